@@ -11,6 +11,7 @@ Suites (default: scan dblp wiki), and what each generates at --scale 1:
   bolt        a load over Bolt against bare CREATEs; a reload                330,000 publications
   wiki        the scan against gunzip; wiki run against wiki_baseline.py     a history of 3 GB
   wiki-graph  one large link graph, loaded and ranked                        3M articles, 60M links
+  spark       wiki run on one and two Spark workers, and without Spark       histories of 1 GB and 6 GB
 
 Options:
   --scale X       size of the generated inputs (default 0.1); the targets are set for 1

@@ -1,14 +1,11 @@
 import { Config, run, settings } from '@oclif/core';
-import { runCleanups } from '../common/cleanup.js';
+import { runCleanups, timeForCleanups } from '../common/cleanup.js';
 import { codeOf } from '../common/errors.js';
 import { packagePath } from '../common/package-path.js';
 import { fail, INTERRUPTED } from './failure.js';
 import { drain } from './output.js';
 import { session } from './session.js';
 import { checkedCommandLine } from './usage.js';
-
-/** A cancelled GDS job takes up to 10 s to stop. */
-const CLEANUP_MS = 20_000;
 
 /** Runs the command line, and ends the process. */
 export async function main(argv: string[]): Promise<void> {
@@ -39,7 +36,7 @@ async function interrupt(): Promise<void> {
   if (session.interrupted) process.exit(INTERRUPTED.exitCode);
   session.interrupted = true;
   session.terminal.clear();
-  setTimeout(() => process.exit(INTERRUPTED.exitCode), CLEANUP_MS);
+  setTimeout(() => process.exit(INTERRUPTED.exitCode), timeForCleanups());
   await runCleanups();
   await fail(INTERRUPTED);
   process.exit(INTERRUPTED.exitCode);

@@ -23,10 +23,12 @@ export function describeProgress(step: Running): string {
   if (size === undefined || done === 0) return formatSeconds(Math.floor(seconds) || seconds);
   const amount = (count: number): string =>
     size.unit === 'bytes' ? formatBytes(count) : `${formatCount(count)} ${size.unit}`;
+  const rate = (perSecond: number): string =>
+    perSecond < 2 ? `${amount(perSecond * 60)}/min` : `${amount(perSecond)}/s`;
   const share = shareOf(step);
   return [
     share === undefined ? amount(done) : `${Math.floor(share * 100)}%`,
-    size.unit !== '%' && `${amount(done / seconds)}/s`,
+    size.unit !== '%' && rate(done / seconds),
     share === undefined ? formatSeconds(seconds) : `${formatSeconds((seconds * (1 - share)) / share)} left`,
   ]
     .filter(Boolean)

@@ -1,12 +1,11 @@
 /** What a ranking on Spark found, in the words, tables and JSON of an ordinary run. */
 import { counted, listed } from '../common/wording.js';
 import type { NodeKind, Schema } from '../graph/schema.js';
-import { describeMethod, describeSizes } from '../rank/describe.js';
+import { describeMethod, describeSizes, SETTLED } from '../rank/describe.js';
 import { UNNAMED } from '../rank/settings.js';
 import { columnsOf } from '../report/columns.js';
 import { describeOptions, describeSources, leftOutNote } from '../report/heading.js';
-import { isBare, renderReport, type Layout } from '../report/render.js';
-import type { Report } from '../report/report.js';
+import { isBare, renderText, type TextLayout } from '../report/render.js';
 import type { Row } from '../report/rows.js';
 import { nameOfPlace, placeOf } from '../spark/places.js';
 import { resultFolder } from '../spark/rank-statements.js';
@@ -14,14 +13,12 @@ import type { SparkRanking, SparkRequest } from '../spark/run-on-spark.js';
 import type { Context, Output } from './base-command.js';
 import { describeCounts, describeSkipped } from './steps/load.js';
 
-const SETTLED = 1e-6;
-
 export function sparkReport(
   { terminal, json }: Context,
   schema: Schema,
   request: SparkRequest<object>,
   found: SparkRanking,
-  layout: Layout,
+  layout: TextLayout,
 ): Output {
   const { counts, skipped, partial, roster, ranked } = found;
   const { kinds, out } = request.output;
@@ -50,8 +47,7 @@ export function sparkReport(
       rank: { ranking },
       report: { ranking, notes, ...lists, files },
     },
-    // Only the HTML page reads the rest of a report, which is a connection to the database.
-    text: renderReport({ heading, notes, sections } as Omit<Report, 'open'> as Report, layout, terminal),
+    text: renderText({ heading, notes, sections }, layout),
   };
 }
 

@@ -60,6 +60,8 @@ async function run<Options extends object>(
   route: Route<Options>,
 ): Promise<Output> {
   refuseUnsupported(flags, choice);
+  const { format } = choice.layout;
+  if (format === 'html') throw unsupported('--format html');
   const {
     request: { kind, top = DEFAULT_TOP, disambiguation },
     layout,
@@ -70,18 +72,13 @@ async function run<Options extends object>(
     inputs,
     options,
     settings: resolveSettings(settings),
-    output: { kinds: kindsOf(route.schema, kind), top, disambiguation, out, isCsv: layout.format === 'csv' },
+    output: { kinds: kindsOf(route.schema, kind), top, disambiguation, out, isCsv: format === 'csv' },
   };
   const path = flags['spark-script'];
   if (path !== undefined) return scriptStep(context, path, await route.script(request), request);
   const found = await route.rank(request, context.terminal);
-  return sparkReport(
-    context,
-    route.schema,
-    request,
-    found,
-    out === undefined ? layout : { ...layout, format: 'table' },
-  );
+  const printed = { ...layout, format: out === undefined ? format : 'table' };
+  return sparkReport(context, route.schema, request, found, printed);
 }
 
 function refuseUnsupported(flags: RunFlags, { request, layout, out }: ReportChoice): void {
@@ -90,7 +87,6 @@ function refuseUnsupported(flags: RunFlags, { request, layout, out }: ReportChoi
     throw new UsageError(`--${forDatabase} is about the database, and a run on Spark uses none. Leave it out.`);
   }
   if (flags.around !== undefined) throw unsupported('--around');
-  if (layout.format === 'html') throw unsupported('--format html');
   if (out === undefined && flags['spark-script'] !== undefined) {
     throw new UsageError('--spark-script needs --out, the folder to which the job will write its results.');
   }

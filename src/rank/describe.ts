@@ -21,7 +21,8 @@ export interface RankingSummary extends Omit<RankSettings, 'from' | 'to'> {
   readonly description: string;
 }
 
-const SETTLED = 1e-6;
+/** Scores have settled when no more than this share of any comes from the start values. */
+export const SETTLED: number = 1e-6;
 
 export function summarize(ranking: Ranking): RankingSummary {
   const { name, settings, roster, around, sizes, remainder, rankedAt } = ranking;

@@ -15,7 +15,10 @@ export interface Layout extends TableStyle {
   readonly columns?: readonly string[];
 }
 
-type TextLayout = Layout & { readonly format: TextFormat };
+export type TextLayout = Layout & { readonly format: TextFormat };
+
+/** The part of a report that needs no database. */
+type Listing = Pick<Report, 'heading' | 'notes' | 'sections'>;
 
 export interface ReportFile {
   readonly name: string;
@@ -35,8 +38,11 @@ export function renderReport(
   reporter: Reporter,
   request: ReportRequest = {},
 ): AsyncIterable<string> {
-  if (format === 'html') return page(report, reporter, request);
-  return isBare(format) ? bare(report.sections, { ...layout, format }) : titled(report, { ...layout, format });
+  return format === 'html' ? page(report, reporter, request) : renderText(report, { ...layout, format });
+}
+
+export function renderText(listing: Listing, layout: TextLayout): AsyncIterable<string> {
+  return isBare(layout.format) ? bare(listing.sections, layout) : titled(listing, layout);
 }
 
 export function renderFiles(
@@ -50,7 +56,7 @@ export function renderFiles(
   const style = { ...layout, format, width: undefined };
   return report.sections.map((section) => ({
     name: `ranks_${section.kind.plural}.${EXTENSIONS[format]}`,
-    content: isBare(format) ? bare([section], style) : titled({ ...report, sections: [section] }, style),
+    content: renderText({ ...report, sections: [section] }, style),
   }));
 }
 
@@ -69,7 +75,7 @@ function bare(sections: readonly Section[], layout: TextLayout): AsyncIterable<s
   return formatTable({ columns, rows: thenLeavers(byScore(sections), sections) }, layout.format, { header });
 }
 
-async function* titled({ heading, notes, sections }: Report, layout: TextLayout): AsyncGenerator<string> {
+async function* titled({ heading, notes, sections }: Listing, layout: TextLayout): AsyncGenerator<string> {
   const markdown = layout.format === 'markdown';
   const line = (text: string): string => `${markdown ? escapeMarkdown(text) : printable(text)}\n`;
   if (layout.header) yield [heading, ...notes].map(line).join(markdown ? '\n' : '');

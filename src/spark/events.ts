@@ -1,4 +1,7 @@
-/** What a job tells the program that started it: rows of its standard output, each `dblp:` and a JSON object. */
+/**
+ * What a job tells the program that started it: rows of its standard output, each `dblp:` and a JSON object, and
+ * Spark's own progress bar.
+ */
 import type { ListedPerson } from '../dblp/roster/listed-directory.js';
 import { sql, type Sql } from './sql.js';
 
@@ -12,7 +15,9 @@ export interface TopRow {
 }
 
 export type JobEvent =
+  /** A step whose unit is `%` is as far as the tasks of its first stage. */
   | { event: 'step'; label: string; total?: number; unit?: string }
+  | { event: 'tasks'; stage: number; percent: number }
   | { event: 'progress'; done: number }
   | { event: 'replacing' | 'replaced' | 'finished' }
   | { event: 'counts' | 'skipped' }
@@ -24,6 +29,8 @@ export type JobEvent =
   | ({ event: 'row' } & TopRow);
 
 const PREFIX = 'dblp:';
+/** `[Stage 3:====>    (12 + 2) / 100]`: tasks done, running, and in all. */
+const STAGE_BAR = /^\[Stage (\d+):[=> ]*\((\d+) \+ -?\d+\) \/ (\d+)\]/;
 
 /** The statement that makes the job tell `event` when it gets there. */
 export function tell(event: JobEvent): Sql {
@@ -32,4 +39,10 @@ export function tell(event: JobEvent): Sql {
 
 export function eventOf(line: string): JobEvent | undefined {
   return line.startsWith(PREFIX) ? (JSON.parse(line.slice(PREFIX.length)) as JobEvent) : undefined;
+}
+
+/** The event in a line of Spark's log, if that is its progress bar. */
+export function tasksOf(line: string): JobEvent | undefined {
+  const [stage, done, total] = STAGE_BAR.exec(line)?.slice(1).map(Number) ?? [];
+  return total ? { event: 'tasks', stage, percent: (100 * done) / total } : undefined;
 }

@@ -1,5 +1,7 @@
 /** Finds in Spark's log the sentence that says why a job failed. */
+import { unescape } from 'node:querystring';
 import { DblpError, InputError, UsageError } from '../common/errors.js';
+import { nameOfPlace } from './places.js';
 
 type Explain = (match: RegExpExecArray) => DblpError;
 
@@ -36,13 +38,14 @@ const CAUSES: readonly (readonly [RegExp, Explain])[] = [
   ],
   [
     /FAILED_READ_FILE\.FILE_NOT_EXIST\] .*? file (\S+?)\. /,
-    ([, file]) => new InputError(`A worker does not find ${file}. Put it on a file system that all workers share.`),
+    ([, file]) =>
+      new InputError(`A worker does not find ${named(file)}. Put it on a file system that all workers share.`),
   ],
   [
     /FAILED_READ_FILE\S* .*? file (\S+\.(?:gz|bz2))\. [^]*?(?:EOFException|nexpected end|ZipException|crc|CRC|gzip|[bB][zZ]ip2)/,
     ([, file]) =>
       new InputError(
-        `${file} is cut short or damaged. Fetch it again, or unpack what is left of it and give that with --partial.`,
+        `${named(file)} is cut short or damaged. Fetch it again, or unpack what is left of it and give that with --partial.`,
       ),
   ],
   [
@@ -64,6 +67,11 @@ const CAUSES: readonly (readonly [RegExp, Explain])[] = [
 
 const ROOT_CAUSE = /^Caused by: (.+)$/gm;
 const FIRST_ERROR = /^(?:Exception in thread "\w+" |Error: |(?=\[[A-Z_.]+\] |[\w.]+(?:Exception|Error): ))(.+)$/m;
+
+/** A file as the user would write it, from the URL in Spark's log. */
+function named(url: string): string {
+  return nameOfPlace(unescape(url));
+}
 
 export function unsupported(what: string): UsageError {
   return new UsageError(`${what} does not work on Spark. Leave it out, or run without --spark.`);

@@ -21,10 +21,15 @@ export interface Findings {
   partial: boolean;
 }
 
+/** Only Spark can remove a folder on HDFS or S3, and it has to start again for that. */
+const CLEARING_MS = 180_000;
+
 export class Job {
   readonly findings: Findings = { counts: {}, ranked: {}, rows: [], shortlist: [], partial: false };
   onPage?: (title: string, targets: readonly string[]) => void;
   private step?: Step;
+  /** Set while a step shows the tasks of a stage, which is known once it has been heard of. */
+  private following?: { stage?: number };
   private state: 'working' | 'replacing' | 'cleared' = 'working';
 
   constructor(
@@ -35,7 +40,7 @@ export class Job {
 
   /** Runs `work`, and leaves no scratch data however it ends. */
   guard<T>(work: () => Promise<T>): Promise<T> {
-    return withCleanup(() => this.clear(), work);
+    return withCleanup(() => this.clear(), work, CLEARING_MS);
   }
 
   /** Runs statements whose tables a later session will read. */
@@ -69,6 +74,10 @@ export class Job {
       case 'step':
         this.step?.finish();
         this.step = reporter.step(event.label, event.unit ? { total: event.total, unit: event.unit } : undefined);
+        this.following = event.unit === '%' ? {} : undefined;
+        return;
+      case 'tasks':
+        if (this.following && (this.following.stage ??= event.stage) === event.stage) this.step?.update(event.percent);
         return;
       case 'progress':
         return this.step?.update(event.done);

@@ -11,7 +11,7 @@ import { withCleanup } from '../common/cleanup.js';
 import { messageOf, UsageError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
 import { OWN_SETTINGS, propertiesOf, redacted, type Cluster } from './cluster.js';
-import { eventOf, tell, type JobEvent } from './events.js';
+import { eventOf, tasksOf, tell, type JobEvent } from './events.js';
 import { failureOf } from './failures.js';
 import { joined, type Sql } from './sql.js';
 
@@ -29,7 +29,11 @@ export async function runSession(
     () => rm(folder, { recursive: true, force: true }),
     async () => {
       const [script, properties] = [join(folder, 'job.sql'), join(folder, 'job.properties')];
-      const defaults = { 'spark.app.name': 'dblp', 'spark.sql.warehouse.dir': `file:${join(folder, 'warehouse')}` };
+      const defaults = {
+        'spark.app.name': 'dblp',
+        'spark.ui.showConsoleProgress': 'true',
+        'spark.sql.warehouse.dir': `file:${join(folder, 'warehouse')}`,
+      };
       await writeFile(script, `${joined([...statements, tell({ event: 'finished' })]).text}\n`);
       await writeFile(properties, propertiesOf({ ...defaults, ...cluster.settings, ...OWN_SETTINGS }), { mode: 0o600 });
       const options = ['--master', cluster.master, '--properties-file', properties, '--load-spark-defaults'];
@@ -65,6 +69,8 @@ async function watch(
   );
 
   const onLog = (raw: string): void => {
+    const tasks = tasksOf(raw);
+    if (tasks) return onEvent(tasks);
     const line = redacted(raw, settings);
     reporter.debug(`spark: ${line}`);
     if (!/^\s+(at |\.\.\. )|^Time taken/.test(line) && log.push(line) > LOG_LINES_KEPT) log.shift();
@@ -105,15 +111,15 @@ function signal(group: number, name: NodeJS.Signals): void {
   }
 }
 
-/** Unlike `readline`, this ends a line at LF alone: a title may hold Unicode's other line breaks. */
+/** Unlike `readline`, this ends a line at CR or LF alone: a title may hold Unicode's other line breaks. */
 async function eachLine(stream: Readable, onLine: (line: string) => void): Promise<void> {
   let rest = '';
   for await (const chunk of stream.setEncoding('utf8') as AsyncIterable<string>) {
-    const lines = (rest + chunk).split('\n');
+    const lines = (rest + chunk).split(/[\r\n]/);
     rest = lines.pop()!;
-    for (const line of lines) onLine(line);
+    for (const line of lines) if (line.trim() !== '') onLine(line);
   }
-  if (rest !== '') onLine(rest);
+  if (rest.trim() !== '') onLine(rest);
 }
 
 function notInstalled(error: Error): UsageError {

@@ -16,8 +16,9 @@ export function reducingHistory(inputs: readonly string[], options: WikipediaOpt
   if (redirects === 'follow') throw unsupported('--redirects follow');
   const { views, rows } = inputRows(inputs, '\nREVISION ');
   return [
-    tell({ event: 'step', label: "Finding each article's latest revision" }),
+    tell({ event: 'step', label: 'Listing the input' }),
     ...views,
+    tell({ event: 'step', label: "Finding each article's latest revision", total: 100, unit: '%' }),
     sql('wikipedia/reduce', {
       inputs: rows,
       decodedHeader: decoded('header'),

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { expect, inject, test } from 'vitest';
+import { sparkEnvironment } from '../../bench/measure/spark-cluster.js';
 import { scratch } from '../support/scratch.js';
 import { AWKWARD, awkwardDblp } from './support/awkward.js';
-import { sparkEnvironment } from './support/cluster.js';
 import {
   cliIn,
   expectSameRows,

@@ -1,10 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { toXml } from '../support/corpus.js';
 import { scratch } from '../support/scratch.js';
 import { awkwardHistory, awkwardPapers } from './support/awkward.js';
-import { cliIn, readParts, sparkFlags } from './support/jobs.js';
+import { cliIn, readParts, SMALL_BLOCKS, sparkFlags } from './support/jobs.js';
 
 const files = scratch();
 const cli = cliIn(files.folder);
@@ -42,17 +43,30 @@ test('with --partial its whole records are ranked, with a warning', async () => 
   files.write('partial/cut.txt', history.slice(0, -20));
   const flags = ['--partial', '--existing-only', '--iterations', '1', ...earlier.flags];
   const { load, warnings } = await cli.json(['wiki', 'run', 'viewfs://test/data/cut.*', ...flags]);
-  expect(load).toMatchObject({ revisions: 199, articles: 40, partial: true });
+  const titles = new Set(history.match(/(?<=^REVISION \d+ \d+ )\S+/gm).slice(0, -1));
+  expect(load).toMatchObject({ revisions: 199, articles: titles.size, partial: true });
   expect(warnings.join()).toContain('cut short');
   expect(earlier.entries()).toEqual(['ranks_articles']);
-  expect(earlier.text().split('\n')).toHaveLength(41);
+  expect(earlier.text().split('\n')).toHaveLength(titles.size + 1);
 });
 
-test('a cut archive is refused', async () => {
-  const input = files.write('cut.gz', gzipSync(history).subarray(0, -100));
+const bzip2 = (input: string) => execFileSync('bzip2', ['-1'], { input });
+
+test.each([
+  ['cut.gz', gzipSync],
+  ['cut.bz2', bzip2],
+])('the archive %s is refused', async (name, pack) => {
+  const input = files.write(name, pack(history).subarray(0, -100));
   const { code, stderr } = await cli.run(['wiki', 'run', input, ...sparkFlags('local[1]')]);
   expect(code, stderr).toBe(3);
-  expect(stderr).toContain('cut.gz is cut short');
+  expect(stderr).toContain(`Error: ${input} is cut short`);
+});
+
+test('a bzip2 file that is split among tasks loses no revision, and repeats none', async () => {
+  const input = files.write('split.bz2', bzip2(awkwardHistory(10_000)));
+  const flags = sparkFlags('local[1]', SMALL_BLOCKS);
+  const { load } = await cli.json(['wiki', 'run', input, '--iterations', '1', ...flags]);
+  expect(load).toMatchObject({ revisions: 10_000, partial: false });
 });
 
 test('every way in which XML is cut or broken is found', async () => {
@@ -73,8 +87,7 @@ test('every way in which XML is cut or broken is found', async () => {
 
 test('Ctrl-C ends the job, keeps the earlier result and leaves no scratch data', async () => {
   const earlier = earlierResult('stopped');
-  const flags = ['--out', files.path('stopped/ranks'), '--iterations', '1000', ...sparkFlags('local[1]')];
-  const job = cli.start(['wiki', 'run', files.write('whole.txt', history), ...flags]);
+  const job = cli.start(['wiki', 'run', files.write('whole.txt', history), '--iterations', '1000', ...earlier.flags]);
   await vi.waitFor(() => expect(earlier.entries()).toHaveLength(2), { timeout: 300_000 });
   job.child.kill('SIGINT');
   expect((await job.done).code).toBe(130);

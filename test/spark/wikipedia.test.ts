@@ -1,8 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
-import { expect, inject, test } from 'vitest';
+import { expect, inject, test, vi } from 'vitest';
 import { scratch } from '../support/scratch.js';
 import { awkwardHistory, revision } from './support/awkward.js';
 import { cliIn, expectSameRows, readParts, SMALL_BLOCKS, sparkFlags, useCluster } from './support/jobs.js';
@@ -34,14 +33,8 @@ test('a job that loses a worker among its iterations gives the result of the Neo
   const output = ['--out', out, '--format', 'csv', '--json', '--log-level', 'debug'];
   const job = cli.start(['wiki', 'run', history, ...flags, ...output, ...spark]);
 
-  const hasIterated = () => readdirSync(out, { recursive: true }).some((path) => /inflow_1.part-/.test(String(path)));
-  while (
-    job.child.exitCode === null &&
-    !(await Promise.resolve()
-      .then(hasIterated)
-      .catch(() => false))
-  )
-    await setTimeout(50);
+  const expectIterated = () => expect(readdirSync(out, { recursive: true }).join()).toMatch(/inflow_1.part-/);
+  await vi.waitFor(expectIterated, { timeout: 300_000 });
   cluster.killWorker(0);
   const { code, stdout, stderr } = await job.done;
 

@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect } from 'vitest';
+import { loopbackFlags, QUICK_JVM, sparkEnvironment, startCluster } from '../../../bench/measure/spark-cluster.js';
 import { cliWith } from '../../support/cli.js';
-import { LOOPBACK, QUICK_JVM, sparkEnvironment, startCluster } from './cluster.js';
 
-export const SETTINGS = {
-  ...LOOPBACK,
+const SETTINGS = {
   'spark.driver.extraJavaOptions': QUICK_JVM,
   'spark.executor.extraJavaOptions': QUICK_JVM,
   'spark.sql.adaptive.coalescePartitions.initialPartitionNum': '4',
@@ -15,8 +14,7 @@ export const SETTINGS = {
 export const SMALL_BLOCKS = { 'spark.sql.files.maxPartitionBytes': '30011', 'spark.sql.files.openCostInBytes': '1' };
 
 export function sparkFlags(master: string, more: Record<string, string> = {}) {
-  const settings = Object.entries({ ...SETTINGS, ...more });
-  return ['--spark', master, ...settings.flatMap(([key, value]) => ['--spark-conf', `${key}=${value}`])];
+  return loopbackFlags(master, { ...SETTINGS, ...more });
 }
 
 export function cliIn(folder: string, env: Record<string, string> = {}) {

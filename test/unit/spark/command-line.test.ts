@@ -80,4 +80,17 @@ describe.skipIf(process.platform === 'win32')('a session', () => {
     expect(existsSync(seen('properties-path').trim())).toBe(false);
     expect(readdirSync(files.folder)).not.toContain('ranks');
   });
+
+  test("shows how far the first stage of a long step is, and keeps Spark's bar out of the log", async () => {
+    const reading = String.raw`#!/bin/sh
+      echo 'dblp:{"event":"step","label":"Reading","total":100,"unit":"%"}'; sleep 0.5
+      printf '\r[Stage 2:=>   (2 + 2) / 8]\r[Stage 3:===> (9 + 1) / 10]\r   \r' >&2; sleep 3; exit 1`;
+    chmodSync(files.write('reading/bin/spark-sql', reading), 0o755);
+    const flags = ['--spark', 'local', '--log-level', 'debug'];
+    const { stderr } = await cli.run(['wiki', 'run', 'a.xml', ...flags], {
+      env: { SPARK_HOME: files.path('reading') },
+    });
+    expect(stderr).toMatch(/Reading: 25%, .* left/);
+    expect(stderr).not.toContain('[Stage');
+  });
 });

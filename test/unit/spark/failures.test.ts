@@ -14,6 +14,11 @@ test.each([
     2,
     /no connector for s3a/,
   ],
+  [
+    '[FAILED_READ_FILE.NO_HINT] Encountered error while reading file file:///my%20data/a.gz. SQLSTATE\nCaused by: java.io.EOFException',
+    3,
+    /^\/my data\/a\.gz is cut short/,
+  ],
   ['Reason: All masters are unresponsive! Giving up.', 1, /master does not answer/],
   ['java.lang.OutOfMemoryError: Java heap space', 1, /spark\.executor\.memory/],
   ['a.BException: outer\nCaused by: c.DException: the root\nShutting down', 1, /the root\. Give --log-level debug/],
