@@ -21,6 +21,10 @@ const CAUSES: readonly (readonly [RegExp, Explain])[] = [
       new UsageError('--spark takes a Spark master: yarn, spark://HOST:PORT, k8s://URL, or local[*] for this machine.'),
   ],
   [
+    /either HADOOP_CONF_DIR or YARN_CONF_DIR must be set/,
+    () => new UsageError("--spark yarn needs the cluster's configuration. Set HADOOP_CONF_DIR to its folder."),
+  ],
+  [
     /All masters are unresponsive/,
     () =>
       new DblpError('The Spark master does not answer. Check the host and port in --spark, and that it is running.'),
@@ -61,11 +65,13 @@ const CAUSES: readonly (readonly [RegExp, Explain])[] = [
   ],
   [
     /Unable to create database \w+ as failed to create its directory (.*?)\.?(?: SQLSTATE.*)?$/m,
-    ([, folder]) => new UsageError(`Spark cannot create the folder ${folder}. Choose an --out that you may write to.`),
+    ([, folder]) =>
+      new UsageError(`Spark cannot create the folder ${nameOfPlace(folder)}. Choose an --out that you may write to.`),
   ],
 ];
 
 const ROOT_CAUSE = /^Caused by: (.+)$/gm;
+const SPARK_EXCEPTION = /^org\.apache\.spark\.SparkException: /;
 const FIRST_ERROR = /^(?:Exception in thread "\w+" |Error: |(?=\[[A-Z_.]+\] |[\w.]+(?:Exception|Error): ))(.+)$/m;
 
 /** A file as the user would write it, from the URL in Spark's log. */
@@ -84,6 +90,6 @@ export function failureOf(log: string, ending: string): DblpError {
   }
   const cause =
     [...log.matchAll(ROOT_CAUSE)].at(-1)?.[1] ?? FIRST_ERROR.exec(log)?.[1] ?? log.trim().split('\n').at(-1);
-  const said = cause ? `: ${cause.slice(0, 400).replace(/\.$/, '')}` : '';
+  const said = cause ? `: ${cause.replace(SPARK_EXCEPTION, '').slice(0, 400).replace(/\.$/, '')}` : '';
   return new DblpError(`The Spark job failed (${ending})${said}. Give --log-level debug to see Spark's log.`);
 }

@@ -5,7 +5,7 @@
 import { randomBytes } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { messageOf, UsageError } from '../common/errors.js';
+import { codeOf, messageOf, UsageError } from '../common/errors.js';
 import { inStep, type Reporter } from '../common/reporter.js';
 import { isLocalMaster, SCRATCH_SETTING, type Cluster } from './cluster.js';
 import { localPath, nameOfPlace, placeOf, within } from './places.js';
@@ -67,6 +67,8 @@ export async function removeWorkspace({ folders }: Workspace, cluster: Cluster, 
         );
       }
     } catch (error) {
+      // What would lie below a file was never made.
+      if (codeOf(error) === 'ENOTDIR') continue;
       reporter.debug(messageOf(error));
       reporter.warn(`Could not remove the scratch folder ${nameOfPlace(folder)}. If it is there, delete it.`);
     }

@@ -81,6 +81,13 @@ describe.skipIf(process.platform === 'win32')('a session', () => {
     expect(readdirSync(files.folder)).not.toContain('ranks');
   });
 
+  test('that could make no scratch folder does not ask for one to be deleted', async () => {
+    const env = { SPARK_HOME: files.path('spark') };
+    const { code, stderr } = await cli.run(['run', 'a.xml', '--spark', 'local', '--out', 'a.xml'], { env });
+    expect(code).toBe(1);
+    expect(stderr).not.toContain('scratch');
+  });
+
   test("shows how far the first stage of a long step is, and keeps Spark's bar out of the log", async () => {
     const reading = String.raw`#!/bin/sh
       echo 'dblp:{"event":"step","label":"Reading","total":100,"unit":"%"}'; sleep 0.5

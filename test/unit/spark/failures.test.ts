@@ -19,6 +19,8 @@ test.each([
     3,
     /^\/my data\/a\.gz is cut short/,
   ],
+  ["When running with master 'yarn' either HADOOP_CONF_DIR or YARN_CONF_DIR must be set", 2, /Set HADOOP_CONF_DIR/],
+  ['Exception in thread "main" org.apache.spark.SparkException: Too little', 1, /\(exit code 1\): Too little\./],
   ['Reason: All masters are unresponsive! Giving up.', 1, /master does not answer/],
   ['java.lang.OutOfMemoryError: Java heap space', 1, /spark\.executor\.memory/],
   ['a.BException: outer\nCaused by: c.DException: the root\nShutting down', 1, /the root\. Give --log-level debug/],
