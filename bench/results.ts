@@ -29,7 +29,7 @@ export class Results {
 
   run<T extends Run>(label: string, run: T): T {
     this.print(
-      `\n${row('', ['time', 'process', 'Neo4j', 'together'].slice(0, peakOf(run.samples).others > 0 ? 4 : 2))}`,
+      `\n${row('', ['time', 'process', 'Java', 'together'].slice(0, peakOf(run.samples).others > 0 ? 4 : 2))}`,
     );
     this.print(measured(label, run.seconds, run.samples));
     const shown = run.phases.filter(({ seconds }) => seconds >= SHORTEST_SECONDS);
