@@ -19,11 +19,18 @@ import { namesIn } from './small-files.js';
 
 const CLASS_LIST = packagePath('server', 'classes.txt.gz');
 
+/** Java compares the time of each jar. The folder's own time will not do: serving Browser puts temporary files there. */
+async function timesOf(jars: string): Promise<string> {
+  const lib = join(jars, 'lib');
+  const names = namesIn(lib).filter((name) => name.endsWith('.jar'));
+  const stats = await Promise.all(names.sort().map((name) => stat(join(lib, name))));
+  return stats.map(({ mtimeMs }) => mtimeMs).join();
+}
+
 /** Returns the archive's path. An empty file records that this Java cannot make one. */
 export async function ensureArchive(cache: string, jars: string, java: Java, reporter: Reporter): Promise<string> {
   const list = await readFile(CLASS_LIST);
-  const { mtimeMs } = await stat(join(jars, 'lib'));
-  const archive = join(jars, `${java.build}-${shortHash(`${jars} ${mtimeMs} ${crc32(list)}`)}.jsa`);
+  const archive = join(jars, `${java.build}-${shortHash(`${jars} ${await timesOf(jars)} ${crc32(list)}`)}.jsa`);
   if (existsSync(archive)) return archive;
 
   const make = async (folder: string, mark: string): Promise<void> => {

@@ -1,7 +1,8 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
+import { ensureArchive } from '../../../src/server/class-archive.js';
 import { toolNeeded } from '../../../src/server/install-advice.js';
 import { ensureJars } from '../../../src/server/jar-cache.js';
 import { findJava, javaEnvironment } from '../../../src/server/java.js';
@@ -111,5 +112,23 @@ describe.skipIf(process.platform === 'win32')('the jar cache', () => {
     expect(error.message).toMatch(message);
     expect(error.message).toMatch(OTHER_ROUTES);
     expect(readdirSync(path(name))).toEqual(['locks']);
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('the class archive', () => {
+  it('outlasts a temporary file beside the jars, but not a new copy of a jar', async () => {
+    const folder = program('dumper/java', `echo ran >> '${path('dumps.log')}'; echo classes > new.jsa`);
+    const java = { program: join(folder, 'java'), home: '/java', build: 'b' };
+    const jar = write('archived/jars/lib/neo4j.jar', 'sound');
+    const ensure = () => ensureArchive(path('archived'), path('archived', 'jars'), java, silent);
+    const first = await ensure();
+
+    write('archived/jars/lib/zipfstmp1.tmp', '');
+    expect(await ensure()).toBe(first);
+    expect(readFileSync(path('dumps.log'), 'utf8')).toBe('ran\n');
+
+    utimesSync(jar, 1, 1);
+    expect(readFileSync(await ensure(), 'utf8')).toBe('classes\n');
+    expect(existsSync(first)).toBe(false);
   });
 });
