@@ -28,6 +28,8 @@ async function textsDrawn(tab: Tab, picture: string, act: () => Promise<unknown>
     return seen;
   });
   await act();
+  // A change of the colour scheme reaches the page some frames later.
+  await tab.waitForFunction((seen) => seen.length > 0, texts);
   await drawn(tab);
   return texts.jsonValue();
 }
