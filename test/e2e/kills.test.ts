@@ -104,7 +104,8 @@ test('a load over Bolt', { timeout }, async () => {
   await killLoads('bolt', 3);
 });
 
-test('a bulk import, the swap included', { timeout }, async () => {
+// Each of its runs restarts the server. In the short form, the managed server's own tests kill an import and its swap.
+test.runIf(ROUNDS > 1)('a bulk import, the swap included', { timeout }, async () => {
   await dblp.ok(['run', inputs[1], '--iterations', '2', '--replace']);
   await killLoads('import', 1);
 });

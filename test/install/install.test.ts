@@ -8,6 +8,8 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { packagePath } from '../../src/common/package-path.js';
 import { silent } from '../../src/common/reporter.js';
 import { cacheFolder } from '../../src/server/folders.js';
+import { ensureJars } from '../../src/server/jar-cache.js';
+import { findJava } from '../../src/server/java.js';
 import { ManagedServer } from '../../src/server/managed-server.js';
 import { scratch } from '../support/scratch.js';
 
@@ -75,7 +77,7 @@ beforeAll(async () => {
     cloneAndPack(),
     run(path('project'), ['npm', 'install', GIT_URL]),
     run(folder, ['npm', 'install', '-g', '--prefix', path('global'), GIT_URL]),
-    server.prepare(),
+    findJava().then((java) => ensureJars(cacheFolder(), java, silent)),
   ]);
 });
 

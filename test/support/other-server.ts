@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { basename, delimiter, join } from 'node:path';
+import { QUICK_JVM } from '../../bench/measure/spark-cluster.js';
 import { silent } from '../../src/common/reporter.js';
 import { cacheFolder } from '../../src/server/folders.js';
 import { ensureJars } from '../../src/server/jar-cache.js';
@@ -50,7 +51,7 @@ export async function withOtherServer(
     .join(delimiter);
   const opens = ['java.nio', 'java.io', 'sun.nio.ch'].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);
   const main = ['org.neo4j.server.CommunityEntryPoint', `--home-dir=${home}`, `--config-dir=${home}`, '--console-mode'];
-  const child = spawn(java.program, ['-Xmx512m', '-XX:TieredStopAtLevel=1', ...opens, '-cp', classPath, ...main], {
+  const child = spawn(java.program, ['-Xmx512m', ...QUICK_JVM.split(' '), ...opens, '-cp', classPath, ...main], {
     timeout: 170_000,
   });
   const exited = once(child, 'exit');
