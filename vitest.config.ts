@@ -1,20 +1,22 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-// The tests of one project share one database, so their files take turns.
-const onServer = { fileParallelism: false, testTimeout: 180_000, hookTimeout: 300_000 };
+const TURNS: Record<string, number> = { 'managed-server.test.ts': -2, 'kills.test.ts': -1, 'routes.test.ts': 1 };
 
-/** A bulk import restarts the shared server, which is then slow for a while, so the file that imports goes last. */
-class ImportsLast extends BaseSequencer {
+/**
+ * The longest files go first. The one that restarts its worker's server goes last, so that the new homes of the first
+ * cannot take that server's ports while it is down.
+ */
+class InTurns extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const imports = ({ moduleId }: TestSpecification): number => Number(moduleId.endsWith('e2e/routes.test.ts'));
-    return (await super.sort(files)).sort((a, b) => imports(a) - imports(b));
+    const turn = ({ moduleId }: TestSpecification): number => TURNS[moduleId.replace(/.*\//, '')] ?? 0;
+    return (await super.sort(files)).sort((a, b) => turn(a) - turn(b));
   }
 }
 
 export default defineConfig({
   test: {
-    sequence: { sequencer: ImportsLast },
+    sequence: { sequencer: InTurns },
     projects: [
       { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' } },
       {
@@ -23,7 +25,9 @@ export default defineConfig({
           include: ['test/e2e/**/*.test.ts'],
           globalSetup: 'test/support/managed-setup.ts',
           sequence: { groupOrder: 1 },
-          ...onServer,
+          maxWorkers: 2,
+          testTimeout: 180_000,
+          hookTimeout: 300_000,
         },
       },
     ],

@@ -3,9 +3,10 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { expect, inject, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { sparkEnvironment } from '../../bench/measure/spark-cluster.js';
 import { scratch } from '../support/scratch.js';
+import { workerServer } from '../support/server.js';
 import { AWKWARD, awkwardDblp } from './support/awkward.js';
 import {
   cliIn,
@@ -19,7 +20,7 @@ import {
 
 const files = scratch();
 const cluster = useCluster(files.folder);
-const cli = cliIn(files.folder, { DBLP_HOME: inject('server').home, DBLP_MEMORY: '3g' });
+const cli = cliIn(files.folder, { DBLP_HOME: workerServer().home, DBLP_MEMORY: '3g' });
 const plain = files.write('dblp.xml', awkwardDblp());
 const packed = files.write('dblp.xml.gz', gzipSync(awkwardDblp()));
 

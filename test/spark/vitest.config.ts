@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 // A job has the whole cluster, so the files take turns.
-const onSpark = { fileParallelism: false, testTimeout: 900_000, hookTimeout: 900_000 };
+const onSpark = { maxWorkers: 1, testTimeout: 900_000, hookTimeout: 900_000 };
 
 export default defineConfig({
   test: {

@@ -1,14 +1,15 @@
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
-import { expect, inject, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { scratch } from '../support/scratch.js';
+import { workerServer } from '../support/server.js';
 import { awkwardHistory, revision } from './support/awkward.js';
 import { cliIn, expectSameRows, readParts, SMALL_BLOCKS, sparkFlags, useCluster } from './support/jobs.js';
 
 const files = scratch();
 const cluster = useCluster(files.folder);
-const cli = cliIn(files.folder, { DBLP_HOME: inject('server').home, DBLP_MEMORY: '3g' });
+const cli = cliIn(files.folder, { DBLP_HOME: workerServer().home, DBLP_MEMORY: '3g' });
 
 const older = revision(20_000, 'Caf\xe9', '2002-01-01T00:00:00Z', ['Page_9', 'Ol\xe9']).replaceAll('\n', '\r\n');
 files.write('history/1.txt', awkwardHistory(600));

@@ -9,10 +9,8 @@ export default async function setup({ provide }) {
     .withWaitStrategy(Wait.forLogMessage('Started.'))
     .withStartupTimeout(300_000)
     .start();
-  provide('server', {
-    uri: container.getBoltUri(),
-    username: container.getUsername(),
-    password: container.getPassword(),
-  });
+  provide('servers', [
+    { uri: container.getBoltUri(), username: container.getUsername(), password: container.getPassword() },
+  ]);
   return () => container.stop();
 }

@@ -4,15 +4,27 @@ import { join } from 'node:path';
 import { silent } from '../../src/common/reporter.js';
 import { ManagedServer } from '../../src/server/managed-server.js';
 
-/** One managed server for all end-to-end tests. With DBLP_TEST_HOME it is kept running between runs. */
-export default async function setup({ provide }) {
-  const home = process.env.DBLP_TEST_HOME ?? mkdtempSync(join(tmpdir(), 'dblp-e2e-'));
-  const server = new ManagedServer({ home, memoryBudget: 3 * 2 ** 30 }, silent);
-  const { uri, username, password, browserUrl } = await server.start();
-  provide('server', { home, uri, username, password, browserUrl });
-  return async () => {
+/** One managed server for each worker. With DBLP_TEST_HOME they are kept running between runs. */
+export default async function setup({ provide, config }) {
+  const folder = process.env.DBLP_TEST_HOME ?? mkdtempSync(join(tmpdir(), 'dblp-e2e-'));
+  const servers = Array.from(
+    { length: config.maxWorkers },
+    (_, at) => new ManagedServer({ home: join(folder, String(at + 1)), memoryBudget: 3 * 2 ** 30 }, silent),
+  );
+  const tearDown = async () => {
     if (process.env.DBLP_TEST_HOME) return;
-    await server.stop();
-    rmSync(home, { recursive: true, force: true });
+    await Promise.all(servers.map((server) => server.stop()));
+    rmSync(folder, { recursive: true, force: true });
   };
+  const starts = servers.map(async (server) => {
+    const { uri, username, password, browserUrl } = await server.start();
+    return { home: server.home, uri, username, password, browserUrl };
+  });
+  try {
+    provide('servers', await Promise.all(starts));
+  } catch (error) {
+    await Promise.allSettled(starts).then(tearDown);
+    throw error;
+  }
+  return tearDown;
 }

@@ -4,12 +4,18 @@ import { silent } from '../../src/common/reporter.js';
 import { Connection } from '../../src/neo4j/connection.js';
 import { cliWith } from './cli.js';
 
+/** The server that this worker's test files use, one after the other. */
+export function workerServer() {
+  const servers = inject('servers');
+  return servers[(Number(process.env.VITEST_POOL_ID) - 1) % servers.length];
+}
+
 /**
- * The shared server, emptied before the test file. Call it at the top level.
+ * The worker's server, emptied before the test file. Call it at the top level.
  * `dblp` is the built command line; `connection` is for calling the source directly, which is quicker.
  */
 export function useServer(route: 'managed' | 'uri' = 'managed') {
-  const server = inject('server');
+  const server = workerServer();
   const { home, uri, username, password } = server;
   const env =
     route === 'managed'
