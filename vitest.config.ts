@@ -1,6 +1,10 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
+// A worker finds its server by its id. Both projects run as one group, because Vitest can give two workers the same id
+// when it goes from one group to the next.
+const maxWorkers = 2;
+
 const TURNS: Record<string, number> = { 'managed-server.test.ts': -2, 'kills.test.ts': -1, 'routes.test.ts': 1 };
 
 /**
@@ -18,14 +22,13 @@ export default defineConfig({
   test: {
     sequence: { sequencer: InTurns },
     projects: [
-      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' } },
+      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, maxWorkers } },
       {
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
           globalSetup: 'test/support/managed-setup.ts',
-          sequence: { groupOrder: 1 },
-          maxWorkers: 2,
+          maxWorkers,
           testTimeout: 180_000,
           hookTimeout: 300_000,
         },
