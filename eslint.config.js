@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/layers.js';
 
 export default defineConfig(
   { ignores: ['dist'] },
@@ -18,10 +19,24 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
+  // Only the command line prints.
+  { files: ['src/**/*.ts'], ignores: ['src/cli/**'], rules: { 'no-console': 'error' } },
   {
-    // Only the command line prints or knows oclif.
-    files: ['src/**/*.ts'],
-    ignores: ['src/cli/**'],
-    rules: { 'no-console': 'error', 'no-restricted-imports': ['error', '@oclif/core'] },
+    files: ['src/**/*.ts', 'commands/**/*.ts'],
+    plugins: { dblp: { rules: { layers } } },
+    rules: { 'dblp/layers': 'error' },
+  },
+  {
+    files: ['src/**', 'commands/**', 'scripts/**', 'bin/**'].map((folder) => `${folder}/*.{js,ts}`),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^(rmSync|cpSync)$/]',
+          message:
+            'Some versions of Node 24 fail on links, and on Windows skip paths outside ASCII. Use node:fs/promises.',
+        },
+      ],
+    },
   },
 );

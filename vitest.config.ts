@@ -1,38 +1,38 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-// A worker finds its server by its id. Both projects run as one group, because Vitest can give two workers the same id
+// A worker finds its server by its id. The projects run as one group, because Vitest can give two workers the same id
 // when it goes from one group to the next.
 const maxWorkers = 2;
 
-const TURNS: Record<string, number> = { 'managed-server.test.ts': -2, 'kills.test.ts': -1, 'routes.test.ts': 1 };
+/** These start and stop servers of their own, which takes minutes. `npm run test:server` runs them. */
+const OWN_SERVERS = ['test/e2e/server/**/*.test.ts', 'test/e2e/other-servers.test.ts'];
 
-/**
- * The longest files go first. The one that restarts its worker's server goes last, so that the new homes of the first
- * cannot take that server's ports while it is down.
- */
-class InTurns extends BaseSequencer {
+/** The file that restarts its worker's server goes last, so that no other server takes its ports while it is down. */
+class RestartLast extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const turn = ({ moduleId }: TestSpecification): number => TURNS[moduleId.replace(/.*\//, '')] ?? 0;
+    const turn = ({ moduleId }: TestSpecification): number => Number(moduleId.endsWith('/routes.test.ts'));
     return (await super.sort(files)).sort((a, b) => turn(a) - turn(b));
   }
 }
 
 export default defineConfig({
   test: {
-    sequence: { sequencer: InTurns },
+    maxWorkers,
+    sequence: { sequencer: RestartLast },
     projects: [
-      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, maxWorkers } },
+      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 } },
       {
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
+          exclude: OWN_SERVERS,
           globalSetup: 'test/support/managed-setup.ts',
-          maxWorkers,
           testTimeout: 180_000,
           hookTimeout: 300_000,
         },
       },
+      { test: { name: 'server', include: OWN_SERVERS, testTimeout: 300_000, hookTimeout: 300_000 } },
     ],
   },
 });

@@ -43,7 +43,7 @@ def records(path):
 
 def main(path, scores_path):
     phases = Phases()
-    spellings, venues, seen, pid_of, primary, pooled = {}, {}, set(), {}, {}, set()
+    spellings, venues, seen, pid_of, primary, disambiguation = {}, {}, set(), {}, {}, set()
     listed, offsets, venue_of = array("i"), array("i", [0]), array("i")
     for record in records(path):
         key = record.get("key", "")
@@ -55,7 +55,7 @@ def main(path, scores_path):
                 for name, _ in people:
                     pid_of.setdefault(name, key[10:])
                 if record.get("publtype") == "disambiguation":
-                    pooled.add(key[10:])
+                    disambiguation.add(key[10:])
             continue
         if record.tag == "data" or (key and key in seen):
             continue
@@ -92,7 +92,7 @@ def main(path, scores_path):
 
     names = [primary.get(key, key) for key in ids] + list(venues)
     with open(scores_path, "w", encoding="utf-8") as file:
-        write_scores(file, "authors", (i for key, i in ids.items() if key not in pooled), names, score)
+        write_scores(file, "authors", (i for key, i in ids.items() if key not in disambiguation), names, score)
         write_scores(file, "venues", range(len(ids), len(names)), names, score)
     phases.end("Writing the scores")
     phases.print()

@@ -6,7 +6,10 @@ import { listed } from '../src/common/wording.js';
 export const USAGE: string = `npm run bench -- [SUITE...] [OPTIONS]
 
 Suites (default: scan dblp wiki), and what each generates at --scale 1:
-  dblp        dblp run against baseline.py; report, explain, run --roster    8.6M publications, 5 GB
+  dblp        both engines against baseline.py; report, explain, rosters     8.6M publications, 5 GB
+  small       both engines against baseline.py, where starting up counts     330,000 publications
+  kernel      the memory engine's PageRank against NetworKit and igraph      1M publications
+  papers      --publications and --topic; papers, search and conflicts      the same file
   scan        the scanner against sax; gzipped input against gunzip          the same file
   bolt        a load over Bolt against bare CREATEs; a reload                330,000 publications
   wiki        the scan against gunzip; wiki run against wiki_baseline.py     a history of 3 GB
@@ -18,15 +21,17 @@ Options:
   --file F        use this input instead
   --smaller F     dblp: a smaller file, for the scaling ratio
   --roster F      dblp: the roster (default: the 80 best-ranked authors)
-  --rankings      dblp: also time rank --roster and a window of years
+  --topic WORDS   papers: the topic (default: the first two words of a stored title)
+  --baseline F    dblp, small: another Python script, which takes the input and prints kind, name and score
+  --rankings      dblp: also time rank, with a roster and a window of years too, and fields
   --memory 8g     run with this DBLP_MEMORY, and check that it is kept
-  --skip a,b      leave out: baseline, report, roster, scaling, scan, run
+  --skip a,b      leave out: baseline, matching, memory, report, roster, scaling, scan, run
   --inputs DIR    where generated inputs are kept between runs (default: bench/inputs)
   --generate      only make the inputs
 
 The baselines need: pip install -r bench/requirements.txt (PYTHON names another interpreter).`;
 
-const PARTS = ['baseline', 'report', 'roster', 'scaling', 'scan', 'run'] as const;
+const PARTS = ['baseline', 'matching', 'memory', 'report', 'roster', 'scaling', 'scan', 'run'] as const;
 
 export interface Options {
   readonly suites: readonly string[];
@@ -34,6 +39,8 @@ export interface Options {
   readonly file?: string;
   readonly smaller?: string;
   readonly roster?: string;
+  readonly baseline?: string;
+  readonly topic?: string;
   readonly rankings: boolean;
   readonly memory?: { readonly setting: string; readonly bytes: number };
   readonly inputs?: string;
@@ -44,8 +51,8 @@ export interface Options {
 
 const [text, flag] = [{ type: 'string' }, { type: 'boolean', default: false }] as const;
 const FLAGS = {
-  ...{ scale: text, file: text, smaller: text, roster: text, memory: text, skip: text, inputs: text },
-  ...{ rankings: flag, generate: flag, help: { ...flag, short: 'h' } },
+  ...{ scale: text, file: text, smaller: text, roster: text, topic: text, memory: text, skip: text, inputs: text },
+  ...{ baseline: text, rankings: flag, generate: flag, help: { ...flag, short: 'h' } },
 } as const;
 
 function oneOf(known: readonly string[], given: readonly string[], what: string): readonly string[] {
@@ -84,6 +91,7 @@ export function parseOptions(args: string[], suites: readonly string[]): Options
     file: pathOf(values.file),
     smaller: pathOf(values.smaller),
     roster: pathOf(values.roster),
+    baseline: pathOf(values.baseline),
     inputs: pathOf(values.inputs),
     memory: values.memory === undefined ? undefined : memoryOf(values.memory),
     wants: (part) => !skipped.includes(part),

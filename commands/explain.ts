@@ -1,8 +1,7 @@
 import { Args } from '@oclif/core';
-import { DblpCommand, type Context, type Output } from '../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
 import { connectionFlags } from '../src/cli/flags/common.js';
 import { dblpExplainFlags } from '../src/cli/flags/explain.js';
-import { DBLP } from '../src/dblp/schema.js';
 
 export default class Explain extends DblpCommand<typeof Explain> {
   static override summary = "Show where one author's or venue's score comes from.";
@@ -19,8 +18,8 @@ export default class Explain extends DblpCommand<typeof Explain> {
   };
   static override flags = { ...dblpExplainFlags, ...connectionFlags };
 
-  protected async execute(context: Context): Promise<Output> {
-    const { explainStep } = await import('../src/cli/steps/explain.js');
-    return explainStep(context, DBLP, this.words, this.flags);
+  protected async execute(session: Session): Promise<Result> {
+    const { explain } = await import('../src/api/explain.js');
+    return explain(session, { ...this.options, name: this.words.join(' ') });
   }
 }

@@ -1,7 +1,6 @@
-import { DblpCommand, type Context, type Output } from '../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
 import { connectionFlags } from '../src/cli/flags/common.js';
-import { dblpExportFlags, exportChoice } from '../src/cli/flags/export.js';
-import { DBLP } from '../src/dblp/schema.js';
+import { dblpExportFlags } from '../src/cli/flags/export.js';
 
 export default class Export extends DblpCommand<typeof Export> {
   static override summary = 'Write the ranked network for Gephi, Cytoscape or NetworkX.';
@@ -14,9 +13,8 @@ export default class Export extends DblpCommand<typeof Export> {
   ];
   static override flags = { ...dblpExportFlags, ...connectionFlags };
 
-  protected async execute(context: Context): Promise<Output> {
-    const choice = exportChoice(this.flags);
-    const { exportStep } = await import('../src/cli/steps/export.js');
-    return exportStep(context, DBLP, choice);
+  protected async execute(session: Session): Promise<Result> {
+    const { exportNetwork } = await import('../src/api/export.js');
+    return exportNetwork(session, this.options);
   }
 }

@@ -1,14 +1,13 @@
 import { Args } from '@oclif/core';
-import { DblpCommand, timed, type Context, type Output } from '../src/cli/base-command.js';
+import { DblpCommand, timed, type Result, type Session } from '../src/cli/base-command.js';
 import { connectionFlags } from '../src/cli/flags/common.js';
-import { dblpLoadFlags, dblpOptions } from '../src/cli/flags/load.js';
-import { dblpInputs } from '../src/cli/steps/inputs.js';
-import { DBLP_SOURCE } from '../src/jobs/sources.js';
+import { dblpLoadFlags } from '../src/cli/flags/load.js';
+import { dblpInputs } from '../src/cli/inputs.js';
 
 export default class Load extends DblpCommand<typeof Load> {
   static override summary = 'Read DBLP records, and make the graph equal to them.';
   static override description =
-    'Takes dumps, excerpts and person pages, plain or gzipped. Adds, updates and removes authors, venues and links until the graph holds exactly these inputs. What you added to the graph is kept.';
+    'Takes dumps, excerpts, person pages and search answers, plain, compressed or in an archive. Adds, updates and removes authors, venues and links until the graph holds exactly these inputs. What you added to the graph is kept.';
   static override examples = [
     'dblp load dblp.xml.gz',
     'dblp load dblp.xml.gz --roster faculty.txt --replace',
@@ -22,10 +21,9 @@ export default class Load extends DblpCommand<typeof Load> {
   };
   static override flags = { ...dblpLoadFlags, ...connectionFlags };
 
-  protected async execute(context: Context): Promise<Output> {
-    const options = dblpOptions(this.flags);
-    const inputs = dblpInputs(context, this.words, 'refuse');
-    const { loadStep } = await import('../src/cli/steps/load.js');
-    return timed(await loadStep(context, DBLP_SOURCE, inputs, options, this.flags));
+  protected async execute(session: Session): Promise<Result> {
+    const inputs = dblpInputs(session, this.settings, this.words, 'refuse');
+    const { load } = await import('../src/api/load.js');
+    return timed(await load(session, { ...this.options, inputs }));
   }
 }

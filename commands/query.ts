@@ -1,5 +1,5 @@
 import { Args } from '@oclif/core';
-import { DblpCommand, type Context, type Output } from '../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
 import { connectionFlags } from '../src/cli/flags/common.js';
 import { queryFlags } from '../src/cli/flags/query.js';
 
@@ -19,8 +19,8 @@ export default class Query extends DblpCommand<typeof Query> {
   };
   static override flags = { ...queryFlags, ...connectionFlags };
 
-  protected async execute(context: Context): Promise<Output> {
-    const { queryStep } = await import('../src/cli/steps/query.js');
-    return queryStep(context, this.args.query, this.flags);
+  protected async execute(session: Session): Promise<Result> {
+    const { query } = await import('../src/api/query.js');
+    return query(session, { ...this.options, query: this.args.query });
   }
 }

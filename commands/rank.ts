@@ -1,7 +1,7 @@
-import { DblpCommand, timed, type Context, type Output } from '../src/cli/base-command.js';
+import { DblpCommand, timed, type Result, type Session } from '../src/cli/base-command.js';
 import { connectionFlags } from '../src/cli/flags/common.js';
-import { dblpRankFlags, deleteFlags, rankRequest, rankRosterFlags } from '../src/cli/flags/rank.js';
-import { DBLP } from '../src/dblp/schema.js';
+import { dblpRankFlags, deleteFlags, rankRosterFlags } from '../src/cli/flags/rank.js';
+import { withRankSettings } from '../src/cli/options.js';
 
 export default class Rank extends DblpCommand<typeof Rank> {
   static override summary = 'Run PageRank on the loaded graph, and store the scores on its nodes.';
@@ -15,10 +15,8 @@ export default class Rank extends DblpCommand<typeof Rank> {
   ];
   static override flags = { ...dblpRankFlags, ...rankRosterFlags, ...deleteFlags, ...connectionFlags };
 
-  protected async execute(context: Context): Promise<Output> {
-    const { roster, affiliation, delete: doomed } = this.flags;
-    const request = { ...rankRequest(this.flags, context.settings), roster, affiliation };
-    const { deleteStep, rankStep } = await import('../src/cli/steps/rank.js');
-    return timed(await (doomed === undefined ? rankStep(context, DBLP, request) : deleteStep(context, DBLP, doomed)));
+  protected async execute(session: Session): Promise<Result> {
+    const { rank } = await import('../src/api/rank.js');
+    return timed(await rank(session, withRankSettings(this.options, this.settings)));
   }
 }

@@ -1,7 +1,6 @@
-import { DblpCommand, type Context, type Output } from '../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
 import { connectionFlags } from '../src/cli/flags/common.js';
-import { chooseRankingFlags, dblpReportFlags, reportChoice, reportRosterFlags } from '../src/cli/flags/report.js';
-import { DBLP } from '../src/dblp/schema.js';
+import { chooseRankingFlags, dblpReportFlags, reportRosterFlags } from '../src/cli/flags/report.js';
 
 export default class Report extends DblpCommand<typeof Report> {
   static override summary = 'Print or write the sorted rankings of authors and venues.';
@@ -11,14 +10,15 @@ export default class Report extends DblpCommand<typeof Report> {
     'dblp report --top 20',
     'dblp report --kind authors --all --format csv > authors.csv',
     'dblp report --roster faculty.txt',
+    'dblp report --kind venues --by standing',
+    'dblp report --field STOC',
     'dblp report --ranking tens --compare noughties --top 20',
     'dblp report --format html --out reports',
   ];
   static override flags = { ...chooseRankingFlags, ...dblpReportFlags, ...reportRosterFlags, ...connectionFlags };
 
-  protected async execute(context: Context): Promise<Output> {
-    const choice = reportChoice(DBLP, this.flags, this.flags);
-    const { reportStep } = await import('../src/cli/steps/report.js');
-    return reportStep(context, DBLP, choice);
+  protected async execute(session: Session): Promise<Result> {
+    const { report } = await import('../src/api/report.js');
+    return report(session, this.options);
   }
 }

@@ -1,13 +1,14 @@
 import { Args } from '@oclif/core';
-import { DblpCommand, timed, type Context, type Output } from '../src/cli/base-command.js';
+import { DblpCommand, timed, type Result, type Session } from '../src/cli/base-command.js';
 import { connectionFlags } from '../src/cli/flags/common.js';
-import { dblpLoadFlags, dblpOptions } from '../src/cli/flags/load.js';
-import { dblpRankFlags, rankRequest } from '../src/cli/flags/rank.js';
-import { dblpReportFlags, reportChoice } from '../src/cli/flags/report.js';
-import { onSpark, sparkRunFlags } from '../src/cli/spark-flags.js';
-import { dblpInputs } from '../src/cli/steps/inputs.js';
-import { DBLP } from '../src/dblp/schema.js';
-import { DBLP_SOURCE } from '../src/jobs/sources.js';
+import { engineFlags, refuseDatabaseOptions } from '../src/cli/flags/engine.js';
+import { dblpLoadFlags } from '../src/cli/flags/load.js';
+import { presetFlag } from '../src/cli/flags/preset.js';
+import { dblpRankFlags } from '../src/cli/flags/rank.js';
+import { dblpReportFlags } from '../src/cli/flags/report.js';
+import { hideSparkSettings, refuseDatabaseFlagsOnSpark, sparkRunFlags } from '../src/cli/flags/spark.js';
+import { dblpInputs } from '../src/cli/inputs.js';
+import { withRankSettings } from '../src/cli/options.js';
 
 export default class Run extends DblpCommand<typeof Run> {
   static override summary = 'Load, rank and report in one go.';
@@ -16,6 +17,7 @@ export default class Run extends DblpCommand<typeof Run> {
   static override examples = [
     'dblp run',
     'dblp run dblp.xml.gz --top 20',
+    'dblp run dblp.xml.gz --engine memory',
     'dblp run dblp.xml.gz --roster faculty.txt --out ranks',
     'dblp run hdfs:///data/dblp.xml --spark yarn --out hdfs:///ranks',
   ];
@@ -29,25 +31,19 @@ export default class Run extends DblpCommand<typeof Run> {
   static override flags = {
     ...dblpLoadFlags,
     ...dblpRankFlags,
+    preset: presetFlag(['load', 'rank'], 'RANK'),
     ...dblpReportFlags,
+    ...engineFlags,
     ...connectionFlags,
     ...sparkRunFlags,
   };
 
-  protected async execute(context: Context): Promise<Output> {
-    const { flags } = this;
-    const options = dblpOptions(flags);
-    const request = rankRequest(flags, context.settings);
-    const choice = reportChoice(DBLP, flags);
-    const inputs = dblpInputs(context, this.words, 'sample');
-    if (onSpark(flags)) {
-      const { runDblpOnSpark } = await import('../src/cli/spark-run.js');
-      return timed(await runDblpOnSpark(context, flags, { inputs, options, request, choice }));
-    }
-    const { loadStep } = await import('../src/cli/steps/load.js');
-    const { runSteps } = await import('../src/cli/steps/run.js');
-    return timed(
-      await runSteps(context, DBLP, () => loadStep(context, DBLP_SOURCE, inputs, options, flags), request, choice),
-    );
+  protected async execute(session: Session): Promise<Result> {
+    hideSparkSettings(this.flags);
+    refuseDatabaseFlagsOnSpark(this.flags);
+    refuseDatabaseOptions(this.flags);
+    const inputs = dblpInputs(session, this.settings, this.words, 'sample');
+    const { run } = await import('../src/api/run.js');
+    return timed(await run(session, { ...withRankSettings(this.options, this.settings), inputs }));
   }
 }

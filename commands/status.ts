@@ -1,4 +1,4 @@
-import { DblpCommand, type Context, type Output } from '../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
 import { connectionFlags } from '../src/cli/flags/common.js';
 
 export default class Status extends DblpCommand<typeof Status> {
@@ -7,8 +7,8 @@ export default class Status extends DblpCommand<typeof Status> {
   static override examples = ['dblp status', 'dblp status --json'];
   static override flags = connectionFlags;
 
-  protected async execute(context: Context): Promise<Output> {
-    const { statusStep } = await import('../src/cli/steps/status.js');
-    return statusStep(context);
+  protected async execute(session: Session): Promise<Result> {
+    const { status } = await import('../src/api/status.js');
+    return status(session);
   }
 }

@@ -3,7 +3,8 @@
  * The `pyspark` package holds all of Spark; Python is needed only to fetch it.
  */
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
@@ -14,7 +15,7 @@ const userCache =
 const cache = join(userCache, 'dblp');
 const home = join(cache, `spark-${VERSION}`);
 
-function install() {
+async function install() {
   console.error(`Installing Spark ${VERSION} into ${home} (about 500 MB).`);
   mkdirSync(cache, { recursive: true });
   const unfinished = mkdtempSync(`${home}.part-`);
@@ -24,11 +25,11 @@ function install() {
     if (status === 0) renameSync(join(unfinished, 'pyspark'), home);
     return status === 0;
   } finally {
-    rmSync(unfinished, { recursive: true, force: true });
+    await rm(unfinished, { recursive: true, force: true });
   }
 }
 
-if (existsSync(home) || install()) {
+if (existsSync(home) || (await install())) {
   console.log(home);
 } else {
   console.error('pip could not install pyspark. Install Python 3.10 or later with pip, or set SPARK_HOME to a Spark.');

@@ -1,7 +1,8 @@
 // Writes server/classes.txt.gz: the classes that Java loads in typical use, from which each user's machine makes
 // its class archive. Run it, on Linux or macOS and after a build, when the POM changes. A stale list only slows starts.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -24,7 +25,7 @@ const NOT_ARCHIVED = /org\/eclipse\/collections\/| source: /;
 const folder = mkdtempSync(join(tmpdir(), 'dblp-classes-'));
 const home = join(folder, 'home');
 const server = new ManagedServer({ home }, silent);
-await server.prepare();
+await server.prepareQuickStarts();
 
 mkdirSync(join(folder, 'bin'));
 const java = join((await findJava()).home, 'bin', 'java');
@@ -45,5 +46,5 @@ try {
   writeFileSync(packagePath('server', 'classes.txt.gz'), gzipSync(`${[...new Set(lines)].sort().join('\n')}\n`));
 } finally {
   await server.stop();
-  rmSync(folder, { recursive: true });
+  await rm(folder, { recursive: true });
 }

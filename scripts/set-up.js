@@ -1,12 +1,13 @@
 // Makes a clone ready to run: installs and builds, each only if needed. It runs before any dependency is there,
 // and prints only to standard error, since standard output belongs to the report of `npm start`.
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const BUILD_INPUTS = ['src', 'commands', 'bench', 'tsconfig.json', 'package.json', 'package-lock.json'];
+const BUILD_INPUTS = ['src', 'commands', 'bench', 'scripts', 'tsconfig.json', 'package.json', 'package-lock.json'];
 const STAMP = join(root, 'dist', '.built-from.json');
 
 function fail(message) {
@@ -33,7 +34,7 @@ function npm(command) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location)$/i.test(name));
   const env = Object.fromEntries(inherited);
   const { status } = spawnSync(`npm ${command}`, { cwd: root, env, shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) fail(`"npm ${command}" failed. Mend what it says above, then run the same command again.`);
+  if (status !== 0) fail(`"npm ${command}" failed. Fix what it says above, then run the same command again.`);
 }
 
 function isInstalled() {
@@ -57,14 +58,14 @@ function buildInputs(paths = BUILD_INPUTS) {
   });
 }
 
-function build() {
+async function build() {
   const inputs = Object.fromEntries(buildInputs());
   const before = readJson(STAMP);
   if (JSON.stringify(before) === JSON.stringify(inputs)) return;
   console.error('Building dblp...');
   // The compiler never deletes, and the output of a removed command would live on.
   const outdated = !before || Object.keys(before).some((path) => !(path in inputs));
-  rmSync(outdated ? join(root, 'dist') : STAMP, { recursive: true, force: true });
+  await rm(outdated ? join(root, 'dist') : STAMP, { recursive: true, force: true });
   npm('run build --loglevel=silent');
   writeFileSync(STAMP, JSON.stringify(inputs));
 }
@@ -74,4 +75,4 @@ if (!isInstalled()) {
   console.error('Installing the dependencies of dblp...');
   npm('ci --include=dev --ignore-scripts --no-dry-run --no-audit --no-fund --prefer-offline --loglevel=error');
 }
-build();
+await build();

@@ -1,6 +1,40 @@
 // `npm start -- ARGS` is `dblp run ARGS`, in the folder where it was typed.
 import './set-up.js';
 
+/** With these flags, `dblp run` does not start the managed Neo4j. */
+const WITHOUT_MANAGED_SERVER = /^(-h|--help|--uri|--spark|--spark-script)(=|$)|^--engine=memory$/;
+
+async function usesManagedServer(args) {
+  const isMemoryEngine = (arg, at) => arg === '--engine' && args[at + 1] === 'memory';
+  if (args.some((arg, at) => WITHOUT_MANAGED_SERVER.test(arg) || isMemoryEngine(arg, at))) return false;
+  const { Settings } = await import('../dist/src/cli/settings.js');
+  // A .env that cannot be read is reported by the command itself.
+  return Settings.load().then(
+    (settings) => !settings.text('NEO4J_URI'),
+    () => false,
+  );
+}
+
+/** Not if the user chose an engine, or asked for something that only a database can do. */
+async function mayUseMemoryEngine(args) {
+  const { DATABASE_OPTIONS } = await import('../dist/src/rank/engines.js');
+  const given = args.map((arg) => /^--([^=]+)/.exec(arg)?.[1]);
+  return !['engine', ...DATABASE_OPTIONS].some((name) => given.includes(name));
+}
+
 process.chdir(process.env.INIT_CWD ?? '.');
-process.argv.splice(2, 0, 'run');
+const args = process.argv.slice(2);
+const command = ['run'];
+if (await usesManagedServer(args)) {
+  const { offerToInstall, toolsForManagedServer } = await import('./system-tools.js');
+  const missing = await offerToInstall(toolsForManagedServer(), 'start');
+  // Without the fallback, the command fails with its usual message and exit code.
+  if (missing.length > 0 && (await mayUseMemoryEngine(args))) {
+    console.error(
+      'Going on without Neo4j, as with --engine memory: the ranking is the same, but no graph is stored to explore.',
+    );
+    command.push('--engine', 'memory');
+  }
+}
+process.argv.splice(2, 0, ...command);
 await import('../bin/run.js');

@@ -1,114 +1,177 @@
-/** dblp as a library: the three steps of the command line, on the same database. */
-import { silent, type Reporter } from './common/reporter.js';
-import type { DblpOptions } from './dblp/options.js';
-import type { RosterOutcome } from './dblp/roster/types.js';
-import { DBLP } from './dblp/schema.js';
-import { flattened, loadGraph, type LoadRequest } from './jobs/load.js';
-import { rankGraph, type RankRequest } from './jobs/rank.js';
-import { DBLP_SOURCE, type DblpSummary } from './jobs/sources.js';
-import { Connection, type ConnectionSettings } from './neo4j/connection.js';
-import type { Stored } from './neo4j/store-graph.js';
-import { summarize, type RankingSummary } from './rank/describe.js';
-import { openRanking } from './rank/ranking.js';
-import { DEFAULT_TOP } from './report/columns.js';
-import type { Leaver } from './report/compare.js';
-import { collected, documentOf } from './report/document.js';
-import { buildReport, type ReportRequest, type ReportRoster } from './report/report.js';
+/** dblp as a library: the jobs of the command line, on the same database. Each returns what its `--json` prints. */
+import * as findingConflicts from './api/conflicts.js';
+import * as explaining from './api/explain.js';
+import * as exporting from './api/export.js';
+import * as findingFields from './api/fields.js';
+import { callJob, optionsForStep, type CommonOptions } from './api/library.js';
+import type { Collected } from './api/result.js';
+import { checkRoster, type RosterDocument, type RosterOptions as RosterJobOptions } from './api/roster.js';
+import { status as readStatus } from './api/status.js';
+import type { ArticleRow, AuthorRow, ReportDocument, VenueRow } from './results/document.js';
+import type { ExplanationDocument } from './results/explain/parts.js';
+import type { Status } from './results/status.js';
+import * as loading from './api/load.js';
+import * as listingPapers from './api/papers.js';
+import * as querying from './api/query.js';
+import * as ranking from './api/rank.js';
+import * as reporting from './api/report.js';
+import * as running from './api/run.js';
+import * as searching from './api/search.js';
 
 export { DatabaseError, DblpError, InputError, UsageError } from './common/errors.js';
-export type { ConnectionSettings, RankingSummary, Reporter, RosterOutcome };
+export type { Reporter } from './common/reporter.js';
+export type { RosterOutcome } from './names/types.js';
+export type { VenueOutcome } from './names/venues/types.js';
+export type { RankingSummary } from './rank/describe.js';
+export type { ConnectionSettings } from './store/connection.js';
+export type { CommonOptions, Status };
 
-export interface CommonOptions {
-  /** Default: the managed server in the user's data folder. Neither the environment nor `.env` is read. */
-  readonly connection?: ConnectionSettings;
-  /** Receives progress and warnings. Default: nobody does. */
-  readonly reporter?: Reporter;
-}
+type NotOfRun = 'inputs' | 'spark' | 'sparkConf' | 'sparkScript';
 
-export type LoadOptions = CommonOptions & DblpOptions & Omit<LoadRequest, 'inputs'>;
-export type RankOptions = CommonOptions & RankRequest;
-/** `top` is 100 unless it or `roster` is given; `Infinity` lists every row. */
-export type ReportOptions = CommonOptions & ReportRequest & { readonly ranking?: string };
+export type LoadOptions = CommonOptions & Omit<loading.LoadOptions, 'inputs'>;
+export type RankOptions = CommonOptions & Omit<ranking.RankOptions, 'delete'>;
+export type DeleteOptions = CommonOptions & { readonly delete: string };
+export type ReportOptions = CommonOptions & reporting.ReportOptions;
+export type RunOptions = CommonOptions & Omit<running.RunOptions, NotOfRun>;
+export type ExplainOptions = CommonOptions & Omit<explaining.ExplainOptions, 'name'>;
+export type ExportOptions = CommonOptions & exporting.ExportOptions;
+export type QueryOptions = CommonOptions & Omit<querying.QueryOptions, 'query'>;
+export type RosterOptions = CommonOptions & Omit<RosterJobOptions, 'file'>;
+export type SearchOptions = CommonOptions & Omit<searching.SearchOptions, 'text'>;
+export type PapersOptions = CommonOptions & listingPapers.PapersOptions;
+export type ConflictsOptions = CommonOptions & findingConflicts.ConflictsOptions;
+export type FieldsOptions = CommonOptions & findingFields.FieldsOptions;
+export type WikiLoadOptions = CommonOptions & Omit<loading.WikiLoadOptions, 'inputs'>;
+export type WikiRankOptions = CommonOptions & Omit<ranking.WikiRankOptions, 'delete'>;
+export type WikiReportOptions = CommonOptions & reporting.WikiReportOptions;
+export type WikiRunOptions = CommonOptions & Omit<running.WikiRunOptions, NotOfRun>;
+export type WikiExplainOptions = CommonOptions & Omit<explaining.WikiExplainOptions, 'name'>;
+export type WikiExportOptions = CommonOptions & exporting.WikiExportOptions;
 
-export type LoadResult = DblpSummary &
-  Stored &
-  Readonly<Record<'authors' | 'venues' | 'collaborations' | 'publishedAt', number>>;
+type AnyReport = Omit<Collected<ReportDocument>, 'authors' | 'venues' | 'articles'> & {
+  /** With `format`, and no `out`: the report in that format. */
+  readonly text?: string;
+  /** The same for the format `xlsx`. */
+  readonly workbook?: Uint8Array;
+};
 
-export interface RankResult {
-  readonly ranking: RankingSummary;
-  readonly roster?: readonly RosterOutcome[];
-}
+type AnyRun<Load, Report> = Pick<AnyReport, 'text' | 'workbook'> & {
+  readonly load: Load;
+  readonly rank: RankResult;
+  readonly report: Omit<Report, 'text' | 'workbook'>;
+};
 
-interface Ranked {
-  readonly rank: number;
-  readonly key: string;
-  readonly name: string;
-  readonly score: number;
-  readonly papers: number;
-  /** With `roster`. */
-  readonly percentile?: number;
-  /** With `compare`; null for a node that the other ranking lacks. */
-  readonly previousRank?: number | null;
-  readonly previousScore?: number | null;
-  readonly rankChange?: number | null;
-  readonly scoreChange?: number | null;
-  readonly movement?: string;
-}
-
-export interface ReportResult {
-  readonly ranking: RankingSummary;
-  readonly authors: readonly (Ranked & { readonly coauthors: number; readonly disambiguation: boolean })[];
-  readonly venues: readonly (Ranked & { readonly authors: number })[];
-  readonly notes: readonly string[];
-  /** With `compare`: the other ranking, and by kind those whom only it would list. */
-  readonly compared?: RankingSummary;
-  readonly leavers?: Readonly<Record<string, readonly Leaver[]>>;
-  /** With `roster`: what became of each line, and its people whom the ranking does not cover. */
-  readonly roster?: readonly RosterOutcome[];
-  readonly unranked?: ReportRoster['unranked'];
-}
+export type LoadResult = loading.DblpLoadDocument;
+export type RankResult = ranking.RankDocument;
+export type DeleteResult = ranking.DeleteDocument;
+export type ReportResult = AnyReport & { readonly authors: readonly AuthorRow[]; readonly venues: readonly VenueRow[] };
+export type RunResult = AnyRun<LoadResult, ReportResult>;
+export type ExplainResult = ExplanationDocument;
+export type ExportResult = Collected<exporting.ExportDocument> & { readonly text?: string };
+export type QueryResult = Collected<querying.QueryDocument> & { readonly text?: string };
+export type RosterResult = RosterDocument & { readonly text?: string; readonly workbook?: Uint8Array };
+export type SearchResult = searching.SearchDocument;
+export type PapersResult = listingPapers.PapersDocument & Pick<AnyReport, 'text' | 'workbook'>;
+export type ConflictsResult = findingConflicts.ConflictsDocument & Pick<AnyReport, 'text' | 'workbook'>;
+export type FieldsResult = findingFields.FieldsDocument & Pick<AnyReport, 'text' | 'workbook'>;
+export type WikiLoadResult = loading.WikiLoadDocument;
+export type WikiReportResult = AnyReport & { readonly articles: readonly ArticleRow[] };
+export type WikiRunResult = AnyRun<WikiLoadResult, WikiReportResult>;
 
 /** Reads DBLP files or folders, and makes the stored graph equal to them. */
-export function load(inputs: readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
-  const { connection, reporter = silent, add, replace, via, confirm, ...reading } = options;
-  return connected(connection, reporter, async (open) => {
-    const result = await loadGraph(open, DBLP_SOURCE, reading, { inputs, add, replace, via, confirm }, reporter);
-    return flattened(result) as LoadResult;
-  });
+export async function load(inputs: readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
+  return callJob(loading.load, { ...optionsForStep('load', options), inputs });
 }
 
-/** Runs PageRank, and stores the scores on the nodes. */
-export function rank({ connection, reporter = silent, ...request }: RankOptions = {}): Promise<RankResult> {
-  return connected(connection, reporter, async (open) => {
-    const { ranking, roster } = await rankGraph(open, DBLP, request, reporter);
-    return { ranking: summarize(ranking), roster };
-  });
+/** Runs PageRank, and stores the scores on the nodes. With `delete`, it deletes that ranking instead. */
+export function rank(options: DeleteOptions): Promise<DeleteResult>;
+export function rank(options?: RankOptions): Promise<RankResult>;
+export async function rank(options: RankOptions | DeleteOptions = {}): Promise<RankResult | DeleteResult> {
+  return callJob(ranking.rank, optionsForStep('rank', options));
 }
 
 /** The best authors and venues of a stored ranking. */
-export function report({
-  connection,
-  reporter = silent,
-  ranking,
-  ...request
-}: ReportOptions = {}): Promise<ReportResult> {
-  return connected(connection, reporter, async (open) => {
-    const opened = await openRanking(open, DBLP, ranking);
-    const top = request.top ?? (request.roster === undefined ? DEFAULT_TOP : undefined);
-    const document = await collected(documentOf(await buildReport(opened, { ...request, top }, reporter)));
-    return { authors: [], venues: [], ...(document as object) } as unknown as ReportResult;
-  });
+export async function report(options: ReportOptions = {}): Promise<ReportResult> {
+  return { authors: [], venues: [], ...(await callJob(reporting.report, optionsForStep('report', options))) };
 }
 
-async function connected<T>(
-  settings: ConnectionSettings = {},
-  reporter: Reporter,
-  work: (connection: Connection) => Promise<T>,
-): Promise<T> {
-  const connection = new Connection(settings, reporter);
-  try {
-    return await work(connection);
-  } finally {
-    await connection.close();
-  }
+/** Load, rank and report in turn. With `engine: 'memory'` it needs no database, and stores nothing. */
+export async function run(inputs: readonly string[], options: RunOptions = {}): Promise<RunResult> {
+  const result = (await callJob(running.run, { ...options, inputs })) as RunResult;
+  const { authors = [], venues = [] } = result.report;
+  return { ...result, report: { ...result.report, authors, venues } };
+}
+
+/** Where the score of one author or venue comes from. */
+export function explain(name: string, options: ExplainOptions = {}): Promise<ExplainResult> {
+  return callJob(explaining.explain, { ...options, name });
+}
+
+/** The ranked network, as lists of nodes and links or in files. */
+export function exportNetwork(options: ExportOptions = {}): Promise<ExportResult> {
+  return callJob(exporting.exportNetwork, options);
+}
+
+/** Runs a shipped query by its name, or Cypher. With neither, it lists the shipped queries. */
+export async function query(nameOrCypher?: string, options: QueryOptions = {}): Promise<QueryResult> {
+  const { rows, ...result } = await callJob(querying.query, { ...options, query: nameOrCypher });
+  // A query runs once, so its rows go either into the text or into the list.
+  return rows && result.text === undefined ? { ...result, rows } : result;
+}
+
+/** Whom each line of a roster matches in the loaded graph. */
+export function roster(file: string, options: RosterOptions = {}): Promise<RosterResult> {
+  return callJob(checkRoster, { ...options, file });
+}
+
+/** Authors, venues and stored titles by their words. */
+export function search(text: string, options: SearchOptions = {}): Promise<SearchResult> {
+  return callJob(searching.search, { ...options, text });
+}
+
+/** The publications of the author `name`, of a pair, or of a roster. They must have been loaded. */
+export function papers(options: PapersOptions): Promise<PapersResult> {
+  return callJob(listingPapers.papers, options);
+}
+
+/** Who on a roster has written with whom. */
+export function conflicts(options: ConflictsOptions): Promise<ConflictsResult> {
+  return callJob(findingConflicts.conflicts, options);
+}
+
+/** The research fields of the loaded graph. They are found and stored if they are not yet. */
+export function fields(options: FieldsOptions = {}): Promise<FieldsResult> {
+  return callJob(findingFields.fields, options);
+}
+
+/** Where the database is, what is loaded, and which rankings exist. */
+export function status(options: CommonOptions = {}): Promise<Status> {
+  return callJob(readStatus, options);
+}
+
+/** Reads Wikipedia's revisions, and stores the link graph as of a date. */
+export function wikiLoad(inputs: readonly string[], options: WikiLoadOptions = {}): Promise<WikiLoadResult> {
+  return callJob(loading.wikiLoad, { ...options, inputs });
+}
+
+export function wikiRank(options: DeleteOptions): Promise<DeleteResult>;
+export function wikiRank(options?: WikiRankOptions): Promise<RankResult>;
+export function wikiRank(options: WikiRankOptions | DeleteOptions = {}): Promise<RankResult | DeleteResult> {
+  return callJob(ranking.wikiRank, options);
+}
+
+export async function wikiReport(options: WikiReportOptions = {}): Promise<WikiReportResult> {
+  return { articles: [], ...(await callJob(reporting.wikiReport, options)) };
+}
+
+export async function wikiRun(inputs: readonly string[], options: WikiRunOptions = {}): Promise<WikiRunResult> {
+  return (await callJob(running.wikiRun, { ...options, inputs })) as WikiRunResult;
+}
+
+export function wikiExplain(title: string, options: WikiExplainOptions = {}): Promise<ExplainResult> {
+  return callJob(explaining.wikiExplain, { ...options, name: title });
+}
+
+export function wikiExport(options: WikiExportOptions = {}): Promise<ExportResult> {
+  return callJob(exporting.wikiExport, options);
 }

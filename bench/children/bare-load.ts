@@ -4,7 +4,7 @@
  * It takes the quick way at each choice: parallel lists as parameters, and links by internal id.
  */
 import { inStep } from '../../src/common/reporter.js';
-import { readDblp } from '../../src/dblp/read-dblp.js';
+import { readDblp } from '../../src/sources/dblp/read-dblp.js';
 import {
   tableOf,
   valueAt,
@@ -34,13 +34,13 @@ function addRow(
   columns.forEach((column, index) => batch[names[index]].push(valueAt(column, row)));
 }
 
-async function createNodes(query: Query, { kind, size, columns, marked }: NodeTable): Promise<number[]> {
+async function createNodes(query: Query, { kind, size, columns, disambiguation }: NodeTable): Promise<number[]> {
   const ids: number[] = [];
   for (let from = 0; from < size; from += BATCH) {
-    const batch = emptyBatch('marked', ...kind.properties);
+    const batch = emptyBatch('disambiguation', ...kind.properties);
     for (let row = from; row < Math.min(size, from + BATCH); row++) {
       addRow(batch, kind.properties, columns, row);
-      batch.marked.push(marked?.[row] === 1);
+      batch.disambiguation.push(disambiguation?.[row] === 1);
     }
     ids.push(...(await query<number[]>(`create-${kind.plural}`, batch)));
   }

@@ -1,7 +1,7 @@
 /** `read.js dblp|wiki FILE`: the part of a load that needs no database. */
 import { countsOf } from '../../src/graph/graph.js';
-import { readDblp } from '../../src/dblp/read-dblp.js';
-import { readWikipedia } from '../../src/wikipedia/read-wikipedia.js';
+import { readDblp } from '../../src/sources/dblp/read-dblp.js';
+import { readWikipedia } from '../../src/sources/wikipedia/read-wikipedia.js';
 import { printTimed } from './phases.js';
 
 const [source, file] = process.argv.slice(2);

@@ -45,9 +45,9 @@ ${authors}<title>On ${phrase(random, 8 + random.below(10))}${formula}.</title>
 }
 
 function personRecord(person: number): string {
-  const pooled = person % 125 === 7 ? ' publtype="disambiguation"' : '';
+  const disambiguation = person % 125 === 7 ? ' publtype="disambiguation"' : '';
   const alias = hasAlias(person) ? `<author>${aliasOf(person)}</author>\n` : '';
-  return `<www mdate="2025-01-01" key="homepages/${person % 400}/${person}"${pooled}>
+  return `<www mdate="2025-01-01" key="homepages/${person % 400}/${person}"${disambiguation}>
 <author>${nameOf(person)}</author>\n${alias}<title>Home Page</title>\n</www>`;
 }
 

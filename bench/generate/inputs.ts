@@ -10,7 +10,7 @@ import { packagePath } from '../../src/common/package-path.js';
 import { formatBytes } from '../../src/common/wording.js';
 import { readChunks } from '../../src/input/chunks.js';
 import { listInputs } from '../../src/input/files.js';
-import { compressionOf } from '../../src/input/formats.js';
+import { compressionOf } from '../../src/input/containers.js';
 import type { Options } from '../options.js';
 import { changedDump } from './changed-dump.js';
 import { dblpDump } from './dblp.js';
@@ -65,7 +65,7 @@ export class Inputs {
     });
   }
 
-  /** Packed as the original is, so that reading it costs the same. */
+  /** Compressed as the original is, so that reading it costs the same. */
   async changed(path: string): Promise<string> {
     const changed = await this.derived(path, '.changed', () => changedDump(contentOf(path)));
     return (await packingOf(path)) ? this.gzipped(changed) : changed;

@@ -1,10 +1,11 @@
 /** Runs a Python baseline, and holds the product's scores against it: a race counts only if both get the same result. */
 import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { DblpError } from '../../src/common/errors.js';
 import { packagePath } from '../../src/common/package-path.js';
-import { run, type Run } from './run.js';
+import { run, type Run, type RunOptions } from './run.js';
 import { withScratch } from './store.js';
 
 export interface Row {
@@ -18,15 +19,29 @@ export type Ranks = Readonly<Record<string, readonly Row[]>>;
 /** The default of `report`. */
 const TOP = 100;
 const TOLERANCE = 1e-6;
+const KINDS = ['authors', 'venues', 'articles'];
 
-export function runBaseline(script: string, input: string): Promise<Run & { readonly top: Ranks }> {
+export function runPython<Json>(args: readonly string[], options?: RunOptions): Promise<Run<Json>> {
+  return run(process.env.PYTHON ?? 'python3', ['-B', ...args], options);
+}
+
+async function runPrinting(script: string, input: string, scores: string): Promise<Run> {
+  const file = await open(scores, 'w');
+  return runPython([script, input], { output: file.fd }).finally(() => file.close());
+}
+
+/** `script` is one of ours. `other`, the user's own, takes its place. */
+export function runBaseline(script: string, input: string, other?: string): Promise<Run & { readonly top: Ranks }> {
   return withScratch(async (folder) => {
     const scores = join(folder, 'scores.tsv');
-    const timed = await run(process.env.PYTHON ?? 'python3', ['-B', packagePath('bench', script), input, scores]);
+    const timed = await (other
+      ? runPrinting(other, input, scores)
+      : runPython([packagePath('bench', script), input, scores]));
     const top: Record<string, Row[]> = {};
     for await (const line of createInterface(createReadStream(scores))) {
-      const [kind, name, score] = line.split('\t');
-      if ((top[kind] ??= []).length < TOP) top[kind].push({ name, score: Number(score) });
+      const [word, name, score] = line.split('\t');
+      const kind = KINDS.find((plural) => plural === word || plural === `${word}s`);
+      if (kind && (top[kind] ??= []).length < TOP) top[kind].push({ name, score: Number(score) });
     }
     return { ...timed, top };
   });

@@ -35,7 +35,10 @@ export interface RunOptions {
   readonly env?: NodeJS.ProcessEnv;
   /** A server that is up already, whose memory counts too. */
   readonly server?: number;
-  readonly discardOutput?: boolean;
+  /** Any other is a failure. Default: 0. */
+  readonly exitCode?: number;
+  /** Where standard output goes instead of being read: nowhere, or into an open file. */
+  readonly output?: 'ignore' | number;
 }
 
 export async function run<Json>(
@@ -43,9 +46,9 @@ export async function run<Json>(
   args: readonly string[],
   options: RunOptions = {},
 ): Promise<Run<Json>> {
-  const { cwd, env, server, discardOutput } = options;
+  const { cwd, env, server, output = 'pipe', exitCode = 0 } = options;
   const began = performance.now();
-  const child = spawn(program, args, { cwd, env, stdio: ['ignore', discardOutput ? 'ignore' : 'pipe', 'pipe'] });
+  const child = spawn(program, args, { cwd, env, stdio: ['ignore', output, 'pipe'] });
   const said = { out: '', err: '' };
   child.stdout?.setEncoding('utf8').on('data', (text: string) => (said.out += text));
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (said.err += text));
@@ -63,7 +66,7 @@ export async function run<Json>(
   const [code, signal] = await withCleanup(stop, () => closed);
   const seconds = (performance.now() - began) / 1000;
 
-  if (code !== 0) {
+  if (code !== exitCode) {
     const last = `${said.err}${said.out}`.trim().slice(-2000);
     throw new DblpError(`${[program, ...args].join(' ')} ended with ${code ?? signal}:\n${last}`);
   }

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { packagePath } from '../../src/common/package-path.js';
-import type { Settings } from '../../src/spark/cluster.js';
+import type { SparkSettings } from '../../src/spark/cluster.js';
 
 export interface LocalCluster {
   readonly master: string;
@@ -18,14 +18,14 @@ export const QUICK_JVM: string =
   '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote';
 
 /** Every port of the driver on loopback, and no UI. Executors follow their worker's address. */
-const LOOPBACK: Settings = {
+const LOOPBACK: SparkSettings = {
   'spark.ui.enabled': 'false',
   'spark.driver.host': '127.0.0.1',
   'spark.driver.bindAddress': '127.0.0.1',
 };
 
 /** The flags that send a job to `master`, from this machine to itself. */
-export function loopbackFlags(master: string, settings: Settings = {}): string[] {
+export function loopbackFlags(master: string, settings: SparkSettings = {}): string[] {
   const pairs = Object.entries({ ...LOOPBACK, ...settings });
   return ['--spark', master, ...pairs.flatMap(([key, value]) => ['--spark-conf', `${key}=${value}`])];
 }

@@ -25,9 +25,18 @@ export class Store {
     this.server = new ManagedServer({ home }, silent);
   }
 
-  async dblp<Json>(...args: string[]): Promise<Run<Json>> {
+  dblp<Json>(...args: string[]): Promise<Run<Json>> {
+    return this.dblpEnding(0, args);
+  }
+
+  async dblpEnding<Json>(exitCode: number, args: readonly string[]): Promise<Run<Json>> {
     const server = (await this.server.running())?.pid;
-    return run(process.execPath, [packagePath('bin', 'run.js'), ...args], { cwd: this.folder, env: this.env, server });
+    return run(process.execPath, [packagePath('bin', 'run.js'), ...args], {
+      cwd: this.folder,
+      env: this.env,
+      server,
+      exitCode,
+    });
   }
 
   async start(): Promise<ServerInfo> {
@@ -44,11 +53,16 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
   );
 }
 
+/** A command with `--engine memory --json`, which needs no server. */
+export function runInMemory<Json>(options: Options, ...args: string[]): Promise<Run<Json>> {
+  return withScratch((folder) => new Store(folder, options).dblp(...args, '--engine', 'memory', '--json'));
+}
+
 /** The jars are fetched first, so that no measurement includes their download. */
 export function withStore<T>(options: Options, work: (store: Store) => Promise<T>): Promise<T> {
   return withScratch(async (folder) => {
     const store = new Store(folder, options);
-    await store.server.prepare();
+    await store.server.prepareQuickStarts();
     return withCleanup(
       async () => void (await store.server.stop()),
       () => work(store),

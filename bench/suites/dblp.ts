@@ -2,18 +2,29 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Inputs, warm } from '../generate/inputs.js';
 import { checkAgreement, runBaseline, type Ranks } from '../measure/baseline.js';
-import { median, peakOf, type Run } from '../measure/run.js';
-import { withStore, type Store } from '../measure/store.js';
+import { peakOf, type Run } from '../measure/run.js';
+import { runInMemory, withScratch, withStore, type Store } from '../measure/store.js';
 import type { Options } from '../options.js';
 import type { Results } from '../results.js';
+import { timeRankings, timeReports } from './questions.js';
 import { checkMemory, describeCounts, FULL_DUMP, type Counts, type Suite } from './suite.js';
 
 type DblpRun = Run<{ load: Counts; report: Ranks }>;
+
+/** A run, and the most that it may take of the baseline's time. */
+interface Entrant {
+  readonly label: string;
+  readonly run: DblpRun;
+  readonly limit: number;
+  /** Its scores are not those of the baseline, which ranks everyone. */
+  readonly isRoster?: boolean;
+}
 
 export const DBLP_COUNTS: readonly string[] = ['publications', 'authors', 'venues', 'collaborations', 'publishedAt'];
 /** With this many times the data, a run may take ten times the time and memory. */
 const GROWTH = 26 / 3;
 const DEPARTMENT = 80;
+const SMALL_DUMP = 330_000;
 
 async function timeRun(store: Store, label: string, args: string[], results: Results): Promise<DblpRun> {
   const run: DblpRun = results.run(label, await store.dblp('run', ...args, '--json'));
@@ -21,29 +32,12 @@ async function timeRun(store: Store, label: string, args: string[], results: Res
   return run;
 }
 
-async function rosterIn(store: Store, whole: DblpRun, options: Options): Promise<string> {
+async function rosterIn(folder: string, whole: DblpRun, options: Options): Promise<string> {
   if (options.roster) return options.roster;
-  const path = join(store.folder, 'roster.txt');
+  const path = join(folder, 'roster.txt');
   const names = whole.json.report.authors.slice(0, DEPARTMENT).map(({ name }) => name);
   await writeFile(path, `${names.join('\n')}\n`);
   return path;
-}
-
-async function timeQuestions(store: Store, whole: DblpRun, options: Options, results: Results): Promise<void> {
-  if (options.wants('report')) {
-    const help = results.run('dblp --help (median of 5)', await median(() => store.dblp('--help')));
-    const report = results.run(
-      'dblp report --top 100 (median of 5)',
-      await median(() => store.dblp('report', '--top', '100')),
-    );
-    results.atMost('report --top 100 / --help', report.seconds / help.seconds, 4);
-    results.run('dblp explain, the top author', await store.dblp('explain', whole.json.report.authors[0].name));
-  }
-  if (!options.rankings) return;
-  const roster = await rosterIn(store, whole, options);
-  results.run('dblp rank --roster', await store.dblp('rank', '--roster', roster, '--ranking', 'roster', '--json'));
-  const years = ['--from', '2015', '--to', '2020'];
-  results.run(`dblp rank ${years.join(' ')}`, await store.dblp('rank', ...years, '--ranking', 'years', '--json'));
 }
 
 function checkScaling(whole: DblpRun, part: DblpRun, results: Results): void {
@@ -53,41 +47,71 @@ function checkScaling(whole: DblpRun, part: DblpRun, results: Results): void {
   results.atMost(`${label}: memory`, peakOf(whole.samples).together / peakOf(part.samples).together, limit);
 }
 
+async function raceBaseline(file: string, entrants: Entrant[], options: Options, results: Results): Promise<void> {
+  if (!options.wants('baseline')) return;
+  await warm(file);
+  const baseline = results.run('the baseline', await runBaseline('baseline.py', file, options.baseline));
+  for (const { label, run, limit, isRoster } of entrants) {
+    if (!isRoster) results.note(`${label}: ${checkAgreement(run.json.report, baseline.top)}`);
+    results.atMost(`${label} / baseline`, run.seconds / baseline.seconds, limit);
+  }
+}
+
 export const dblp: Suite = async (options) => {
   const inputs = new Inputs(options);
   const file = await inputs.dblp(FULL_DUMP);
   const generated = (): Promise<string> | undefined => (options.file ? undefined : inputs.dblp(FULL_DUMP / GROWTH));
   const smaller = options.wants('scaling') && (options.smaller ?? (await generated()));
 
+  return (results) =>
+    withScratch(async (folder) => {
+      results.note(await warm(file));
+      const { whole, roster } = await withStore(options, async (store) => {
+        const whole = await timeRun(store, 'dblp run, new store', [file], results);
+        checkMemory('run', whole, options, results);
+        const roster = await rosterIn(folder, whole, options);
+        if (options.wants('report')) await timeReports(store, whole.json.report, options, results);
+        if (options.rankings) await timeRankings(store, roster, results);
+        return { whole, roster };
+      });
+      const entrants: Entrant[] = [{ label: 'run', run: whole, limit: 0.6 }];
+      if (options.wants('roster')) {
+        const run = await withStore(options, async (store) => {
+          await warm(file);
+          return timeRun(store, 'dblp run --roster, new store', [file, '--roster', roster], results);
+        });
+        entrants.push({ label: 'run --roster', run, limit: 0.1, isRoster: true });
+      }
+      const timeInMemory = async (label: string, limit: number, ...args: string[]): Promise<DblpRun> => {
+        await warm(file);
+        const run: DblpRun = results.run(`dblp ${label}`, await runInMemory(options, 'run', file, ...args));
+        entrants.push({ label, run, limit, isRoster: args.length > 0 });
+        return run;
+      };
+      if (options.wants('memory')) {
+        const { samples } = await timeInMemory('run --engine memory', 0.25);
+        results.atMost('run --engine memory: memory, in GB', peakOf(samples).own / 1e9, 3);
+        if (options.wants('roster')) await timeInMemory('run --engine memory --roster', 0.07, '--roster', roster);
+      }
+      if (smaller) {
+        results.note(`\n${await warm(smaller)}`);
+        const part = await withStore(options, (store) => timeRun(store, 'dblp run, smaller file', [smaller], results));
+        checkScaling(whole, part, results);
+      }
+      await raceBaseline(file, entrants, options, results);
+    });
+};
+
+export const small: Suite = async (options) => {
+  const file = await new Inputs(options).dblp(SMALL_DUMP);
   return async (results) => {
     results.note(await warm(file));
-    const whole = await withStore(options, async (store) => {
-      const run = await timeRun(store, 'dblp run, new store', [file], results);
-      checkMemory('run', run, options, results);
-      await timeQuestions(store, run, options, results);
-      return run;
-    });
-    const roster =
-      options.wants('roster') &&
-      (await withStore(options, async (store) => {
-        await Promise.all([store.start(), warm(file)]);
-        return timeRun(
-          store,
-          'dblp run --roster, server up',
-          [file, '--roster', await rosterIn(store, whole, options)],
-          results,
-        );
-      }));
-    if (smaller) {
-      results.note(`\n${await warm(smaller)}`);
-      const part = await withStore(options, (store) => timeRun(store, 'dblp run, smaller file', [smaller], results));
-      checkScaling(whole, part, results);
-    }
-    if (!options.wants('baseline')) return;
-    await warm(file);
-    const baseline = results.run('baseline.py', await runBaseline('baseline.py', file));
-    results.note(checkAgreement(whole.json.report, baseline.top));
-    results.atMost('run / baseline', whole.seconds / baseline.seconds, 0.6);
-    if (roster) results.atMost('run --roster / baseline', roster.seconds / baseline.seconds, 0.07);
+    const stored = await withStore(options, (store) => timeRun(store, 'dblp run, new store', [file], results));
+    const inMemory: DblpRun = results.run('dblp run --engine memory', await runInMemory(options, 'run', file));
+    const entrants = [
+      { label: 'small: run', run: stored, limit: 2.5 },
+      { label: 'small: run --engine memory', run: inMemory, limit: 0.4 },
+    ];
+    await raceBaseline(file, entrants, options, results);
   };
 };

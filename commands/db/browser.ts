@@ -1,6 +1,7 @@
 import { Flags } from '@oclif/core';
-import { DblpCommand, type Context, type Output } from '../../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../../src/cli/base-command.js';
 import { managedFlags } from '../../src/cli/flags/common.js';
+import { openInBrowser } from '../../src/cli/open-in-browser.js';
 
 export default class Browser extends DblpCommand<typeof Browser> {
   static override summary = 'Open Neo4j Browser on the managed Neo4j, with the connection filled in.';
@@ -13,8 +14,10 @@ export default class Browser extends DblpCommand<typeof Browser> {
     ...managedFlags,
   };
 
-  protected async execute(context: Context): Promise<Output> {
-    const { browserStep } = await import('../../src/cli/steps/browser.js');
-    return browserStep(context, { open: !this.flags['no-open'], showPassword: this.flags['show-password'] });
+  protected async execute(session: Session): Promise<Result> {
+    const { noOpen, ...options } = this.options;
+    const opens = !noOpen && !this.jsonEnabled() && process.stdout.isTTY;
+    const { dbBrowser } = await import('../../src/api/database.js');
+    return dbBrowser(session, options, opens ? openInBrowser : undefined);
   }
 }

@@ -1,7 +1,5 @@
-import { DblpCommand, type Context, type Output } from '../../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../../src/cli/base-command.js';
 import { managedFlags } from '../../src/cli/flags/common.js';
-import { asLines } from '../../src/cli/lines.js';
-import { managedServer } from '../../src/cli/steps/managed.js';
 
 export default class Start extends DblpCommand<typeof Start> {
   static override summary = 'Start the managed Neo4j.';
@@ -10,12 +8,8 @@ export default class Start extends DblpCommand<typeof Start> {
   static override examples = ['dblp db start', 'dblp db start --memory 8g'];
   static override flags = managedFlags;
 
-  protected async execute(context: Context): Promise<Output> {
-    const server = await managedServer(context);
-    const { started, uri, browserUrl, username, passwordFile, pid } = await server.start();
-    return asLines({ started, uri, browserUrl, username, passwordFile, pid, home: server.home }, [
-      `Neo4j ${started ? 'is up' : 'was already up'} at ${uri}. Stop it with "dblp db stop".`,
-      `Neo4j Browser is at ${browserUrl}: the user is ${username}, and the password is in ${passwordFile}.`,
-    ]);
+  protected async execute(session: Session): Promise<Result> {
+    const { dbStart } = await import('../../src/api/database.js');
+    return dbStart(session);
   }
 }

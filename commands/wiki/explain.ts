@@ -1,8 +1,7 @@
 import { Args } from '@oclif/core';
-import { DblpCommand, type Context, type Output } from '../../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../../src/cli/base-command.js';
 import { connectionFlags } from '../../src/cli/flags/common.js';
 import { explainFlags } from '../../src/cli/flags/explain.js';
-import { WIKIPEDIA } from '../../src/wikipedia/schema.js';
 
 export default class WikiExplain extends DblpCommand<typeof WikiExplain> {
   static override summary = "Show where one article's score comes from.";
@@ -15,8 +14,8 @@ export default class WikiExplain extends DblpCommand<typeof WikiExplain> {
   };
   static override flags = { ...explainFlags, ...connectionFlags };
 
-  protected async execute(context: Context): Promise<Output> {
-    const { explainStep } = await import('../../src/cli/steps/explain.js');
-    return explainStep(context, WIKIPEDIA, this.words, this.flags);
+  protected async execute(session: Session): Promise<Result> {
+    const { wikiExplain } = await import('../../src/api/explain.js');
+    return wikiExplain(session, { ...this.options, name: this.words.join(' ') });
   }
 }

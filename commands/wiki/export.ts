@@ -1,7 +1,6 @@
-import { DblpCommand, type Context, type Output } from '../../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../../src/cli/base-command.js';
 import { connectionFlags } from '../../src/cli/flags/common.js';
-import { exportChoice, exportFlags } from '../../src/cli/flags/export.js';
-import { WIKIPEDIA } from '../../src/wikipedia/schema.js';
+import { exportFlags } from '../../src/cli/flags/export.js';
 
 export default class WikiExport extends DblpCommand<typeof WikiExport> {
   static override summary = 'Write the ranked link graph for Gephi, Cytoscape or NetworkX.';
@@ -13,9 +12,8 @@ export default class WikiExport extends DblpCommand<typeof WikiExport> {
   ];
   static override flags = { ...exportFlags, ...connectionFlags };
 
-  protected async execute(context: Context): Promise<Output> {
-    const choice = exportChoice(this.flags);
-    const { exportStep } = await import('../../src/cli/steps/export.js');
-    return exportStep(context, WIKIPEDIA, choice);
+  protected async execute(session: Session): Promise<Result> {
+    const { wikiExport } = await import('../../src/api/export.js');
+    return wikiExport(session, this.options);
   }
 }

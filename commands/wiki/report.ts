@@ -1,7 +1,6 @@
-import { DblpCommand, type Context, type Output } from '../../src/cli/base-command.js';
+import { DblpCommand, type Result, type Session } from '../../src/cli/base-command.js';
 import { connectionFlags } from '../../src/cli/flags/common.js';
-import { chooseRankingFlags, reportChoice, reportFlags } from '../../src/cli/flags/report.js';
-import { WIKIPEDIA } from '../../src/wikipedia/schema.js';
+import { chooseRankingFlags, reportFlags } from '../../src/cli/flags/report.js';
 
 export default class WikiReport extends DblpCommand<typeof WikiReport> {
   static override summary = 'Print or write the sorted ranking of articles.';
@@ -13,9 +12,8 @@ export default class WikiReport extends DblpCommand<typeof WikiReport> {
   ];
   static override flags = { ...chooseRankingFlags, ...reportFlags, ...connectionFlags };
 
-  protected async execute(context: Context): Promise<Output> {
-    const choice = reportChoice(WIKIPEDIA, this.flags);
-    const { reportStep } = await import('../../src/cli/steps/report.js');
-    return reportStep(context, WIKIPEDIA, choice);
+  protected async execute(session: Session): Promise<Result> {
+    const { wikiReport } = await import('../../src/api/report.js');
+    return wikiReport(session, this.options);
   }
 }

@@ -1,12 +1,12 @@
 import { Args } from '@oclif/core';
-import { DblpCommand, timed, type Context, type Output } from '../../src/cli/base-command.js';
+import { DblpCommand, timed, type Result, type Session } from '../../src/cli/base-command.js';
 import { connectionFlags } from '../../src/cli/flags/common.js';
-import { wikiLoadFlags, wikiOptions } from '../../src/cli/flags/load.js';
-import { rankFlags, rankRequest } from '../../src/cli/flags/rank.js';
-import { reportChoice, reportFlags } from '../../src/cli/flags/report.js';
-import { onSpark, sparkRunFlags } from '../../src/cli/spark-flags.js';
-import { WIKIPEDIA_SOURCE } from '../../src/jobs/sources.js';
-import { WIKIPEDIA } from '../../src/wikipedia/schema.js';
+import { engineFlags, refuseDatabaseOptions } from '../../src/cli/flags/engine.js';
+import { wikiLoadFlags } from '../../src/cli/flags/load.js';
+import { rankFlags } from '../../src/cli/flags/rank.js';
+import { reportFlags } from '../../src/cli/flags/report.js';
+import { hideSparkSettings, refuseDatabaseFlagsOnSpark, sparkRunFlags } from '../../src/cli/flags/spark.js';
+import { withRankSettings } from '../../src/cli/options.js';
 
 export default class WikiRun extends DblpCommand<typeof WikiRun> {
   static override summary = "Load, rank and report Wikipedia's articles in one go.";
@@ -16,27 +16,20 @@ export default class WikiRun extends DblpCommand<typeof WikiRun> {
   static override args = {
     input: Args.string({ description: 'Files, folders, or - for standard input.', required: true }),
   };
-  static override flags = { ...wikiLoadFlags, ...rankFlags, ...reportFlags, ...connectionFlags, ...sparkRunFlags };
+  static override flags = {
+    ...wikiLoadFlags,
+    ...rankFlags,
+    ...reportFlags,
+    ...engineFlags,
+    ...connectionFlags,
+    ...sparkRunFlags,
+  };
 
-  protected async execute(context: Context): Promise<Output> {
-    const { flags, words } = this;
-    const options = wikiOptions(flags);
-    const request = rankRequest(flags, context.settings);
-    const choice = reportChoice(WIKIPEDIA, flags);
-    if (onSpark(flags)) {
-      const { runWikipediaOnSpark } = await import('../../src/cli/spark-run.js');
-      return timed(await runWikipediaOnSpark(context, flags, { inputs: words, options, request, choice }));
-    }
-    const { loadStep } = await import('../../src/cli/steps/load.js');
-    const { runSteps } = await import('../../src/cli/steps/run.js');
-    return timed(
-      await runSteps(
-        context,
-        WIKIPEDIA,
-        () => loadStep(context, WIKIPEDIA_SOURCE, words, options, flags),
-        request,
-        choice,
-      ),
-    );
+  protected async execute(session: Session): Promise<Result> {
+    hideSparkSettings(this.flags);
+    refuseDatabaseFlagsOnSpark(this.flags);
+    refuseDatabaseOptions(this.flags);
+    const { wikiRun } = await import('../../src/api/run.js');
+    return timed(await wikiRun(session, { ...withRankSettings(this.options, this.settings), inputs: this.words }));
   }
 }

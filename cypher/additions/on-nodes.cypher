@@ -1,4 +1,5 @@
+// Our nodes that have a label or a property of the user's.
 MATCH (n:{{label}})
-WITH [key IN keys(n) WHERE NOT key IN $ours] + [label IN labels(n) WHERE NOT label IN $labels] AS added
-WHERE size(added) > 0
-RETURN added[0] AS name LIMIT 1
+WHERE any(key IN keys(n) WHERE NOT key IN $ours)
+   OR any(label IN labels(n) WHERE NOT label IN $labels AND NOT (label = 'Departed' AND {{ourDepartedLabel}}))
+{{node}}

@@ -1,3 +1,4 @@
-SHOW INDEXES YIELD name, type, state, populationPercent
+SHOW INDEXES YIELD name, type, state, labelsOrTypes, properties, populationPercent, owningConstraint
 WHERE type <> 'LOOKUP'
-RETURN name, state, populationPercent AS percent
+RETURN name, type, state, labelsOrTypes[0] AS label, properties, populationPercent AS percent,
+       owningConstraint IS NOT NULL AS isConstraint

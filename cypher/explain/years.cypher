@@ -2,5 +2,5 @@
 UNWIND $own AS key
 MATCH (author:{{from}})-[r:{{type}}]->(venue:{{to}})
 WHERE {{own}}.key = key AND {{counted}}
-WITH [year IN r.years WHERE $from <= year <= $to] AS years
+WITH [year IN r.{{years}} WHERE $from <= year <= $to] AS years
 RETURN min(years[0]) AS first, max(years[-1]) AS last

@@ -5,7 +5,7 @@ WITH CASE venue WHEN '' THEN COLLECT {
   MATCH (n:Venue) WHERE n.pagerank >= 0
   RETURN n.key ORDER BY n.pagerank DESC LIMIT 1
 }[0] ELSE venue END AS which
-MATCH (v:Venue) WHERE (v.name = which OR v.key = which) AND NOT v:Departed
+MATCH (v:Venue) WHERE (v.name = which OR v.key = which) AND v.dblpDigest <> 0
 WITH v ORDER BY v.papers DESC LIMIT 1
 UNWIND CASE WHEN v.authors > 20000 THEN COLLECT {
   MATCH (a:Author) WHERE a.pagerank >= 0 AND NOT a:Disambiguation

@@ -1,3 +1,4 @@
-// The link r's fractional weight over the ranking's years.
-reduce(sum = 0.0, i IN range(0, size(r.years) - 1) |
-  sum + CASE WHEN $from <= r.years[i] <= $to THEN 1.0 / (r.teams[i] - 1) ELSE 0.0 END)
+// The link r's fractional weight over the ranking's years, which hold `papers` of its papers. The years ascend, so those
+// papers stand together. Reading a list is slow, and most links lie wholly within the years.
+CASE WHEN papers = r.papers THEN r.fractional
+ELSE reduce(sum = 0.0, team IN r.teams[size([year IN r.years WHERE year < $from])..][..papers] | sum + 1.0 / (team - 1)) END

@@ -1,5 +1,5 @@
 {{once}}
 UNWIND range(0, size($sources) - 1) AS i
-MATCH (a) WHERE id(a) = toInteger($sources[i])
-MATCH (b) WHERE id(b) = toInteger($targets[i])
+MATCH (a) WHERE elementId(a) = $sources[i]
+MATCH (b) WHERE elementId(b) = $targets[i]
 CREATE (a)-[:{{type}} {{properties}}]->(b)

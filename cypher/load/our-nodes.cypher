@@ -1,3 +1,3 @@
 MATCH (n:{{label}})
 WHERE n.dblpDigest IS NOT NULL
-RETURN collect(id(n)) AS ids
+RETURN elementId(n) AS id

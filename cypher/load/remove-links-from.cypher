@@ -1,7 +1,7 @@
-// One batch of the links that start at the given nodes.
+// One batch of the links that the given nodes own.
 UNWIND $ids AS id
-MATCH (a) WHERE id(a) = toInteger(id) AND a.dblpDigest IS NOT NULL
-MATCH (a)-[r:{{type}}]->(b:{{to}})
+MATCH (a) WHERE elementId(a) = id AND a.dblpDigest IS NOT NULL
+MATCH (a){{arrow}}(b:{{target}})
 WHERE b.dblpDigest IS NOT NULL
-WITH a, r, b LIMIT toInteger($limit)
+WITH startNode(r) AS a, r, endNode(r) AS b LIMIT toInteger($limit)
 {{retire}}

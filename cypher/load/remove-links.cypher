@@ -1,4 +1,4 @@
 {{once}}
 UNWIND $ids AS id
-MATCH (a)-[r]->(b) WHERE id(r) = toInteger(id)
+MATCH (a)-[r]->(b) WHERE elementId(r) = id
 {{retire}}

@@ -2,4 +2,4 @@
 MATCH (n:{{label}})
 WHERE n.{{key}} > $after
 WITH n, n.{{key}} AS key ORDER BY key LIMIT 50000
-RETURN collect(key) AS keys, collect(id(n)) AS ids, collect(n.dblpDigest) AS digests
+RETURN collect(key) AS keys, collect(elementId(n)) AS ids, collect(n.dblpDigest) AS digests

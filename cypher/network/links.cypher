@@ -2,12 +2,11 @@
 // far less to send than a row for each, and the subquery keeps the server from gathering them all first.
 MATCH (a:{{from}})
 WHERE {{fromWanted}}
-CALL {
-  WITH a
+CALL (a) {
   MATCH (a)-[r:{{type}}]->(b:{{to}})
   WHERE {{toWanted}}
   WITH r, b, {{papers}} AS papers
   WHERE papers > 0
-  RETURN collect([b.{{toKey}}, papers, {{weight}}]) AS links
+  RETURN collect([b.{{toKey}}, papers, {{weight}}{{toFirstYear}}]) AS links
 }
-RETURN a.{{fromKey}} AS key, links
+RETURN a.{{fromKey}} AS key, {{fromFirstYear}} AS firstYear, links

@@ -1,6 +1,5 @@
 MATCH (n:{{label}})
 WHERE {{written}}
-CALL {
-  WITH n
+CALL (n) {
   SET n += $cleared
 } IN {{concurrently}} TRANSACTIONS OF 20000 ROWS

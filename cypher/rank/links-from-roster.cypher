@@ -6,4 +6,4 @@ WHERE papers > 0
 WITH aKey, b, papers, {{weight}} AS weight
 WITH aKey, b, sum(papers) AS papers, {{joinedWeight}} AS weight
 MATCH (a:{{from}} {key: aKey})
-RETURN a, b, $kinds[{{index}}] AS kind, {{properties}} AS properties
+RETURN a, b, $kinds.{{type}} AS kind, {{properties}} AS properties

@@ -9,4 +9,4 @@ WITH aKey, bKey, papers, {{weight}} AS weight
 WITH aKey, bKey, sum(papers) AS papers, {{joinedWeight}} AS weight
 MATCH (a:{{from}} {key: aKey})
 MATCH (b:{{to}} {key: bKey})
-RETURN a, b, $kinds[{{index}}] AS kind, {{properties}} AS properties
+RETURN a, b, $kinds.{{type}} AS kind, {{properties}} AS properties

@@ -1,7 +1,5 @@
 // The nodes of a filtered ranking are those that one of its links touches.
-CALL {
 {{links}}
-}
 WITH gds.graph.project($graph, a, b, {
   sourceNodeLabels: kind.from,
   targetNodeLabels: kind.to,

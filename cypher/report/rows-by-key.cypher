@@ -4,4 +4,4 @@ MATCH (n:{{label}} {{{key}}: key})
 USING INDEX n:{{label}}({{key}})
 WITH n, n.{{score}} AS score
 WHERE score IS NOT NULL
-RETURN [n.{{key}}, n.{{name}}, score, {{marked}}, {{counts}}] AS row
+RETURN [n.{{key}}, n.{{name}}, score, {{disambiguation}}, {{values}}] AS row

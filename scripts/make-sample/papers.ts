@@ -68,7 +68,7 @@ function affinity(one: Researcher, other: Researcher): number {
 function groupPapers(dice: Dice, people: readonly Researcher[], year: number): Paper[] {
   const leaders = leadersIn(people, year).filter(({ chair }) => fields.FIELDS[chair!.field].since <= year);
   const students = people.filter(({ advisor, start, graduation }) => advisor && start <= year && year <= graduation);
-  const pooled = people.find(({ disambiguation }) => disambiguation)!;
+  const disambiguationPage = people.find(({ disambiguation }) => disambiguation)!;
   const studentOf = (leader: Researcher): Researcher[] => {
     const group = students.filter(({ advisor }) => advisor === leader);
     return group.length > 0 ? [dice.pick(group)] : [];
@@ -80,7 +80,7 @@ function groupPapers(dice: Dice, people: readonly Researcher[], year: number): P
     const leader = newcomers[at]?.advisor ?? dice.weighted(leaders, (one) => energy(one, year));
     const team = at < newcomers.length ? [newcomers[at]] : dice.chance(0.9) ? studentOf(leader) : [];
     while (dice.chance(0.25 + (year - FIRST_YEAR) / 140)) team.push(...studentOf(leader));
-    if (year > 2004 && dice.chance(0.015)) team.push(pooled);
+    if (year > 2004 && dice.chance(0.015)) team.push(disambiguationPage);
     let { field } = leader.chair!;
     while (dice.chance(0.33)) {
       const partner = dice.weighted(leaders, (other) => affinity(leader, other) * energy(other, year));

@@ -5,7 +5,7 @@ FROM ({{credits}});
 
 CREATE TABLE nodes {{stored}} AS
 SELECT monotonically_increasing_id() AS id, * FROM (
-  SELECT 'authors' AS kind, member AS key, name, is_pooled, is_hidden, papers > 0 AS is_ranked, papers
+  SELECT 'authors' AS kind, member AS key, name, is_disambiguation, is_unlisted, papers > 0 AS is_ranked, papers
   FROM (SELECT member, count_if(counts) AS papers FROM credits GROUP BY member)
   JOIN (SELECT * FROM members WHERE key = member) USING (member)
   UNION ALL

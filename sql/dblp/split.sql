@@ -1,6 +1,6 @@
 -- Cuts the XML into records. Spark splits a file at one fixed text, and the only one that all records share is `key=`,
 -- in the middle of their start tags. So the pieces are put together again in batches of a thousand, and each batch is
--- cut at the start tags. The two ends of a batch are then sewn to those of its neighbours, which may come from another
+-- cut at the start tags. The two ends of a batch are then joined to those of its neighbours, which may come from another
 -- task. `position` orders the records as one reader would meet them.
 CREATE TABLE fragments {{stored}} AS
 WITH pieces AS (

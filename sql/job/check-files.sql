@@ -9,12 +9,12 @@ WITH named AS (
 SELECT input, coalesce(name, given) AS name,
   CASE WHEN refusal IS NOT NULL THEN refusal
     WHEN coalesce(records_of_input, 0) = 0 AND damage IS NULL THEN {{noRecords}} END AS refusal,
-  CASE WHEN damage IS NOT NULL THEN damage WHEN records = 0 AND name RLIKE {{dataFile}} THEN 'holds no record' END AS damage
+  CASE WHEN damage IS NOT NULL THEN damage WHEN records = 0 AND name RLIKE {{dataFile}} THEN 'holds no record that Spark can read' END AS damage
 FROM named;
 
 SELECT CASE
   WHEN refusal IS NOT NULL THEN raise_error('input: ' || name || ' ' || refusal)
   WHEN NOT {{partial}} THEN raise_error('input: ' || name || ' ' || damage
-    || '. Fetch it again, or give --partial to use its whole records.')
+    || '. Fix it or fetch it again, or give --partial to use its whole records.')
   ELSE 'dblp:' || to_json(named_struct('event', 'damage', 'file', name, 'damage', damage)) END
 FROM (SELECT * FROM faults WHERE coalesce(refusal, damage) IS NOT NULL ORDER BY refusal IS NULL, input, name LIMIT 20);

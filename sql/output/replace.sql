@@ -9,6 +9,6 @@ ALTER TABLE staging.new_{{table}} RENAME TO staging.{{table}};
 ALTER DATABASE staging SET LOCATION {{staging}};
 
 -- A file system may refuse a move without an error.
-SELECT assert_true(count(*) = (SELECT count(*) FROM scores WHERE kind = {{kind}} AND NOT is_hidden),
+SELECT assert_true(count(*) = (SELECT count(*) FROM scores WHERE kind = {{kind}} AND NOT is_unlisted),
   'The new result could not be moved to ' || {{result}} || '.')
 FROM staging.{{table}};

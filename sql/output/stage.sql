@@ -6,5 +6,5 @@ SELECT CASE WHEN NOT {{isCsv}} THEN shown || '\t'
 FROM (
   SELECT *, regexp_replace(name, r'[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]', '\uFFFD') AS shown,
     regexp_replace(shown, r'^(?=\s*[=+\-@\uFF1D\uFF0B\uFF0D\uFF20])', '\u0027') AS cell
-  FROM scores WHERE kind = {{kind}} AND NOT is_hidden
+  FROM scores WHERE kind = {{kind}} AND NOT is_unlisted
 ) ORDER BY rounded DESC, name, key;

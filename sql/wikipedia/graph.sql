@@ -1,6 +1,6 @@
 CREATE TABLE nodes {{stored}} AS
 SELECT monotonically_increasing_id() AS id, 'articles' AS kind, title AS key, title AS name,
-  false AS is_pooled, false AS is_hidden, true AS is_ranked
+  false AS is_disambiguation, false AS is_unlisted, true AS is_ranked
 FROM (
   SELECT DISTINCT explode(IF({{existingOnly}}, array(title), array_append(targets, title))) AS title FROM pages
 ) WHERE octet_length(title) <= {{maxTitleBytes}};

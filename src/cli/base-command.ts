@@ -1,28 +1,15 @@
 import { Command, Flags, type Interfaces } from '@oclif/core';
+import type { Result } from '../api/result.js';
+import { Session } from '../api/session.js';
 import { UsageError } from '../common/errors.js';
 import { listed } from '../common/wording.js';
-import type { Connection, ConnectionSettings } from '../neo4j/connection.js';
-import { gathered, jsonText, print, type Text } from './output.js';
-import { session } from './session.js';
+import { optionsFrom, type OptionsFrom } from './options.js';
+import { gathered, jsonText, print } from './output.js';
+import { processState } from './process-state.js';
 import { Settings, type ConnectionFlags } from './settings.js';
-import { LOG_LEVELS, type LogLevel, type Terminal } from './terminal.js';
+import { LOG_LEVELS, type LogLevel } from './terminal.js';
 
-/** What a command has to say, in both forms. Only one is used, so both may be lazy. */
-export interface Output {
-  readonly json: object;
-  readonly text?: Text;
-}
-
-/** What the steps of a command work with. */
-export interface Context {
-  readonly terminal: Terminal;
-  readonly settings: Settings;
-  readonly json: boolean;
-  /** The one connection of this command. `overrides` count on the first call only. */
-  connect(overrides?: ConnectionSettings): Promise<Connection>;
-}
-
-export type FlagsOf<Definitions extends Interfaces.FlagInput> = Omit<Interfaces.InferredFlags<Definitions>, 'json'>;
+export type { Result, Session };
 
 /** Owns the settings, the connection and the printing. Errors are told by main.ts. */
 export abstract class DblpCommand<Self extends typeof Command> extends Command {
@@ -37,15 +24,17 @@ export abstract class DblpCommand<Self extends typeof Command> extends Command {
 
   protected flags!: Interfaces.InferredFlags<Self['flags']>;
   protected args!: Interfaces.InferredArgs<Self['args']>;
+  /** The flags as the options of the command's job. */
+  protected options!: OptionsFrom<Interfaces.InferredFlags<Self['flags']>>;
   /** Every word that is not a flag, for commands that take any number. */
   protected words!: string[];
-  private connection?: Connection;
+  protected settings!: Settings;
 
-  /** Heavy modules are imported in here, so that `--help` stays quick. */
-  protected abstract execute(context: Context): Promise<Output>;
+  /** Calls the command's job. It is imported in here, so that `--help` stays quick. */
+  protected abstract execute(session: Session): Promise<Result>;
 
   override async run(): Promise<void> {
-    const { terminal, json } = session;
+    const { terminal, json } = processState;
     // Standard input is data here, never an argument for the parser to read.
     const args = Object.entries(this.ctor.args ?? {}).map(([name, arg]) => [name, { ...arg, ignoreStdin: true }]);
     const { flags, baseFlags, strict } = this.ctor;
@@ -53,43 +42,41 @@ export abstract class DblpCommand<Self extends typeof Command> extends Command {
     this.flags = parsed.flags as typeof this.flags;
     this.args = parsed.args as typeof this.args;
     this.words = parsed.argv as string[];
-    const settings = await Settings.load();
+    this.options = optionsFrom(this.flags);
+    const settings = (this.settings = await Settings.load());
     terminal.level = logLevel(parsed.flags['log-level'] ?? settings.text('DBLP_LOG_LEVEL') ?? 'info');
 
-    const connect = async (overrides?: ConnectionSettings): Promise<Connection> => {
-      const { Connection } = await import('../neo4j/connection.js');
-      return (this.connection ??= new Connection(
-        { ...settings.connection(parsed.flags as ConnectionFlags), ...overrides },
-        terminal,
-      ));
-    };
+    const session = new Session({
+      reporter: terminal,
+      connection: () => settings.connection(parsed.flags as ConnectionFlags),
+      confirm: (question) => terminal.confirm(question),
+      width: process.stdout.columns,
+    });
     try {
-      const output = await this.execute({ terminal, settings, json, connect });
-      if (json) await print(gathered(document(output.json), () => (session.midDocument = true)));
-      else await print(output.text ?? []);
+      const { document, text = [] } = await this.execute(session);
+      await print(json ? gathered(jsonDocument(document), () => (processState.midDocument = true)) : text);
     } finally {
-      await this.disconnect();
+      if (!processState.interrupted) await endSession(session);
     }
   }
 
   override async catch(error: Error): Promise<never> {
     throw error;
   }
-
-  private async disconnect(): Promise<void> {
-    if (session.interrupted || this.connection === undefined) return;
-    const { started } = this.connection;
-    if (started) {
-      session.terminal.info(
-        `Neo4j stays up for the next command, with Neo4j Browser at ${started.browserUrl} ("dblp db browser"). Stop it with "dblp db stop".`,
-      );
-    }
-    await this.connection.close();
-  }
 }
 
-async function* document(fields: object): AsyncGenerator<string> {
-  yield* jsonText({ ...fields, warnings: session.terminal.warnings });
+async function endSession(session: Session): Promise<void> {
+  const started = session.connection?.started;
+  if (started) {
+    session.reporter.info(
+      `Neo4j stays up for the next command, with Neo4j Browser at ${started.browserUrl} ("dblp db browser"). Stop it with "dblp db stop".`,
+    );
+  }
+  await session.close();
+}
+
+async function* jsonDocument(fields: object): AsyncGenerator<string> {
+  yield* jsonText({ ...fields, warnings: processState.terminal.warnings });
   yield '\n';
 }
 
@@ -100,6 +87,6 @@ function logLevel(text: string): LogLevel {
 }
 
 /** Adds to a command's JSON how long each of its steps took. */
-export function timed({ json, text }: Output): Output {
-  return { json: { ...json, phases: session.terminal.phases }, text };
+export function timed({ document, text }: Result): Result {
+  return { document: { ...document, phases: processState.terminal.phases }, text };
 }

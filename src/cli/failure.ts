@@ -3,7 +3,7 @@ import { Errors } from '@oclif/core';
 import { DblpError, messageOf } from '../common/errors.js';
 import { printableJson } from '../common/printable.js';
 import { print } from './output.js';
-import { session } from './session.js';
+import { processState } from './process-state.js';
 import { usageError } from './usage.js';
 
 class Interrupted extends DblpError {
@@ -15,13 +15,13 @@ export const INTERRUPTED: DblpError = new Interrupted('Interrupted. Run the same
 /** Tells of an error in a sentence, and returns the exit code. */
 export async function fail(error: unknown): Promise<number> {
   if (error instanceof Errors.ExitError) return error.oclif.exit ?? 0;
-  const { terminal } = session;
+  const { terminal } = processState;
   const { name, message, exitCode, details } = await understood(error);
   terminal.error(message);
   // Only stacks, and none of oclif's: its errors repeat what was typed, and carry the environment.
   for (let cause = error instanceof Errors.CLIError ? undefined : error; cause instanceof Error; cause = cause.cause)
     terminal.debug(cause.stack ?? inspect(cause.message));
-  if (session.json && !session.midDocument) {
+  if (processState.json && !processState.midDocument) {
     const document = { error: { name, message, exitCode, ...details }, warnings: terminal.warnings };
     await print([`${printableJson(document, 2)}\n`]);
   }

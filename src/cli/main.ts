@@ -4,13 +4,13 @@ import { codeOf } from '../common/errors.js';
 import { packagePath } from '../common/package-path.js';
 import { fail, INTERRUPTED } from './failure.js';
 import { drain } from './output.js';
-import { session } from './session.js';
+import { processState } from './process-state.js';
 import { checkedCommandLine } from './usage.js';
 
 /** Runs the command line, and ends the process. */
 export async function main(argv: string[]): Promise<void> {
   settings.enableAutoTranspile = false;
-  session.json = argv.slice(0, argv.includes('--') ? argv.indexOf('--') : undefined).includes('--json');
+  processState.json = argv.slice(0, argv.includes('--') ? argv.indexOf('--') : undefined).includes('--json');
   // A reader that has seen enough, such as `head`, is no error; writes to it are dropped.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error) => {
@@ -24,18 +24,18 @@ export async function main(argv: string[]): Promise<void> {
     await run(await checkedCommandLine(argv, config), config);
   } catch (error) {
     // An interrupt makes the work fail in all sorts of ways; its handler has the last word.
-    if (session.interrupted) return;
+    if (processState.interrupted) return;
     process.exitCode = await fail(error);
   }
-  if (session.interrupted) return;
+  if (processState.interrupted) return;
   await drain();
   process.exit();
 }
 
 async function interrupt(): Promise<void> {
-  if (session.interrupted) process.exit(INTERRUPTED.exitCode);
-  session.interrupted = true;
-  session.terminal.clear();
+  if (processState.interrupted) process.exit(INTERRUPTED.exitCode);
+  processState.interrupted = true;
+  processState.terminal.clear();
   setTimeout(() => process.exit(INTERRUPTED.exitCode), timeForCleanups());
   await runCleanups();
   await fail(INTERRUPTED);

@@ -1,12 +1,11 @@
 /** Standard output: the results, and nothing else. */
 import { codeOf, DblpError, messageOf } from '../common/errors.js';
+import { pagesOf } from '../common/pages.js';
 import { printableJson } from '../common/printable.js';
-import { pagesOf } from '../report/table.js';
-
-export type Text = Iterable<string> | AsyncIterable<string>;
+import type { Printed, Text } from '../output/table.js';
 
 /** Writes as fast as the reader reads, and stops quietly when it has closed the pipe. */
-export async function print(text: Text): Promise<void> {
+export async function print(text: Printed): Promise<void> {
   for await (const piece of text) {
     const error = await new Promise((written) => process.stdout.write(piece, written));
     if (['EPIPE', 'ERR_STREAM_DESTROYED'].includes(codeOf(error))) return;

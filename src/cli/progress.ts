@@ -1,5 +1,5 @@
 /** A running step, shown as a bar on a terminal and as a plain line now and then elsewhere. */
-import { SingleBar } from 'cli-progress';
+import { Presets, SingleBar } from 'cli-progress';
 import type { StepSize } from '../common/reporter.js';
 import { formatBytes, formatCount, formatSeconds } from '../common/wording.js';
 
@@ -42,20 +42,19 @@ function shareOf({ size, done }: Running): number | undefined {
 /** One line at the bottom of the terminal, redrawn until it is cleared. */
 export class ProgressLine {
   private bar?: SingleBar;
+  private showsShare: boolean = false;
 
   draw(step: Running): void {
-    const filled = Math.round((shareOf(step) ?? 0) * BAR);
-    const bar = shareOf(step) === undefined ? '' : ` ${'█'.repeat(filled)}${'░'.repeat(BAR - filled)}`;
-    const figures = `${bar} ${describeProgress(step)}`;
-    const room = Math.max(12, (process.stderr.columns || 80) - figures.length - 1);
-    const line = (step.label.length > room ? `${step.label.slice(0, room - 1)}…` : step.label) + figures;
-    if (this.bar) return this.bar.update({ line });
-    this.bar = new SingleBar({
-      format: (_options, _parameters, payload) => payload.line,
-      clearOnComplete: true,
-      linewrap: true,
-    });
-    this.bar.start(1, 0, { line });
+    const share = shareOf(step);
+    if (this.showsShare !== (share !== undefined)) this.clear();
+    this.showsShare = share !== undefined;
+    const figures = describeProgress(step);
+    const room = Math.max(12, (process.stderr.columns || 80) - figures.length - (this.showsShare ? BAR + 1 : 0) - 2);
+    const payload = { label: step.label.length > room ? `${step.label.slice(0, room - 1)}…` : step.label, figures };
+    if (this.bar) return this.bar.update(share ?? 0, payload);
+    const format = this.showsShare ? '{label} {bar} {figures}' : '{label} {figures}';
+    this.bar = new SingleBar({ format, barsize: BAR, clearOnComplete: true, linewrap: true }, Presets.shades_classic);
+    this.bar.start(1, share ?? 0, payload);
   }
 
   clear(): void {

@@ -3,7 +3,8 @@ import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { UsageError } from '../common/errors.js';
-import type { ConnectionSettings } from '../neo4j/connection.js';
+import type { ConnectionSettings } from '../store/connection.js';
+import { HIDDEN_PASSWORD_HINT, passwordLineHint } from './password-hint.js';
 
 type Variable =
   | 'NEO4J_URI'
@@ -30,12 +31,16 @@ const LEAST_MEMORY = 2 ** 30;
 
 export class Settings {
   /** `.env` is never copied into the environment, where child processes would inherit its secrets. */
-  private constructor(private readonly file: Readonly<Record<string, string>>) {}
+  private constructor(
+    private readonly file: Readonly<Record<string, string>>,
+    private readonly passwordLineHint?: string,
+  ) {}
 
   static async load(): Promise<Settings> {
     if (!statSync('.env', { throwIfNoEntry: false })?.isFile()) return new Settings({});
     const [{ parse }, { readTextFile }] = await Promise.all([import('dotenv'), import('../input/text-file.js')]);
-    return new Settings(parse(await readTextFile('.env')));
+    const text = await readTextFile('.env');
+    return new Settings(parse(text), passwordLineHint(text));
   }
 
   /** An empty variable in the environment hides the one in `.env`, and stands for the default. */
@@ -49,17 +54,31 @@ export class Settings {
     return text === undefined ? undefined : parseNumber(text, variable);
   }
 
+  /** A variable that holds a path. */
+  path(variable: Variable): string | undefined {
+    const text = this.text(variable);
+    return text && expandTilde(text);
+  }
+
   connection(flags: ConnectionFlags): ConnectionSettings {
     const home = flags.home ?? this.text('DBLP_HOME');
     const memory = flags.memory ?? this.text('DBLP_MEMORY');
     return {
-      uri: flags.uri ?? this.text('NEO4J_URI'),
+      // What is typed wins, so `--home` means the managed server even where NEO4J_URI names another.
+      uri: flags.uri ?? (flags.home === undefined ? this.text('NEO4J_URI') : undefined),
       username: flags.username ?? this.text('NEO4J_USERNAME'),
       password: this.text('NEO4J_PASSWORD'),
+      passwordHint: this.passwordHint(),
       database: flags.database ?? this.text('NEO4J_DATABASE'),
       home: home ? resolve(expandTilde(home)) : undefined,
       memoryBudget: memory === undefined ? undefined : parseMemory(memory),
     };
+  }
+
+  private passwordHint(): string | undefined {
+    const inEnvironment = process.env.NEO4J_PASSWORD;
+    if (inEnvironment === undefined) return this.passwordLineHint;
+    return this.file.NEO4J_PASSWORD && this.file.NEO4J_PASSWORD !== inEnvironment ? HIDDEN_PASSWORD_HINT : undefined;
   }
 }
 
@@ -78,6 +97,6 @@ function parseMemory(text: string): number {
 }
 
 /** No shell has seen a path that comes from `.env`. */
-export function expandTilde(path: string): string {
+function expandTilde(path: string): string {
   return path.replace(/^~(?=$|[/\\])/, homedir);
 }

@@ -19,7 +19,7 @@ export class InputError extends DblpError {
   override readonly exitCode: number = 3;
 }
 
-/** A database that is unreachable or unfit. */
+/** A database that is unreachable or unsupported. */
 export class DatabaseError extends DblpError {
   override readonly exitCode: number = 4;
 }

@@ -30,6 +30,26 @@ export const silent: Reporter = {
   debug: ignore,
 };
 
+/** Once `signal` is aborted, the next report of progress throws. Every long step makes such reports, so it ends soon. */
+export function stoppedBy(reporter: Reporter, signal: AbortSignal): Reporter {
+  return {
+    step(label, size) {
+      const step = reporter.step(label, size);
+      return {
+        update(done) {
+          signal.throwIfAborted();
+          step.update(done);
+        },
+        finish: () => step.finish(),
+      };
+    },
+    info: (message) => reporter.info(message),
+    // The work may take being stopped for a fault of its input.
+    warn: (message) => void (signal.aborted || reporter.warn(message)),
+    debug: (message) => reporter.debug(message),
+  };
+}
+
 /** Runs `work` as one step, which is closed however the work ends. */
 export async function inStep<T>(
   reporter: Reporter,

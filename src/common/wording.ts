@@ -29,7 +29,34 @@ export function listed(items: readonly string[], conjunction: string = 'and'): s
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
-/** A word of a suggested command, safe to paste into a shell. */
+/** A word of a suggested command, safe to paste into this system's shell. */
 export function shellWord(text: string): string {
+  if (process.platform === 'win32') return windowsShellWord(text);
   return /^[\w./:=@+,-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+/**
+ * Double quotes mean the same to cmd.exe and PowerShell. For text that one of them would expand inside those, no form
+ * suits both, so it gets the single quotes of PowerShell, which is the default shell of Windows.
+ */
+export function windowsShellWord(text: string): string {
+  if (/^[\w./:+-]+$/.test(text)) return text;
+  // PowerShell also takes typographic quotes for quotes.
+  if (/[$`"“”„]|%.+%/.test(text)) return `'${text.replace(/['‘’‚‛]/g, '$&$&')}'`;
+  // A program would take a backslash before the closing quote for an escape.
+  return `"${text.replace(/\\+$/, '$&$&')}"`;
+}
+
+/** The flag of an option: `maxAuthors` is `--max-authors`. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** A command with these options as its flags, to paste into a shell. */
+export function commandLine(command: string, options: object): string {
+  const words = Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
+    if (value === undefined || value === false) return [];
+    return value === true ? [flagOf(name)] : [flagOf(name), shellWord(String(value))];
+  });
+  return [command, ...words].join(' ');
 }

@@ -12,6 +12,8 @@ export interface Graph {
   readonly nodes: readonly NodeTable[];
   /** In the order of `schema.links`. */
   readonly links: readonly LinkTable[];
+  /** Frees what the columns keep on disk. */
+  close?(): void;
 }
 
 export interface NodeTable {
@@ -19,20 +21,33 @@ export interface NodeTable {
   readonly size: number;
   /** In the order of `kind.properties`. */
   readonly columns: readonly NodeColumn[];
-  /** 1 for each node that carries `kind.marker`. */
-  readonly marked?: Uint8Array;
+  /** 1 for each disambiguation page. These nodes get the label `kind.disambiguationLabel` too. */
+  readonly disambiguation?: Uint8Array;
 }
 
-export type NodeColumn = TextColumn | TextListColumn | IntegerColumn;
+export type NodeColumn = TextColumn | TextListColumn | SpooledTextColumn | IntegerColumn;
 
 export interface LinkTable {
   readonly kind: LinkKind;
   readonly size: number;
   /**
-   * The links that start at one node, each target once. The result's arrays are reused by the next call.
+   * The links that one node owns, each target once. The result's arrays are reused by the next call.
    * Which end an undirected link starts at depends on the two keys alone, so that it is the same in every load.
    */
   from(source: number): Links;
+  /** Present if other threads can produce the same links. */
+  forThreads?(): ThreadLinks;
+}
+
+/** Another thread imports `module`, a `ThreadLinksModule`, and gives it `data`, whose large arrays are shared. */
+export interface ThreadLinks {
+  /** A file URL. */
+  readonly module: string;
+  readonly data: unknown;
+}
+
+export interface ThreadLinksModule {
+  linkSource(data: unknown): LinkTable['from'];
 }
 
 export interface Links {
@@ -43,7 +58,7 @@ export interface Links {
   readonly columns: readonly LinkColumn[];
 }
 
-export type LinkColumn = IntegerColumn | FloatColumn | IntegerListColumn;
+export type LinkColumn = IntegerColumn | FloatColumn | IntegerListColumn | ChoiceColumn;
 
 export interface TextColumn {
   readonly type: 'text';
@@ -60,7 +75,21 @@ export interface TextListColumn {
   readonly ids: Int32Array;
 }
 
-/** Never negative. */
+/** Texts that are too many for memory. Reading the rows in order is quickest. */
+export interface SpooledTextColumn {
+  readonly type: 'spooledText';
+  /** UTF-8, valid until the next call; empty where the property is absent. */
+  bytesOf(row: number): Buffer;
+}
+
+/** One of a few words of ASCII letters. */
+export interface ChoiceColumn {
+  readonly type: 'choice';
+  readonly choices: readonly string[];
+  readonly values: Uint8Array;
+}
+
+/** Never negative, but for -1 where a node lacks the property. */
 export interface IntegerColumn {
   readonly type: 'integer';
   readonly values: Int32Array;
@@ -71,7 +100,7 @@ export interface FloatColumn {
   readonly values: Float64Array;
 }
 
-/** Row `i` holds `values[offsets[i]..offsets[i + 1])`: at least one, and never negative. */
+/** Row `i` holds `values[offsets[i]..offsets[i + 1])`: at least one, each from 0 to 32,767. */
 export interface IntegerListColumn {
   readonly type: 'integers';
   readonly offsets: Int32Array;
@@ -94,13 +123,23 @@ export function valueAt(column: NodeColumn | LinkColumn, row: number): Value {
       for (let at = column.offsets[row]; at < column.offsets[row + 1]; at++) list.push(column.values[at]);
       return list;
     }
-    default:
+    case 'spooledText':
+      return column.bytesOf(row).toString() || null;
+    case 'choice':
+      return column.choices[column.values[row]];
+    case 'integer':
+      return column.values[row] < 0 ? null : column.values[row];
+    case 'float':
       return column.values[row];
   }
 }
 
+export function columnOf(table: NodeTable, property: string): NodeColumn {
+  return table.columns[table.kind.properties.indexOf(property)];
+}
+
 export function keysOf(table: NodeTable): TextColumn {
-  return table.columns[table.kind.properties.indexOf(table.kind.key)] as TextColumn;
+  return columnOf(table, table.kind.key) as TextColumn;
 }
 
 export function tableOf(graph: Graph, kind: NodeKind): NodeTable {

@@ -1,13 +1,18 @@
-/** All that storing, ranking and reporting know of a source: its labels, relationships and properties. */
+/** What is stored of a source: its labels, relationships and properties. What is ranked is in ranked-network.ts. */
 export interface Schema {
   /** The data set's name in the database. */
   readonly name: string;
   readonly title: string;
   /** What a user types before `load`, `rank` or `report`. */
   readonly command: string;
-  /** The first kind is the main one: the one that `--around` names and that a load guards against shrinking. */
+  /** What the input is made of. The plural names their number among the data set's counts. */
+  readonly records: { readonly singular: string; readonly plural: string };
+  /** The kind that a load guards against shrinking. */
+  readonly main: NodeKind;
   readonly nodes: readonly NodeKind[];
   readonly links: readonly LinkKind[];
+  /** The kinds that are stored only on request. */
+  readonly optional?: Pick<Schema, 'nodes' | 'links'>;
 }
 
 export interface NodeKind {
@@ -21,10 +26,14 @@ export interface NodeKind {
   readonly name: string;
   /** Every property that a load writes. */
   readonly properties: readonly string[];
-  /** The integer properties that a report shows beside the score. */
-  readonly counts: readonly string[];
-  /** A second label, on the nodes that reports leave out unless asked. */
-  readonly marker?: string;
+  /** Those of them that no score depends on, and that few nodes have. */
+  readonly details?: readonly string[];
+  /** Those of them that follow from the node's links. */
+  readonly derived?: readonly string[];
+  /** Those of them that a search by words looks in. */
+  readonly searched?: readonly string[];
+  /** The second label of a disambiguation page, for the kinds that have such pages. */
+  readonly disambiguationLabel?: string;
 }
 
 export interface LinkKind {
@@ -33,9 +42,18 @@ export interface LinkKind {
   readonly plural: string;
   readonly from: NodeKind;
   readonly to: NodeKind;
-  /** Stored once for each pair, and followed both ways. */
+  /** Stored once for each pair, in either direction. */
   readonly undirected: boolean;
   readonly properties: readonly string[];
-  /** The node properties that count these links: at their start, and at their end. */
-  readonly degrees: readonly [string, string];
+  /** The end whose node owns these links: they are listed, compared and removed with that node. Default: `from`. */
+  readonly ownedBy?: 'from' | 'to';
+}
+
+export function ownerOf(kind: LinkKind): NodeKind {
+  return kind.ownedBy === 'to' ? kind.to : kind.from;
+}
+
+/** The end that does not own the link. */
+export function targetOf(kind: LinkKind): NodeKind {
+  return kind.ownedBy === 'to' ? kind.from : kind.to;
 }

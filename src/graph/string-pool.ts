@@ -1,15 +1,9 @@
 import { IntList } from './int-list.js';
+import { poolHash } from './text-hash.js';
 
-/** FNV-1a, in steps for a loop that reads the bytes anyway. */
-export const HASH_START: number = 0x811c9dc5 | 0;
-export const hashByte = (hash: number, byte: number): number => Math.imul(hash ^ byte, 0x01000193);
-export const finishHash = (hash: number): number => hash ^ (hash >>> 15);
+const VIEWED_BYTES = 4096;
 
-export function hashBytes(bytes: Uint8Array, start: number, end: number): number {
-  let hash = HASH_START;
-  for (let at = start; at < end; at++) hash = hashByte(hash, bytes[at]);
-  return finishHash(hash);
-}
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /**
  * Millions of distinct texts, numbered from 0 in the order first seen, with no JavaScript string for each.
@@ -19,6 +13,10 @@ export function hashBytes(bytes: Uint8Array, start: number, end: number): number
 export class StringPool {
   /** Replaced when the pool grows. */
   bytes: Buffer = Buffer.allocUnsafeSlow(1 << 14);
+  /** Views of `bytes` and of the latest source, through which texts are compared and copied four bytes at a time. */
+  private view: DataView = viewOf(this.bytes);
+  private source: Uint8Array = this.bytes;
+  private sourceView: DataView = this.view;
   private readonly bounds: IntList = new IntList();
   private slots: Int32Array = new Int32Array(2048);
   /** The ids whose hashes `prefetch` has found. */
@@ -49,7 +47,7 @@ export class StringPool {
   /** The id of `text`, or -1. */
   find(text: string): number {
     const bytes = Buffer.from(text);
-    return this.slots[this.slotOf(bytes, 0, bytes.length, hashBytes(bytes, 0, bytes.length)) + 1] - 1;
+    return this.slots[this.slotOf(bytes, 0, bytes.length, poolHash(bytes, 0, bytes.length)) + 1] - 1;
   }
 
   intern(text: string): number {
@@ -58,7 +56,7 @@ export class StringPool {
   }
 
   /** The id of the UTF-8 text in `source[start..end)`, which is added if it is new. */
-  internBytes(source: Uint8Array, start: number, end: number, hash: number = hashBytes(source, start, end)): number {
+  internBytes(source: Uint8Array, start: number, end: number, hash: number = poolHash(source, start, end)): number {
     const slot = this.slotOf(source, start, end, hash);
     if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
     this.append(source, start, end);
@@ -103,8 +101,16 @@ export class StringPool {
     const { bytes } = this;
     let own = this.start(id);
     if (this.end(id) - own !== end - start) return false;
-    for (let at = start; at < end; at++) if (bytes[own++] !== source[at]) return false;
-    return true;
+    if (end - start < 4 || !this.hasViewOf(source)) {
+      for (let at = start; at < end; at++) if (bytes[own++] !== source[at]) return false;
+      return true;
+    }
+    const { view, sourceView } = this;
+    const shift = own - start;
+    const last = end - 4;
+    for (let at = start; at < last; at += 4)
+      if (view.getInt32(at + shift, true) !== sourceView.getInt32(at, true)) return false;
+    return view.getInt32(last + shift, true) === sourceView.getInt32(last, true);
   }
 
   private append(source: Uint8Array, start: number, end: number): void {
@@ -113,10 +119,25 @@ export class StringPool {
       const grown = Buffer.allocUnsafeSlow(Math.max(used + end - start, this.bytes.length * 2));
       this.bytes.copy(grown, 0, 0, used);
       this.bytes = grown;
+      this.view = viewOf(grown);
     }
-    const { bytes } = this;
-    for (let at = start; at < end; at++) bytes[used++] = source[at];
+    const { bytes, view } = this;
+    let at = start;
+    if (this.hasViewOf(source)) {
+      const { sourceView } = this;
+      for (; at + 4 <= end; at += 4, used += 4) view.setInt32(used, sourceView.getInt32(at, true), true);
+    }
+    for (; at < end; at++) bytes[used++] = source[at];
     this.bounds.push(used);
+  }
+
+  /** Making a view pays only for a source that is large enough to hold many texts. */
+  private hasViewOf(source: Uint8Array): boolean {
+    if (source === this.source) return true;
+    if (source.length < VIEWED_BYTES) return false;
+    this.source = source;
+    this.sourceView = viewOf(source);
+    return true;
   }
 
   private growSlots(): void {

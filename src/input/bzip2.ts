@@ -33,7 +33,7 @@ async function* withProgram(
     yield* filtered(source, child.stdin, child.stdout);
     if ((await closed) === 0) return;
     const detail = complaint.trim().split('\n')[0] || `${child.spawnfile} was stopped`;
-    throw failure(file, /unexpected/i.test(complaint), detail);
+    throw bzip2Failure(file, /unexpected/i.test(complaint), detail);
   } finally {
     child.kill();
   }
@@ -51,16 +51,20 @@ async function* withLibrary(source: AsyncIterable<Buffer>, file: InputFile): Asy
     for (let at = 0; at < chunk.length; at += LIBRARY_WRITE) {
       decoder.write(chunk.subarray(at, at + LIBRARY_WRITE));
       yield* ready.splice(0);
-      if (errors.length > 0) throw failure(file, false, messageOf(errors[0]));
+      if (errors.length > 0) throw bzip2Failure(file, false, messageOf(errors[0]));
     }
   }
   decoder.end();
   yield* ready;
   // Reading past the last byte shows as a TypeError.
   if (errors.length > 0)
-    throw failure(file, errors[0] instanceof TypeError || /premature/.test(messageOf(errors[0])), messageOf(errors[0]));
+    throw bzip2Failure(
+      file,
+      errors[0] instanceof TypeError || /premature/.test(messageOf(errors[0])),
+      messageOf(errors[0]),
+    );
 }
 
-function failure(file: InputFile, cut: boolean, detail: string): InputError {
+function bzip2Failure(file: InputFile, cut: boolean, detail: string): InputError {
   return cut ? cutShort(file.name) : damaged(file.name, detail);
 }

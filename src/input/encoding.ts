@@ -43,7 +43,7 @@ export function decodeText(bytes: Uint8Array): string {
 
 export type Utf16 = 'utf-16le' | 'utf-16be';
 
-/** Tells UTF-16 by its byte-order mark, or else by the zero halves of its ASCII characters. */
+/** Detects UTF-16 by its byte-order mark, or else by the zero halves of its ASCII characters. */
 export function utf16Of(head: Buffer): Utf16 | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';

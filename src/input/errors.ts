@@ -3,13 +3,11 @@ import { codeOf, InputError, messageOf } from '../common/errors.js';
 /** An input that ends too early. Everything before the cut was delivered, so a reader may go on with that. */
 export class CutShortError extends InputError {}
 
-/** An input in a form that is not read at all, such as a zip archive. In a folder it is a stray. */
-export class ForeignFileError extends InputError {}
+/** An input that may hold records but cannot be opened, such as a RAR archive. None of its content was delivered. */
+export class UnsupportedFileError extends InputError {}
 
 export function cutShort(name: string): CutShortError {
-  return new CutShortError(
-    `${name} is cut short: its compressed data ends too early. Fetch it again, or pass --partial to load its whole records.`,
-  );
+  return new CutShortError(`${name} is cut short: its compressed data ends too early. Fetch it again.`);
 }
 
 export function damaged(name: string, detail: string): InputError {

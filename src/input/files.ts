@@ -12,7 +12,8 @@ export interface InputFile {
   readonly name: string;
   /** In bytes as stored; unknown for a pipe. */
   readonly size?: number;
-  /** Found in a folder rather than named, so it may be a stray. */
+  readonly modified?: Date;
+  /** Found in a folder or an archive rather than named, so it may be a stray. */
   readonly inFolder: boolean;
 }
 
@@ -48,7 +49,7 @@ async function filesAt(path: string): Promise<InputFile[]> {
 }
 
 function fileOf(path: string, stats: Stats, inFolder: boolean): InputFile {
-  return { path, name: path, size: stats.isFile() ? stats.size : undefined, inFolder };
+  return { path, name: path, inFolder, ...(stats.isFile() && { size: stats.size, modified: stats.mtime }) };
 }
 
 async function walk(folder: string, visited: Set<string>, found: InputFile[]): Promise<void> {

@@ -1,45 +1,86 @@
-/** Tells a file's packing from its first bytes, since names such as `.gz` and `.xml` are often wrong. */
-import { ForeignFileError } from './errors.js';
-import { shellWord } from '../common/wording.js';
-import { STANDARD_INPUT, type InputFile } from './files.js';
+/** The one detector of what a file holds. It goes by the first bytes of the content, whatever the file is called. */
+import { edgeLayoutOf } from './edge-layout.js';
 
-/** Enough for every signature below. */
-export const HEAD_BYTES: number = 512;
+/** Enough to reach a second record in a file that starts inside its first. */
+export const FORMAT_HEAD_BYTES: number = 1 << 16;
 
-interface Foreign {
-  readonly kind: string;
-  readonly signature: string;
-  readonly offset?: number;
-  /** Writes its content to standard output. */
-  readonly command: string;
+const FORMAT_DESCRIPTIONS = {
+  dblp: 'DBLP data, which `dblp load` reads',
+  'search-answer': "an answer of dblp's search, which `dblp load` reads",
+  mediawiki: 'Wikipedia data, which `dblp wiki load` reads',
+  snap: 'Wikipedia data, which `dblp wiki load` reads',
+  'edge-list': 'a table of two columns, such as the edge lists that `dblp wiki load` reads',
+  empty: 'empty',
+  'error-page': "a server's error page",
+  'lfs-pointer': 'a Git LFS pointer in place of the data',
+  html: 'an HTML page',
+  rdf: 'RDF, which is not read',
+  feed: 'a news feed',
+  dtd: 'a DTD',
+  xml: 'XML of another kind',
+  bibtex: 'BibTeX',
+  json: 'JSON',
+  sql: 'an SQL dump',
+  pdf: 'a PDF document',
+  document: 'a workbook or another office document',
+  binary: 'binary data',
+  text: 'plain text',
+} as const;
+
+export type ContentFormat = keyof typeof FORMAT_DESCRIPTIONS;
+
+export interface DetectedFormat {
+  readonly format: ContentFormat;
+  /** Completes "It seems to be ...". */
+  readonly description: string;
 }
 
-const FOREIGN: readonly Foreign[] = [
-  { kind: 'a zip archive', signature: 'PK\x03\x04', command: 'unzip -p' },
-  { kind: 'an empty zip archive', signature: 'PK\x05\x06', command: 'unzip -p' },
-  { kind: 'a 7z archive', signature: '7z\xbc\xaf\x27\x1c', command: '7z x -so' },
-  { kind: 'an xz file', signature: '\xfd7zXZ\0', command: 'xz -dc' },
-  { kind: 'a Zstandard file', signature: '\x28\xb5\x2f\xfd', command: 'zstd -dc' },
-  { kind: 'an LZ4 file', signature: '\x04\x22\x4d\x18', command: 'lz4 -dc' },
-  { kind: 'a RAR archive', signature: 'Rar!\x1a\x07', command: 'unrar p -inul' },
-  { kind: 'a tar archive', signature: 'ustar\0', offset: 257, command: 'tar -xOf' },
-  { kind: 'a tar archive', signature: 'ustar  \0', offset: 257, command: 'tar -xOf' },
-  { kind: 'UTF-32 text', signature: '\xff\xfe\0\0', command: 'iconv -f UTF-32 -t UTF-8' },
-  { kind: 'UTF-32 text', signature: '\0\0\xfe\xff', command: 'iconv -f UTF-32 -t UTF-8' },
+const HTTP_STATUS = /(?:^|<(?:html|title|h1)>)\s*((?:error:? )?[45]\d\d\b:? [a-z][\w :-]{0,40}|too many requests)/i;
+const XML_PROLOGUE = /^(?:\s+|<!--.*?(?:-->|$)|<\?[^>]*>|<!DOCTYPE[^>[]*(?:\[.*?]\s*)?>)*/is;
+
+const FORMAT_OF_ROOT: readonly (readonly [RegExp, ContentFormat])[] = [
+  [/^dblp(person)?$/, 'dblp'],
+  [/^(mediawiki|page|siteinfo)$/, 'mediawiki'],
+  [/^(html|head|body|h1)$/, 'html'],
+  [/^(rdf:)?rdf$/, 'rdf'],
+  [/^(rss|feed)$/, 'feed'],
 ];
 
-export function compressionOf(head: Buffer): 'gzip' | 'bzip2' | undefined {
-  if (head[0] === 0x1f && head[1] === 0x8b) return 'gzip';
-  return /^BZh[1-9](1AY&SY|.rE8P)/s.test(head.toString('latin1', 0, 10)) ? 'bzip2' : undefined;
+/** The first that fits counts. */
+const FORMAT_OF_TEXT: readonly (readonly [RegExp, ContentFormat])[] = [
+  [/^\s*$/, 'empty'],
+  [/^\s*<!doctype html/i, 'html'],
+  [/^\s*REVISION\s+\d|^\s*REVISION\s*$|(?:^|\n)TEXTDATA \d+\s+REVISION \d/, 'snap'],
+  [/^\s*\{\s*"result"\s*:\s*\{.*"hits"/s, 'search-answer'],
+  [/^version https:\/\/git-lfs/, 'lfs-pointer'],
+  [/^%PDF/, 'pdf'],
+  [/^PK.{0,30}\0|^\xd0\xcf.\xe0/s, 'document'],
+  [/^[^\0]{0,2048}\0/, 'binary'],
+  // N-Triples, Turtle and JSON-LD.
+  [/^(?:<\w+:[^\s>]+>|_:\w+)[ \t]+<\w+:[^\s>]+>[ \t]|^(?:@prefix|PREFIX) +[\w-]*: *<|"@context"\s*:/m, 'rdf'],
+  [/<!ELEMENT|^\s*<!ENTITY/, 'dtd'],
+  // A piece of a dump that starts in the middle of a page.
+  [/<\/revision>\s*(?:<revision>|<\/page>)/, 'mediawiki'],
+  [/^-- (?:MySQL|MariaDB) dump/m, 'sql'],
+  [/^[ \t]*@\w+\s*\{/m, 'bibtex'],
+  [/^\s*(?:\{\s*["}]|\[\s*(?:[{"\]]|[-\d.]+\s*[,\]]))/, 'json'],
+];
+
+export function detectFormat(head: Buffer): DetectedFormat {
+  const text = head.toString('latin1', 0, FORMAT_HEAD_BYTES);
+  const format = formatOfText(text);
+  const status = ['html', 'text', 'xml'].includes(format) && HTTP_STATUS.exec(text.slice(0, 2048))?.[1].trim();
+  if (status) return { format: 'error-page', description: `${FORMAT_DESCRIPTIONS['error-page']} ("${status}")` };
+  return { format, description: FORMAT_DESCRIPTIONS[format] };
 }
 
-export function refuseForeign(head: Buffer, file: InputFile): void {
-  const text = head.toString('latin1', 0, HEAD_BYTES);
-  const foreign = FOREIGN.find(({ signature, offset }) => text.startsWith(signature, offset));
-  if (!foreign) return;
-  const path = file.path === STANDARD_INPUT ? 'FILE' : shellWord(file.path);
-  throw new ForeignFileError(
-    `${file.name} seems to be ${foreign.kind}, which is not read directly. ` +
-      `Unpack it, or give - as the input and pipe it in: ${foreign.command} ${path} | dblp ...`,
+function formatOfText(text: string): ContentFormat {
+  const body = text.replace(XML_PROLOGUE, '');
+  const root = /^<([\w:-]+)(?:[\s>]|\/>|$)/.exec(body)?.[1].toLowerCase();
+  if (root === 'result' && /<(query|hits)\b/.test(body)) return 'search-answer';
+  return (
+    FORMAT_OF_ROOT.find(([pattern]) => root !== undefined && pattern.test(root))?.[1] ??
+    FORMAT_OF_TEXT.find(([pattern]) => pattern.test(text))?.[1] ??
+    (/^\s*</.test(text) ? 'xml' : edgeLayoutOf(text) ? 'edge-list' : 'text')
   );
 }

@@ -1,16 +1,21 @@
 /** A ranking in words, as a command, and as JSON. */
 import { basename } from 'node:path';
-import { counted, shellWord } from '../common/wording.js';
+import { commandLine, counted } from '../common/wording.js';
 import { scoreProperty, type RankPlan } from './plan.js';
 import type { Ranking } from './ranking.js';
 import { DEFAULT_SETTINGS, UNNAMED, type RankSettings } from './settings.js';
 
-export interface RankingSummary extends Omit<RankSettings, 'from' | 'to'> {
+/** A ranking's settings as scripts get them. Every network has all the fields, with the defaults where none applies. */
+export interface SettingsSummary extends Required<Omit<RankSettings, 'from' | 'to' | 'toward'>> {
+  readonly toward: NonNullable<RankSettings['toward']> | null;
+  readonly from: number | null;
+  readonly to: number | null;
+}
+
+export interface RankingSummary extends SettingsSummary {
   readonly name: string;
   /** The node property that holds the scores. */
   readonly property: string;
-  readonly from: number | null;
-  readonly to: number | null;
   readonly roster: string | null;
   readonly around: string | null;
   readonly sizes: Readonly<Record<string, number>>;
@@ -24,14 +29,26 @@ export interface RankingSummary extends Omit<RankSettings, 'from' | 'to'> {
 /** Scores have settled when no more than this share of any comes from the start values. */
 export const SETTLED: number = 1e-6;
 
+export function summarizeSettings(settings: RankSettings): SettingsSummary {
+  const {
+    iterations,
+    damping,
+    venueLinks = 'in',
+    weight,
+    from = null,
+    to = null,
+    toward = null,
+    base = 'all',
+  } = settings;
+  return { iterations, damping, venueLinks, weight, from, to, toward, base };
+}
+
 export function summarize(ranking: Ranking): RankingSummary {
   const { name, settings, roster, around, sizes, remainder, rankedAt } = ranking;
   return {
     name,
     property: scoreProperty(ranking),
-    ...settings,
-    from: settings.from ?? null,
-    to: settings.to ?? null,
+    ...summarizeSettings(settings),
     roster: roster?.path ?? null,
     around: around?.name ?? null,
     sizes,
@@ -44,29 +61,32 @@ export function summarize(ranking: Ranking): RankingSummary {
 
 /** `100 iterations, damping 0.85, papers of 2010 to 2015`. */
 export function describeMethod({ settings, roster, around }: RankPlan): string {
-  const { iterations, damping, venueLinks, weight } = settings;
+  const { iterations, damping, venueLinks, weight, toward, base } = settings;
   return [
     counted(iterations, 'iteration'),
     `damping ${damping}`,
     describeYears(settings),
     weight !== 'none' && (weight === 'papers' ? 'weighted by papers' : 'fractional weights'),
     venueLinks === 'both' && 'venues link back',
-    roster && `roster ${basename(roster.path)}${roster.affiliation ? ` (${roster.affiliation})` : ''}`,
+    toward === 'senior' && 'toward senior co-authors',
+    base === 'venues' && 'base scores for venues only',
+    roster?.path && `roster ${basename(roster.path)}${roster.affiliation ? ` (${roster.affiliation})` : ''}`,
+    roster && !roster.path && `affiliation "${roster.affiliation}"`,
     around && `around ${around.name}`,
   ]
     .filter(Boolean)
     .join(', ');
 }
 
-export function describeYears({ from, to }: RankSettings): string | undefined {
+export function describeYears({ from, to }: Pick<RankSettings, 'from' | 'to'>): string | undefined {
   if (from === undefined) return to === undefined ? undefined : `papers up to ${to}`;
   if (to === undefined) return `papers from ${from} on`;
   return from === to ? `papers of ${from}` : `papers of ${from} to ${to}`;
 }
 
 /** `7,911 authors and 16 venues`. */
-export function describeSizes({ schema }: RankPlan, sizes: Readonly<Record<string, number>>): string {
-  return schema.nodes.map(({ singular, plural }) => counted(sizes[plural], singular, plural)).join(' and ');
+export function describeSizes({ network }: RankPlan, sizes: Readonly<Record<string, number>>): string {
+  return network.kinds.map(({ singular, plural }) => counted(sizes[plural], singular, plural)).join(' and ');
 }
 
 export function describeSettling({ remainder }: Ranking): string {
@@ -76,23 +96,21 @@ export function describeSettling({ remainder }: Ranking): string {
 }
 
 /** The command that computes this ranking again. */
-export function rankCommand({ schema, name, settings, roster, around }: RankPlan): string {
+export function rankCommand({ network, name, settings, roster, around }: RankPlan): string {
   const changed = <Key extends keyof RankSettings>(key: Key): RankSettings[Key] | undefined =>
     settings[key] === DEFAULT_SETTINGS[key] ? undefined : settings[key];
-  const flags = {
+  return commandLine(`${network.schema.command} rank`, {
     iterations: changed('iterations'),
     damping: changed('damping'),
-    'venue-links': changed('venueLinks'),
+    venueLinks: changed('venueLinks'),
     weight: changed('weight'),
+    toward: settings.toward,
+    base: settings.base === 'all' ? undefined : settings.base,
     from: settings.from,
     to: settings.to,
     roster: roster?.path,
     affiliation: roster?.affiliation,
     around: around?.key,
     ranking: name === UNNAMED ? undefined : name,
-  };
-  const words = Object.entries(flags).flatMap(([flag, value]) =>
-    value === undefined ? [] : [`--${flag}`, shellWord(String(value))],
-  );
-  return [schema.command, 'rank', ...words].join(' ');
+  });
 }

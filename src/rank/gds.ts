@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { inStep, type Reporter } from '../common/reporter.js';
-import { cypher, type Cypher } from '../neo4j/cypher.js';
-import type { Database, Parameters } from '../neo4j/database.js';
+import { cypher, type Cypher } from '../store/cypher.js';
+import type { Database, Parameters } from '../store/database.js';
 
 /** More is an error without an Enterprise licence. */
 const MOST_THREADS = 4;

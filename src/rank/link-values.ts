@@ -1,29 +1,24 @@
 /** What a stored link is worth under a ranking's settings. Projections and explanations share these rules. */
-import type { LinkKind } from '../graph/schema.js';
-import { cypher, expression, type Cypher } from '../neo4j/cypher.js';
-import type { Parameters } from '../neo4j/database.js';
-import type { RankPlan } from './plan.js';
+import type { RankedLinkKind } from '../graph/ranked-network.js';
+import { cypher, expression, type Cypher } from '../store/cypher.js';
+import type { Parameters } from '../store/database.js';
+import type { Dataset } from '../store/dataset.js';
+import { NO_FIRST_YEAR, type RankPlan } from './plan.js';
 import { hasYears, type RankSettings } from './settings.js';
 
-/** Whether scores also flow against the stored direction. */
-export function flowsBothWays(kind: LinkKind, { venueLinks }: RankSettings): boolean {
-  return kind.undirected || (venueLinks === 'both' && kind.from !== kind.to);
-}
-
-/** The link property that splits a score, if any. Links to venues weigh their papers under both weightings. */
-export function weightProperty(kind: LinkKind, { weight }: RankSettings): string | undefined {
-  if (weight === 'none') return undefined;
-  return kind.properties.includes(weight) ? weight : 'papers';
+/** The link property that splits a score, if any. */
+export function weightProperty(kind: RankedLinkKind, { weight }: RankSettings): string | undefined {
+  return weight === 'none' ? undefined : kind.weights?.[weight];
 }
 
 /** The papers behind the link `r`; 0 if none is in the ranking's years, and 1 for links that have no papers. */
-export function papersOf(kind: LinkKind, settings: RankSettings): Cypher {
-  if (!kind.properties.includes('papers')) return expression`1`;
+export function papersOf(kind: RankedLinkKind, settings: RankSettings): Cypher {
+  if (kind.weights === undefined) return expression`1`;
   return hasYears(settings) ? cypher('links/papers-in-years') : expression`r.papers`;
 }
 
 /** The weight of the link `r`, given its `papers`. */
-export function weightOf(kind: LinkKind, settings: RankSettings): Cypher {
+export function weightOf(kind: RankedLinkKind, settings: RankSettings): Cypher {
   const property = weightProperty(kind, settings);
   if (property === undefined) return expression`1.0`;
   if (property === 'papers') return expression`toFloat(papers)`;
@@ -35,9 +30,28 @@ export function joinedWeight({ weight }: RankSettings): Cypher {
   return weight === 'none' ? expression`max(weight)` : expression`sum(weight)`;
 }
 
+/** A condition that holds for the author in the variable `node` if they have a paper in the ranking's years. */
+export function mayHavePapers(settings: RankSettings, { notStored }: Dataset, node: string): Cypher {
+  if (!hasYears(settings) || notStored.includes('firstYear') || notStored.includes('lastYear')) return expression`true`;
+  return expression`${node}.lastYear >= $from AND ${node}.firstYear <= $to`;
+}
+
+/** The first year of the author in the variable `node`, for the rule of `isFollowed`. */
+export function firstYearOf({ network, roster }: RankPlan, dataset: Dataset, node: string): Cypher {
+  const { subjects, venueLinks } = network;
+  const own = (author: string): Cypher =>
+    dataset.notStored.includes('firstYear')
+      ? cypher('links/first-year-from-links', { node: author, type: venueLinks!.type, venue: venueLinks!.to.label })
+      : expression`${author}.firstYear`;
+  const year = roster
+    ? cypher('links/first-year-of-member', { node, label: subjects.label, firstYear: own('joined') })
+    : own(node);
+  return expression`coalesce(${year}, ${NO_FIRST_YEAR})`;
+}
+
 /**
  * `$from` and `$to` (an unknown year is 0, and is in no window); with a roster also `$keys`, its stored
- * authors, and `$standIns`, which gives for each the key of the node that carries its score.
+ * authors, `$standIns`, which gives for each the key of the node that carries its score, and its inverse `$keysOf`.
  */
 export function linkParameters({ settings, roster }: RankPlan): Parameters {
   const standIns = roster?.members.flatMap(({ key, keys }) => keys.map((own) => [own, key])) ?? [];
@@ -46,5 +60,6 @@ export function linkParameters({ settings, roster }: RankPlan): Parameters {
     to: settings.to ?? Number.MAX_SAFE_INTEGER,
     keys: standIns.map(([own]) => own),
     standIns: Object.fromEntries(standIns),
+    keysOf: Object.fromEntries(roster?.members.map(({ key, keys }) => [key, keys]) ?? []),
   };
 }

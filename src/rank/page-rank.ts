@@ -7,10 +7,12 @@
  * all, which puts every score within t / (1 - d)^2 of G(N + 1), of the exact score and of the limit. So when the first
  * run stops by itself, it is the answer.
  */
-import { codeOf, messageOf, UsageError } from '../common/errors.js';
-import { cypher } from '../neo4j/cypher.js';
-import { scoreProperty, type RankPlan } from './plan.js';
+import { codeOf, DatabaseError, messageOf } from '../common/errors.js';
+import { cypher, expression, type Cypher } from '../store/cypher.js';
+import { isPersonalised, scoreProperty, type RankPlan } from './plan.js';
 import type { Projection } from './projection.js';
+import { aroundHasNoPapers } from './refusals.js';
+import { impossibilityOf, type ScoreTotals } from './score-bounds.js';
 import type { RankSettings } from './settings.js';
 
 /** Where the scores are in the projection. */
@@ -31,39 +33,54 @@ export function toleranceFor({ iterations, damping }: RankSettings, links: numbe
   return stopsInTime ? tolerance : tolerance / 10;
 }
 
-export async function computeScores({ gds, links }: Projection, plan: RankPlan): Promise<Computed> {
-  const { settings, schema, around } = plan;
-  const { label, key } = schema.nodes[0];
-  const sources = around && (await gds.database.read<{ id: number }>(cypher('rank/node-id', { label, key }), around));
-  const tolerance = toleranceFor(settings, links, around !== undefined);
+export async function computeScores(projection: Projection, plan: RankPlan): Promise<Computed> {
+  const { gds, links } = projection;
+  const { settings, network, around } = plan;
+  const tolerance = toleranceFor(settings, links, isPersonalised(plan));
+  const query = cypher('rank/page-rank', { sources: sourcesOf(plan) });
   const run = async (step: string, property: string, supersteps: number): Promise<boolean> => {
-    const { converged } = await gds.step<{ converged: boolean }>(step, cypher('rank/page-rank'), {
+    const { converged, sources } = await gds.step<{ converged: boolean; sources: number | null }>(step, query, {
       property,
       supersteps,
       tolerance,
       damping: settings.damping,
       weight: settings.weight === 'none' ? null : 'weight',
-      sources: sources?.map(({ id }) => id) ?? [],
+      around: around?.key ?? null,
+      label: network.venues?.label ?? null,
     });
+    await refuseImpossibleScores(projection, plan, property, sources ?? undefined);
     return converged;
   };
 
   const last = scoreProperty(plan);
-  try {
-    if (await run('Running PageRank', last, settings.iterations + 1)) {
-      return { runs: 1, remainder: tolerance === 0 ? 0 : tolerance / (1 - settings.damping) ** 2 };
-    }
-  } catch (error) {
-    if (
-      !around ||
-      !codeOf(error).endsWith('ProcedureCallFailed') ||
-      !/sourceNodes|source nodes/i.test(messageOf(error))
-    )
-      throw error;
-    throw new UsageError(
-      `${around.name} has no paper in this ranking's years. Widen --from and --to, or name somebody else.`,
-    );
-  }
+  const converged = await run('Running PageRank', last, settings.iterations + 1).catch((error: unknown) => {
+    const isMissing = codeOf(error).endsWith('ProcedureCallFailed') && /source ?nodes/i.test(messageOf(error));
+    if (!around || !isMissing) throw error;
+    throw aroundHasNoPapers(around);
+  });
+  if (converged) return { runs: 1, remainder: tolerance === 0 ? 0 : tolerance / (1 - settings.damping) ** 2 };
   await run('Running PageRank again for the last iteration', 'previous', settings.iterations);
   return { runs: 2, last, previous: 'previous' };
+}
+
+/** Returns `sources`: the nodes that have a start value, or null for all. */
+function sourcesOf({ network, settings, around }: RankPlan): Cypher {
+  const { label, key } = network.subjects;
+  if (around) return cypher('rank/sources-around', { label, key });
+  return settings.base === 'venues' ? cypher('rank/sources-of-label') : expression`RETURN null AS sources`;
+}
+
+async function refuseImpossibleScores(
+  { gds }: Projection,
+  plan: RankPlan,
+  property: string,
+  sources?: number,
+): Promise<void> {
+  const totals = await gds.step<ScoreTotals>('Checking the scores', cypher('rank/score-totals'), { property });
+  const fault = impossibilityOf({ ...totals, sources }, plan);
+  if (fault === undefined) return;
+  throw new DatabaseError(
+    `Graph Data Science returned scores that PageRank cannot give: ${fault}. They were not stored. ` +
+      'This version of GDS may behave in a new way: update dblp, or leave NEO4J_URI empty to use the managed server.',
+  );
 }

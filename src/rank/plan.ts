@@ -1,5 +1,5 @@
 /** What a ranking covers, and the node properties in which it is kept. */
-import type { NodeKind, Schema } from '../graph/schema.js';
+import type { RankedKind, RankedLinkKind, RankedNetwork } from '../graph/ranked-network.js';
 import { hasYears, UNNAMED, type RankSettings } from './settings.js';
 
 /** One node of a roster's ranking. It stands for the stored authors in `keys`, and its score is kept on `key`. */
@@ -10,13 +10,64 @@ export interface Member {
   readonly keys: readonly string[];
 }
 
+/** The people of a roster, or else those whom dblp gives an affiliation. */
+export interface ChosenPeople {
+  /** Of the roster. */
+  readonly path?: string;
+  readonly affiliation?: string;
+  readonly members: readonly Member[];
+}
+
 export interface RankPlan {
-  readonly schema: Schema;
+  readonly network: RankedNetwork;
   readonly name: string;
   readonly settings: RankSettings;
-  readonly roster?: { readonly path: string; readonly affiliation?: string; readonly members: readonly Member[] };
+  readonly roster?: ChosenPeople;
   /** The node to which a personalised ranking gives all start values. */
   readonly around?: { readonly key: string; readonly name: string };
+}
+
+/** The people of the ranking's roster, by the key of every author that they stand for. */
+export function membersByKey({ roster }: RankPlan, kind: RankedKind): Map<string, Member> {
+  return byStoredKey(kind.role === 'subjects' ? (roster?.members ?? []) : []);
+}
+
+export function byStoredKey(members: readonly Member[]): Map<string, Member> {
+  return new Map(members.flatMap((member) => member.keys.map((key) => [key, member])));
+}
+
+/** Whether only some nodes have a start value and a base score: one subject, or the venues. */
+export function isPersonalised({ settings, around }: Pick<RankPlan, 'settings' | 'around'>): boolean {
+  return around !== undefined || settings.base === 'venues';
+}
+
+/** Whether a node starts at 1, and gets 1 - d in every iteration. The others start at 0, and have only what flows to them. */
+export function hasBaseScore({ settings, around }: RankPlan, kind: RankedKind, key: string): boolean {
+  if (around) return kind.role === 'subjects' && key === around.key;
+  return settings.base !== 'venues' || kind.role === 'venues';
+}
+
+/** Whether scores flow along every link of this kind in both directions. */
+export function flowsBothWays(kind: RankedLinkKind, settings: RankSettings): boolean {
+  if (flowsTowardSenior(kind, settings)) return false;
+  return kind.undirected || (settings.venueLinks === 'both' && kind.role === 'venueLinks');
+}
+
+/** Whether `isFollowed` decides the direction of each link of this kind. */
+export function flowsTowardSenior(kind: RankedLinkKind, { toward }: RankSettings): boolean {
+  return toward === 'senior' && kind.role === 'peerLinks';
+}
+
+/** The first year of an author who has none. It is later than every year, and fits in 32 bits. */
+export const NO_FIRST_YEAR: number = 2 ** 31 - 1;
+
+/**
+ * Whether a score flows from one co-author to another under `--toward senior`, given their first years. Between equals
+ * it flows both ways. A first year is of all that is loaded, whatever the ranking's years; for authors whom a roster
+ * joins, it is the earliest of theirs. link-values.ts has the same rule in Cypher.
+ */
+export function isFollowed(senderFirstYear: number, receiverFirstYear: number): boolean {
+  return receiverFirstYear <= senderFirstYear;
 }
 
 /** Whether the ranking covers only part of the loaded graph, and so has counts of its own. */
@@ -24,9 +75,14 @@ export function isFiltered({ settings, roster }: RankPlan): boolean {
   return hasYears(settings) || roster !== undefined;
 }
 
+/** GDS copies stored links by itself only if it takes all of them, in one direction or in both. */
+export function isProjectedNatively(plan: RankPlan): boolean {
+  return !isFiltered(plan) && plan.settings.toward === undefined;
+}
+
 /** Whether a node's score is split by anything other than its number of stored links. */
 export function hasOutWeights(plan: RankPlan): boolean {
-  return isFiltered(plan) || plan.settings.weight !== 'none';
+  return isFiltered(plan) || plan.settings.weight !== 'none' || plan.settings.toward !== undefined;
 }
 
 function suffixed(property: string, { name }: RankPlan): string {
@@ -43,14 +99,14 @@ export function outWeightProperty(plan: RankPlan): string {
 }
 
 /** Holds one of `kind.counts` as this ranking sees it. A venue's `papers` is always as loaded. */
-export function countProperty(plan: RankPlan, kind: NodeKind, count: string): string {
-  if (!isFiltered(plan) || (count === 'papers' && kind !== plan.schema.nodes[0])) return count;
+export function countProperty(plan: RankPlan, kind: RankedKind, count: string): string {
+  if (!isFiltered(plan) || (count === 'papers' && kind.role === 'venues')) return count;
   return suffixed(`dblp${count[0].toUpperCase()}${count.slice(1)}`, plan);
 }
 
 /** Every property that the ranking writes, the score first. */
 export function propertiesOf(plan: RankPlan): string[] {
-  const counts = plan.schema.nodes.flatMap((kind) =>
+  const counts = plan.network.kinds.flatMap((kind) =>
     kind.counts.map((count) => countProperty(plan, kind, count)).filter((name) => !kind.counts.includes(name)),
   );
   return [scoreProperty(plan), ...(hasOutWeights(plan) ? [outWeightProperty(plan)] : []), ...counts];

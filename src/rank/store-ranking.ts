@@ -3,13 +3,13 @@
  * interrupted change is never read as a result.
  */
 import { inStep, type Reporter } from '../common/reporter.js';
-import type { Schema } from '../graph/schema.js';
-import { countOf } from '../neo4j/census.js';
-import { cypher } from '../neo4j/cypher.js';
-import type { Database } from '../neo4j/database.js';
-import type { Dataset } from '../neo4j/dataset.js';
-import { awaitIndexes, createIndex, dropIndex } from '../neo4j/indexes.js';
-import { deleteRankingRecord, readRankingRecords, writeRankingRecord } from '../neo4j/ranking-records.js';
+import type { RankedNetwork } from '../graph/ranked-network.js';
+import { countOf } from '../store/counts.js';
+import { cypher } from '../store/cypher.js';
+import type { Database } from '../store/database.js';
+import type { Dataset } from '../store/dataset.js';
+import { awaitIndexes, createIndex, dropIndex } from '../store/indexes.js';
+import { deleteRankingRecord, readRankingRecords, writeRankingRecord } from '../store/ranking-records.js';
 import type { Computed } from './page-rank.js';
 import { isFiltered, propertiesOf, scoreProperty, type RankPlan } from './plan.js';
 import type { Projection } from './projection.js';
@@ -27,9 +27,9 @@ export async function storeRanking(
   reporter: Reporter,
 ): Promise<Ranking> {
   const { database } = projection.gds;
-  const { schema } = plan;
+  const { network } = plan;
   const score = scoreProperty(plan);
-  const earlier = (await readRankingRecords(database, schema)).find(({ name }) => name === plan.name);
+  const earlier = (await readRankingRecords(database, network.schema)).find(({ name }) => name === plan.name);
   const rankedAt = new Date().toISOString();
   const begun: Ranking = {
     ...plan,
@@ -37,25 +37,25 @@ export async function storeRanking(
     finished: false,
     rankedAt,
     sizes: {},
-    marked: 0,
+    disambiguationPages: 0,
     remainder: 0,
   };
   await writeRankingRecord(database, toRecord(begun, earlier?.properties));
 
-  const main = schema.nodes[0];
-  const before = earlier && fromRecord(schema, earlier);
-  const replaced = before?.finished === false ? Infinity : (before?.sizes[main.plural] ?? 0);
-  if (Math.max(replaced, plan.roster?.members.length ?? dataset.counts[main.plural]) > MANY) {
-    await dropIndex(database, main, score);
+  const { subjects } = network;
+  const before = earlier && fromRecord(network, earlier);
+  const replaced = before?.finished === false ? Infinity : (before?.sizes[subjects.plural] ?? 0);
+  if (Math.max(replaced, plan.roster?.members.length ?? dataset.counts[subjects.plural]) > MANY) {
+    await dropIndex(database, subjects, score);
   }
   // A ranking of the whole graph overwrites every score; one of a part would leave the others standing.
   const stale = (earlier?.properties ?? []).filter((name) => isFiltered(plan) || !propertiesOf(plan).includes(name));
   if (stale.length > 0)
-    await clearScores(database, schema, stale, before?.finished === true && stale[0] === score, reporter);
+    await clearScores(database, network, stale, before?.finished === true && stale[0] === score, reporter);
 
   const remainder = await writeScores(projection, plan, computed, reporter);
   await inStep(reporter, 'Indexing the scores', async () => {
-    for (const kind of schema.nodes) await createIndex(database, kind, score);
+    for (const kind of network.kinds) await createIndex(database, kind, score);
     await awaitIndexes(database);
   });
   const ranking: Ranking = { ...begun, ...(await measure(database, plan, dataset)), remainder, finished: true };
@@ -67,34 +67,34 @@ async function measure(
   database: Database,
   plan: RankPlan,
   dataset: Dataset,
-): Promise<Pick<Ranking, 'sizes' | 'marked'>> {
+): Promise<Pick<Ranking, 'sizes' | 'disambiguationPages'>> {
   const count = (label: string): Promise<number> =>
     countOf(database, cypher('rank/count-ranked', { label, score: scoreProperty(plan) }));
   const sizes: Record<string, number> = {};
-  let marked = 0;
-  for (const { label, plural, marker } of plan.schema.nodes) {
+  let disambiguationPages = 0;
+  for (const { label, plural, disambiguationLabel } of plan.network.kinds) {
     sizes[plural] = isFiltered(plan) ? await count(label) : dataset.counts[plural];
-    if (marker !== undefined) marked += await count(marker);
+    if (disambiguationLabel !== undefined) disambiguationPages += await count(disambiguationLabel);
   }
-  return { sizes, marked };
+  return { sizes, disambiguationPages };
 }
 
 export async function removeRanking(
   database: Database,
-  schema: Schema,
+  network: RankedNetwork,
   name: string,
   reporter: Reporter,
 ): Promise<void> {
-  const records = await readRankingRecords(database, schema);
+  const records = await readRankingRecords(database, network.schema);
   const record = records.find((one) => one.name === name);
   if (record === undefined)
     throw noSuchRanking(
-      schema,
+      network,
       name,
-      records.map((one) => fromRecord(schema, one)),
+      records.map((one) => fromRecord(network, one)),
     );
   await writeRankingRecord(database, { ...record, finished: false });
-  for (const kind of schema.nodes) await dropIndex(database, kind, record.properties[0]);
-  await clearScores(database, schema, record.properties, false, reporter);
+  for (const kind of network.kinds) await dropIndex(database, kind, record.properties[0]);
+  await clearScores(database, network, record.properties, false, reporter);
   await deleteRankingRecord(database, record);
 }

@@ -1,14 +1,14 @@
 /** Moves a ranking's numbers from the projection to the stored nodes, and takes old ones away. */
 import { inStep, type Reporter } from '../common/reporter.js';
-import type { NodeKind, Schema } from '../graph/schema.js';
-import { cypher, expression, joined, NOTHING } from '../neo4j/cypher.js';
-import type { Database } from '../neo4j/database.js';
-import { serverVersion } from '../neo4j/fitness.js';
-import { DEPARTED } from '../neo4j/ownership.js';
-import { isAtLeast } from '../neo4j/version.js';
+import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
+import { clearDepartedNodes } from '../store/bolt/remove.js';
+import { cypher, expression, joined, NOTHING } from '../store/cypher.js';
+import type { Database } from '../store/database.js';
+import { hasConcurrentTransactions } from '../store/server-check.js';
 import type { Computed } from './page-rank.js';
 import {
   countProperty,
+  flowsTowardSenior,
   hasOutWeights,
   isFiltered,
   outWeightProperty,
@@ -41,15 +41,12 @@ export async function writeScores(
     );
   }
   if (isFiltered(plan)) {
-    for (const kind of plan.schema.nodes) {
+    for (const kind of plan.network.kinds) {
       const properties = [...everywhere, ...(await computeCounts(projection, plan, kind))];
-      await gds.step(`Writing the ${kind.plural}`, cypher('rank/write-properties'), {
-        properties,
-        labels: [kind.label],
-      });
+      await writeProperties(projection, `Writing the ${kind.plural}`, properties, kind.label);
     }
   } else if (everywhere.length > 0) {
-    await gds.step(WRITING, cypher('rank/write-properties'), { properties: everywhere, labels: ['*'] });
+    await writeProperties(projection, WRITING, everywhere, '*');
   }
   const { remainder } =
     computed.runs === 1
@@ -60,27 +57,43 @@ export async function writeScores(
             damping: plan.settings.damping,
           }),
         );
-  await clear(gds.database, DEPARTED, propertiesOf(plan));
+  await clearDepartedNodes(gds.database, propertiesOf(plan));
   return remainder;
 }
 
+async function writeProperties(
+  { gds, writeThreads }: Projection,
+  step: string,
+  properties: readonly string[],
+  label: string,
+): Promise<void> {
+  if (properties.length === 0) return;
+  const assignments = joined(
+    properties.map((name, at) => expression`n.${name} = gds.util.nodeProperty($graph, nodeId, $properties[${at}])`),
+  );
+  const query =
+    writeThreads > 0 ? cypher('rank/write-properties') : cypher('rank/write-in-small-batches', { assignments });
+  await gds.step(step, query, { properties, labels: [label], concurrency: writeThreads });
+}
+
 /** Puts into the projection the counts of one kind that a filter changes, and returns their names. */
-async function computeCounts(projection: Projection, plan: RankPlan, kind: NodeKind): Promise<string[]> {
+async function computeCounts(projection: Projection, plan: RankPlan, kind: RankedKind): Promise<string[]> {
   const computed: string[] = [];
   for (const count of kind.counts) {
     const property = countProperty(plan, kind, count);
     if (property === count) continue;
     // Every paper has one venue, so the papers on an author's links to venues add up to the author's.
-    const link = projection.kinds.find(({ from, to, degrees }) =>
-      count === 'papers' ? from !== to : degrees.includes(count),
+    const link = projection.kinds.find(({ role, degrees }) =>
+      count === 'papers' ? role === 'venueLinks' : degrees.includes(count),
     );
     if (link === undefined) continue;
+    const stored = link.from === kind ? 'NATURAL' : 'REVERSE';
     await degree(
       projection,
       property,
       [link.type],
       count === 'papers' ? 'weight' : null,
-      link.from === kind ? 'NATURAL' : 'REVERSE',
+      flowsTowardSenior(link, plan.settings) ? 'UNDIRECTED' : stored,
     );
     computed.push(property);
   }
@@ -100,13 +113,13 @@ async function degree(
 /** Removes properties from every node. If `whole`, each node that has any of them has the first, which is indexed. */
 export async function clearScores(
   database: Database,
-  schema: Schema,
+  network: RankedNetwork,
   properties: readonly string[],
   whole: boolean,
   reporter: Reporter,
 ): Promise<void> {
   await inStep(reporter, 'Removing the earlier scores', async () => {
-    for (const { label } of schema.nodes) await clear(database, label, properties, whole);
+    for (const { label } of network.kinds) await clear(database, label, properties, whole);
   });
 }
 
@@ -118,7 +131,7 @@ async function clear(
 ): Promise<void> {
   const values = properties.map((name) => expression`n.${name}`);
   const written = expression`${whole ? values[0] : expression`coalesce(${joined(values)})`} IS NOT NULL`;
-  const concurrently = isAtLeast(await serverVersion(database), 5, 21) ? expression`CONCURRENT` : NOTHING;
+  const concurrently = (await hasConcurrentTransactions(database)) ? expression`CONCURRENT` : NOTHING;
   const cleared = Object.fromEntries(properties.map((name) => [name, null]));
   await database.run(cypher('rank/clear', { label, written, concurrently }), { cleared });
 }

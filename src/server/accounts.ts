@@ -4,11 +4,11 @@ import { existsSync } from 'node:fs';
 import { cp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DatabaseError } from '../common/errors.js';
-import { ADMIN_TOOL, runAdminTool } from './admin-tool.js';
+import { ADMIN_TOOL, runAdminTool, SMALL_JAVA } from './admin-tool.js';
 import { causeIn } from './failure.js';
 import type { Home } from './home.js';
 import type { Runtime } from './runtime.js';
-import { writeAtomically } from './small-files.js';
+import { writePrivateFile } from './small-files.js';
 
 const ACCOUNT_FILES = ['databases/system', 'transactions/system', 'dbms', 'server_id'];
 
@@ -21,7 +21,7 @@ export async function createAccount(runtime: Runtime, store: string): Promise<vo
   // Java reads these arguments from a file, which keeps the password out of the process list.
   const quoted = `"${password.replace(/["\\]/g, '\\$&')}"`;
   await writeFile(join(folder, 'arguments'), `${ADMIN_TOOL} dbms set-initial-password -- ${quoted}`, { mode: 0o600 });
-  const args = ['-Xmx128m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '@arguments'];
+  const args = [...SMALL_JAVA, '@arguments'];
   const { code, output } = await runAdminTool(runtime, { store, folder, args });
   await rm(join(folder, 'arguments'), { force: true });
   if (code !== 0) {
@@ -30,7 +30,7 @@ export async function createAccount(runtime: Runtime, store: string): Promise<vo
         `Delete ${home.passwordFile} if it is there, then run the same command again.`,
     );
   }
-  writeAtomically(home.passwordFile, `${password}\n`);
+  await writePrivateFile(home.passwordFile, `${password}\n`);
 }
 
 /** Both stores must be stopped. */

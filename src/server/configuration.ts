@@ -1,23 +1,30 @@
 /** Writes neo4j.conf, anew for each program that is run. */
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { LOG_FILE_MIB } from './disk-reserve.js';
 import { LOOPBACK, type Ports } from './ports.js';
 import type { Runtime } from './runtime.js';
+import { removeFile } from './small-files.js';
 
-type Settings = Record<string, string | number | boolean>;
+export type Neo4jSettings = Record<string, string | number | boolean>;
 
 /** Neo4j mangles every character outside ASCII in a path setting, so all paths are relative to the home. */
 function linkPlugins({ home, jars }: Runtime): string {
   const link = home.path('conf', 'plugins');
   mkdirSync(home.path('conf'), { recursive: true });
-  rmSync(link, { force: true });
+  removeFile(link);
   symlinkSync(join(jars, 'plugins'), link, 'junction');
   return 'conf/plugins';
 }
 
-function write({ home }: Runtime, name: string, store: string, settings: Settings): string {
+function writeConfiguration({ home }: Runtime, name: string, store: string, settings: Neo4jSettings): string {
   const folder = home.path('conf', name);
-  const all = { 'server.directories.data': `stores/${store}`, 'db.tx_log.preallocate': false, ...settings };
+  // db.tx_log.preallocate stays on: without it, a disk that fills cuts a transaction in the log in half.
+  const all = {
+    'server.directories.data': `stores/${store}`,
+    'db.tx_log.rotation.size': `${LOG_FILE_MIB}m`,
+    ...settings,
+  };
   const lines = Object.entries(all).map(([key, value]) => `${key}=${value}\n`);
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'neo4j.conf'), `# Written by dblp at each start: changes are lost.\n${lines.join('')}`);
@@ -26,12 +33,12 @@ function write({ home }: Runtime, name: string, store: string, settings: Setting
 
 /** Returns the configuration folder. */
 export function configureAdminTool(runtime: Runtime, store: string): string {
-  return write(runtime, 'admin', store, {});
+  return writeConfiguration(runtime, 'admin', store, {});
 }
 
 /** Returns the configuration folder. */
-export function configureServer(runtime: Runtime, store: string, { bolt, http }: Ports): string {
-  return write(runtime, 'server', store, {
+export function configureServer(runtime: Runtime, store: string, { bolt, http }: Ports, more: Neo4jSettings): string {
+  return writeConfiguration(runtime, 'server', store, {
     'server.directories.plugins': linkPlugins(runtime),
     // LOAD CSV may read this folder, and no other file of the user's.
     'server.directories.import': 'import',
@@ -55,5 +62,6 @@ export function configureServer(runtime: Runtime, store: string, { bolt, http }:
     'internal.dbms.dump_diagnostics': false,
     'internal.dbms.bolt.netty_server_shutdown_quiet_period': 0,
     'db.shutdown_transaction_end_timeout': '2s',
+    ...more,
   });
 }

@@ -1,20 +1,19 @@
 /**
  * The files of one managed server.
  *
- *     dblp-layout     the version of this layout
- *     current-store   the name of the one store that counts; replacing this file commits a new store
- *     stores/         that store, a Neo4j data folder; all else here is unfinished or outdated
- *     server.json     the server that last came up: its process, store and ports
+ *     dblp-layout              the version of this layout
+ *     current-store, stores/   the data (see stores.ts)
+ *     server.json              the server that last came up: its process, store and ports
  *     password, conf/, logs/, locks/
  */
-import { randomBytes } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeOf, messageOf, UsageError } from '../common/errors.js';
+import { messageOf, UsageError } from '../common/errors.js';
 import { Lock } from './lock.js';
 import type { Ports } from './ports.js';
 import { markOf } from './processes.js';
-import { namesIn, readIfThere, readJson, writeAtomically } from './small-files.js';
+import { namesIn, readIfThere, readJson, writePrivateFile } from './small-files.js';
+import { Stores } from './stores.js';
 
 export interface ServerRecord {
   readonly pid: number;
@@ -25,15 +24,16 @@ export interface ServerRecord {
 const LAYOUT = 1;
 const LAYOUT_FILE = 'dblp-layout';
 const OUR_NAMES = ['current-store', 'stores', 'server.json', 'password', 'conf', 'logs', 'locks'];
-const STORE_NAME = /^[0-9a-f]{12}$/;
 
 export class Home {
   readonly passwordFile: string;
   readonly logFile: string;
+  readonly stores: Stores;
 
   constructor(readonly folder: string) {
     this.passwordFile = this.path('password');
     this.logFile = this.path('logs', 'server.log');
+    this.stores = new Stores(folder);
   }
 
   path(...parts: string[]): string {
@@ -70,37 +70,8 @@ export class Home {
       mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       writeFileSync(this.path(LAYOUT_FILE), `${LAYOUT}\n`);
     } catch (error) {
-      if (codeOf(error) === 'ENOSPC') throw error;
       throw new UsageError(`The database cannot be kept in ${this.folder} (${messageOf(error)}). ${advice}`);
     }
-  }
-
-  currentStore(): string | undefined {
-    const name = readIfThere(this.path('current-store'))?.trim();
-    if (name === undefined) return undefined;
-    if (STORE_NAME.test(name)) return namesIn(this.path('stores')).includes(name) ? name : undefined;
-    throw new UsageError(
-      `${this.path('current-store')} is damaged. Write in it the name of the folder in ${this.path('stores')}, ` +
-        'or delete it to start with an empty database.',
-    );
-  }
-
-  /** Makes an empty folder under stores/, which is a leftover until it is committed. */
-  newStore(): string {
-    const name = randomBytes(6).toString('hex');
-    mkdirSync(this.path('stores', name), { recursive: true, mode: 0o700 });
-    return name;
-  }
-
-  commit(store: string): void {
-    writeAtomically(this.path('current-store'), `${store}\n`);
-  }
-
-  leftovers(): string[] {
-    const current = this.currentStore();
-    return namesIn(this.path('stores'))
-      .filter((name) => name !== current && STORE_NAME.test(name))
-      .map((name) => this.path('stores', name));
   }
 
   password(): string | undefined {
@@ -113,7 +84,7 @@ export class Home {
     return numbers.every((value) => Number.isInteger(value) && Number(value) > 0) ? record : undefined;
   }
 
-  recordServer(record: ServerRecord): void {
-    writeAtomically(this.path('server.json'), JSON.stringify(record));
+  recordServer(record: ServerRecord): Promise<void> {
+    return writePrivateFile(this.path('server.json'), JSON.stringify(record));
   }
 }

@@ -4,7 +4,7 @@ import { DatabaseError } from '../common/errors.js';
 import { inStep } from '../common/reporter.js';
 import { counted } from '../common/wording.js';
 import { ADMIN_TOOL, runAdminTool } from './admin-tool.js';
-import { causeIn } from './failure.js';
+import { causeIn, throwIfDiskFull } from './failure.js';
 import { importerArguments, importerJavaOptions } from './importer-options.js';
 import type { Runtime } from './runtime.js';
 
@@ -48,14 +48,12 @@ export async function runImporter(
     { total: 100, unit: '%' },
   );
   signal.throwIfAborted();
-  if (/No space left on device|not enough space on the disk/.test(output)) {
-    throw Object.assign(new Error('The disk is full.'), { code: 'ENOSPC' });
-  }
+  throwIfDiskFull(output);
   const logFile = home.path('logs', 'import.log');
   await mkdir(home.path('logs'), { recursive: true });
   await writeFile(logFile, output);
   if (code === 0) return;
-  const cause = code === null ? 'it was killed, perhaps for want of memory (see DBLP_MEMORY)' : causeIn(output);
+  const cause = code === null ? 'it was killed, perhaps because memory ran out (see DBLP_MEMORY)' : causeIn(output);
   throw new DatabaseError(
     `Neo4j's importer failed: ${cause}. The database is as it was. See ${logFile}, or load with --via bolt.`,
   );

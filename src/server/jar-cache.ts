@@ -1,11 +1,12 @@
 /**
  * The jars of Neo4j and GDS, shared by all homes. A folder is named after the POM that filled it, appears by one
- * rename, and is checked against its checksums before use, so a cut fetch or a damaged file is simply fetched again.
+ * and is checked against its checksums before use, so a cut fetch or a damaged file is simply fetched again.
  */
 import { existsSync } from 'node:fs';
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { renameWithRetry } from '../common/replace-files.js';
 import type { Reporter } from '../common/reporter.js';
 import { changeCache } from './cache-lock.js';
 import type { Java } from './java.js';
@@ -28,7 +29,7 @@ async function checksumsOf(folder: string): Promise<string> {
   return list;
 }
 
-async function isSound(folder: string): Promise<boolean> {
+async function isIntact(folder: string): Promise<boolean> {
   const expected = readIfThere(join(folder, CHECKSUMS));
   return Boolean(expected) && expected === (await checksumsOf(folder).catch(() => ''));
 }
@@ -40,18 +41,18 @@ export function classPath(jars: string): string {
 /** Returns the folder that holds lib/ and plugins/. Needs Maven and the network only if it is missing or damaged. */
 export async function ensureJars(cache: string, java: Java, reporter: Reporter): Promise<string> {
   const jars = join(cache, `neo4j-${shortHash(await readFile(POM, 'utf8'))}`);
-  if (await isSound(jars)) return jars;
-  await changeCache(cache, reporter, async (folder, mark) => {
-    if (await isSound(jars)) return;
+  if (await isIntact(jars)) return jars;
+  await changeCache(cache, 'install', reporter, async (folder, mark) => {
+    if (await isIntact(jars)) return;
     if (existsSync(jars)) reporter.warn(`The jars in ${jars} are damaged, so they are fetched again.`);
     await fetchJars(java, folder, mark, reporter);
     await mkdir(join(folder, 'plugins'));
     for (const name of namesIn(join(folder, 'lib'))) {
-      if (PLUGIN.test(name)) await rename(join(folder, 'lib', name), join(folder, 'plugins', name));
+      if (PLUGIN.test(name)) await renameWithRetry(join(folder, 'lib', name), join(folder, 'plugins', name));
     }
     await writeFile(join(folder, CHECKSUMS), await checksumsOf(folder));
     await rm(jars, { recursive: true, force: true });
-    await rename(folder, jars);
+    await renameWithRetry(folder, jars);
   });
   return jars;
 }

@@ -37,5 +37,5 @@ export async function findJava(env: NodeJS.ProcessEnv = process.env): Promise<Ja
     }
     found = `\`${program}\` is Java ${version}`;
   }
-  throw toolNeeded('java', `The managed Neo4j needs Java ${OLDEST} or 21, and ${found}.`);
+  throw toolNeeded('java', `The managed Neo4j needs Java ${OLDEST}, 21 or 25, and ${found}.`);
 }

@@ -5,8 +5,10 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseError } from '../common/errors.js';
 import { inStep } from '../common/reporter.js';
-import { configureServer } from './configuration.js';
-import { causeIn } from './failure.js';
+import { makeArchiveAfterExit } from './class-archive.js';
+import { SERVER_CLASS, serverProcesses } from './clean-up.js';
+import { configureServer, type Neo4jSettings } from './configuration.js';
+import { causeIn, throwIfDiskFull } from './failure.js';
 import type { Home, ServerRecord } from './home.js';
 import { javaEnvironment } from './java.js';
 import { withFreePorts, type Ports } from './ports.js';
@@ -16,24 +18,29 @@ import { readIfThere } from './small-files.js';
 /** Long enough to replay a large transaction log after a crash. */
 const PATIENCE_MINUTES = 15;
 const ATTEMPTS = 3;
+/** Neo4j either names the setting that lets it cut the log, or fails inside the class that reads it. */
+const DAMAGED_LOG = /fail_on_corrupted_log_files|\.VersionAwareLogEntryReader\./;
+
+/** The server did not start because it cannot read a transaction log to its end. */
+export class DamagedLogError extends DatabaseError {}
 
 /** The server comes up even if its database does not, and says so only in the debug log. */
 function databaseFailure(home: Home): string | undefined {
   const log = readIfThere(home.path('logs', 'debug.log')) ?? '';
   const thisStart = log.slice(Math.max(0, log.lastIndexOf('======== Neo4j')));
-  const failure = /Failed to start .*\[neo4j\].*(\r?\n(?!\d{4}-).*)*/.exec(thisStart)?.[0];
-  return failure && causeIn(failure);
+  return /Failed to start .*\[neo4j\].*(\r?\n(?!\d{4}-).*)*/.exec(thisStart)?.[0];
 }
 
-/** Returns the record of a server that is up, or why none is. */
+/** Returns the record of a server that is up, or else what Java said of its failure. */
 async function attempt(
   runtime: Runtime,
   store: string,
   ports: Ports,
+  settings: Neo4jSettings,
   signal: AbortSignal,
 ): Promise<ServerRecord | string> {
-  const { home, java, memory } = runtime;
-  const configuration = configureServer(runtime, store, ports);
+  const { home, java, memory, tuning } = runtime;
+  const configuration = configureServer(runtime, store, ports, { ...tuning?.settings, ...settings });
   const args = [
     `-Xms${Math.min(memory.heap, 1024)}m`,
     `-Xmx${memory.heap}m`,
@@ -42,8 +49,9 @@ async function attempt(
     '-XX:GCTimeLimit=80',
     '-XX:GCHeapFreeLimit=10',
     '-Dio.netty.tryReflectionSetAccessible=true',
+    ...(tuning?.javaOptions ?? []),
     ...javaOptions(runtime),
-    'org.neo4j.server.CommunityEntryPoint',
+    SERVER_CLASS,
     `--home-dir=${home.folder}`,
     `--config-dir=${configuration}`,
     '--console-mode',
@@ -62,36 +70,45 @@ async function attempt(
   closeSync(log);
   child.unref();
   let failure: string | undefined;
-  child.on('error', (error) => (failure = error.message));
-  child.on('exit', () => (failure = causeIn(readIfThere(home.logFile) ?? '')));
+  child.on('error', (error) => (failure = `Java could not be run (${error.message})`));
+  child.on('exit', () => (failure = readIfThere(home.logFile) ?? ''));
 
   for (const deadline = Date.now() + PATIENCE_MINUTES * 60_000; Date.now() < deadline; await sleep(15)) {
     signal.throwIfAborted();
-    if (failure) return failure;
+    if (failure !== undefined) return failure;
     if (child.pid && / INFO +Started\.\r?$/m.test(readIfThere(home.logFile) ?? '')) {
-      return databaseFailure(home) ?? { pid: child.pid, store, ports };
+      // Where `java` is a launcher that waits for the real Java, the server is not our child but a later process.
+      const pid = (await serverProcesses(home)).findLast((pid) => pid !== child.pid) ?? child.pid;
+      return databaseFailure(home) ?? { pid, store, ports };
     }
   }
-  return `it was not up after ${PATIENCE_MINUTES} minutes`;
+  return `It could not be reached after ${PATIENCE_MINUTES} minutes`;
 }
 
-/** If this fails, a process may be left: the caller tidies up. */
-export function launch(runtime: Runtime, store: string, signal: AbortSignal): Promise<ServerRecord> {
+/** If this fails, a process may be left: the caller cleans up. */
+export function launch(
+  runtime: Runtime,
+  store: string,
+  signal: AbortSignal,
+  settings: Neo4jSettings = {},
+): Promise<ServerRecord> {
   const { home, cache, reporter } = runtime;
   return inStep(reporter, 'Starting Neo4j', async () => {
     for (let tries = 1; ; tries++) {
       const outcome = await withFreePorts(home.lastServer()?.ports, join(cache, 'locks'), (ports) =>
-        attempt(runtime, store, ports, signal),
+        attempt(runtime, store, ports, settings, signal),
       );
       if (typeof outcome !== 'string') {
-        home.recordServer(outcome);
+        await home.recordServer(outcome);
+        makeArchiveAfterExit(runtime);
         return outcome;
       }
       // Another program may take a port in the seconds before Java binds it.
       if (tries < ATTEMPTS && /already in use/i.test(readIfThere(home.logFile) ?? '')) continue;
-      throw new DatabaseError(
-        `Neo4j did not start: ${outcome}. Its logs are in ${home.path('logs')}. Mend that and run the same command again, ` +
-          'or set DBLP_HOME to a new folder.',
+      throwIfDiskFull(outcome);
+      throw new (DAMAGED_LOG.test(outcome) ? DamagedLogError : DatabaseError)(
+        `Neo4j did not start: ${causeIn(outcome)}. Its logs are in ${home.path('logs')}. Fix that and run the same ` +
+          'command again, restore a backup with "dblp db restore", or set DBLP_HOME to a new folder.',
       );
     }
   });

@@ -4,13 +4,14 @@
  * looks for other live claims, and withdraws if it sees one. Two can both withdraw, but never both stay.
  */
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withCleanup } from '../common/cleanup.js';
+import { isDiskFullError } from '../common/disk-space.js';
 import type { Reporter, Step } from '../common/reporter.js';
-import { birthOf } from './processes.js';
-import { namesIn, readJson } from './small-files.js';
+import { startTimeOf } from './processes.js';
+import { namesIn, readJson, removeFile } from './small-files.js';
 
 export interface Holder {
   readonly job: string;
@@ -19,9 +20,9 @@ export interface Holder {
 }
 
 /** Rounds after which a rival is taken to hold the lock, and not merely to be contending for it too. */
-const ROUNDS = 5;
+const LOCK_ROUNDS = 5;
 
-let ownBirth: Promise<string | undefined> | undefined;
+let ownStartTime: Promise<string | undefined> | undefined;
 
 export class Lock {
   constructor(
@@ -32,25 +33,30 @@ export class Lock {
   /** The live process with a claim other than `ownClaim`. Dead processes' claims are removed on the way. */
   async holder(ownClaim?: string): Promise<Holder | undefined> {
     for (const claim of namesIn(this.folder)) {
-      const [name, id, birth] = claim.split('.');
+      const [name, id, startTime] = claim.split('.');
       if (name !== this.name || claim === ownClaim) continue;
       const path = join(this.folder, claim);
       const pid = Number(id);
-      if (pid > 0 && birth !== undefined && (await birthOf(pid)) === birth) {
+      if (pid > 0 && startTime !== undefined && (await startTimeOf(pid)) === startTime) {
         return { job: 'another command', since: new Date().toISOString(), ...readJson<Partial<Holder>>(path), pid };
       }
-      rmSync(path, { force: true });
+      removeFile(path);
     }
     return undefined;
   }
 
   /** One attempt. Returns the function that releases the lock, or the rival. */
   async tryToTake(job: string): Promise<(() => void) | Holder> {
-    const birth = await (ownBirth ??= birthOf(process.pid));
-    const claim = [this.name, process.pid, birth, randomBytes(4).toString('hex')].join('.');
-    const release = (): void => rmSync(join(this.folder, claim), { force: true });
+    const startTime = await (ownStartTime ??= startTimeOf(process.pid));
+    const claim = [this.name, process.pid, startTime, randomBytes(4).toString('hex')].join('.');
+    const release = (): void => removeFile(join(this.folder, claim));
     mkdirSync(this.folder, { recursive: true });
-    writeFileSync(join(this.folder, claim), JSON.stringify({ job, since: new Date().toISOString() }));
+    try {
+      writeFileSync(join(this.folder, claim), JSON.stringify({ job, since: new Date().toISOString() }));
+    } catch (error) {
+      // The name is the claim, so an empty file will do, and a server can be stopped on a full disk.
+      if (!isDiskFullError(error) || !existsSync(join(this.folder, claim))) throw error;
+    }
     const rival = await this.holder(claim);
     if (rival) release();
     return rival ?? release;
@@ -61,7 +67,7 @@ export class Lock {
     for (let round = 1; ; round++) {
       const outcome = (await this.holder()) ?? (await this.tryToTake(job));
       if (typeof outcome === 'function') return withCleanup(outcome, work);
-      if (round >= ROUNDS) whenBusy(outcome);
+      if (round >= LOCK_ROUNDS) whenBusy(outcome);
       await sleep(5 + Math.random() * 40);
     }
   }

@@ -1,58 +1,112 @@
-/** Has Maven copy the jars that server/pom.xml pins. Maven knows the user's proxy and mirror; we need not. */
-import { copyFile } from 'node:fs/promises';
+/** Has Maven copy the jars that server/pom.xml pins. The user's own Maven settings and mirrors apply. */
+import { copyFile, rm, writeFile } from 'node:fs/promises';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { DatabaseError } from '../common/errors.js';
 import { packagePath } from '../common/package-path.js';
 import { inStep, type Reporter } from '../common/reporter.js';
 import { OTHER_ROUTES, toolNeeded } from './install-advice.js';
 import { UTF8_LOCALE, type Java } from './java.js';
+import { mavenProxySettings, proxiesForMaven } from './maven-proxy.js';
 import { runProgram, type Outcome } from './run-program.js';
 
 export const POM = packagePath('server', 'pom.xml');
 
-const OLDEST = '3.6.3';
+const OLDEST_MAVEN = '3.6.3';
+const PROXY_SETTINGS = 'proxy-settings.xml';
 
-function maven(java: Java, folder: string, args: string[], onLine?: (line: string) => void): Promise<Outcome> {
+/** What is added to Maven's command line and environment. */
+interface MavenCall {
+  readonly args: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+}
+
+function runMaven(java: Java, folder: string, call: MavenCall, onLine?: (line: string) => void): Promise<Outcome> {
   const env = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NEO4J_'))),
     ...UTF8_LOCALE,
     JAVA_HOME: java.home,
     MAVEN_OPTS: `-XX:TieredStopAtLevel=1 ${process.env.MAVEN_OPTS ?? ''}`,
+    ...call.env,
   };
+  const args = ['-B', ...call.args];
   // On Windows mvn is a script, which needs a shell. No argument holds a path or a space.
   return process.platform === 'win32'
-    ? runProgram(['mvn', '-B', ...args].join(' '), [], { cwd: folder, env, shell: true }, onLine)
-    : runProgram('mvn', ['-B', ...args], { cwd: folder, env }, onLine);
+    ? runProgram(['mvn', ...args].join(' '), [], { cwd: folder, env, shell: true }, onLine)
+    : runProgram('mvn', args, { cwd: folder, env }, onLine);
 }
 
-async function explain(failure: Outcome, java: Java, folder: string): Promise<DatabaseError> {
-  const version = /Apache Maven (\d+\.\d+\.\d+)/.exec((await maven(java, folder, ['--version'])).output)?.[1];
-  if (!version || version.localeCompare(OLDEST, 'en', { numeric: true }) < 0) {
-    const found = version ? `\`mvn\` is ${version}` : 'none was found';
-    return toolNeeded('maven', `Fetching Neo4j, which is done once, needs Maven ${OLDEST} or later, and ${found}.`);
+/** The folder of the Maven on the PATH. Throws if there is none that is new enough. */
+export async function findMavenHome(java: Java, folder: string): Promise<string> {
+  const { output } = await runMaven(java, folder, { args: ['--version'] });
+  const version = /Apache Maven (\d+\.\d+\.\d+)/.exec(output)?.[1];
+  if (version && version.localeCompare(OLDEST_MAVEN, 'en', { numeric: true }) >= 0) {
+    return /^Maven home: (.*)/m.exec(output)?.[1] ?? '';
   }
-  const cause = /^\[ERROR\] (.+?)( -> \[Help.*)?$/m.exec(failure.output)?.[1] ?? 'it ended early';
+  const found = version ? `\`mvn\` is ${version}` : 'none was found';
+  throw toolNeeded('maven', `Fetching Neo4j, which is done once, needs Maven ${OLDEST_MAVEN} or later, and ${found}.`);
+}
+
+/** What makes Maven use the proxy of the environment, if there is one. */
+async function prepareProxy(java: Java, folder: string): Promise<MavenCall> {
+  const proxies = proxiesForMaven();
+  if (proxies.size === 0) return { args: [] };
+  const settings = mavenProxySettings(proxies, { maven: await findMavenHome(java, folder), user: homedir() });
+  if (!settings) return { args: [] };
+  // The global settings that it copies may hold passwords.
+  await writeFile(join(folder, PROXY_SETTINGS), settings.xml, { mode: 0o600 });
+  return { args: ['--global-settings', PROXY_SETTINGS], env: settings.env };
+}
+
+function mavenAdvice(cause: string, usesOurProxy: boolean): string {
+  if (cause.includes('PKIX')) {
+    return "Java does not trust the server's certificate. If your network inspects HTTPS, set JAVA_HOME to a Java that has the network's certificate";
+  }
+  return usesOurProxy
+    ? 'Check the address and login of the proxy in HTTPS_PROXY, and any mirror in ~/.m2/settings.xml'
+    : 'Check the network and any mirror in ~/.m2/settings.xml, set HTTPS_PROXY if you are behind a proxy';
+}
+
+function mavenFailure({ output }: Outcome, usesOurProxy: boolean): DatabaseError {
+  const cause = /^\[ERROR\] (.+?)( -> \[Help.*)?$/m.exec(output)?.[1] ?? 'it ended early';
+  const check = mavenAdvice(cause, usesOurProxy);
   return new DatabaseError(
-    `Maven could not fetch Neo4j: ${cause}\nCheck the network, and any proxy or mirror in ~/.m2/settings.xml, ` +
-      `then run the same command again.\n${OTHER_ROUTES}`,
+    `Maven could not fetch Neo4j: ${cause.replace(/\/\/[^\s/]*@/g, '//')}\n` +
+      `${check}, then run the same command again.\n${OTHER_ROUTES}`,
   );
 }
 
 /** Fills `folder`/lib. Each jar's name starts with its group. */
-export async function fetchJars(java: Java, folder: string, mark: string, reporter: Reporter): Promise<void> {
-  await copyFile(POM, join(folder, 'pom.xml'));
-  // Without --update-snapshots, Maven would remember for a day that a file was not to be had.
-  const args = [mark, '--update-snapshots', 'dependency:copy-dependencies'];
+export async function fetchJars(
+  java: Java,
+  folder: string,
+  mark: string,
+  reporter: Reporter,
+  pom: string = POM,
+): Promise<void> {
+  await copyFile(pom, join(folder, 'pom.xml'));
+  const proxy = await prepareProxy(java, folder);
+  // Without --update-snapshots, Maven would remember for a day that a file was not available.
+  const goal = [
+    '--update-snapshots',
+    'dependency:copy-dependencies',
+    '-DoutputDirectory=lib',
+    '-Dmdep.prependGroupId=true',
+  ];
   const outcome = await inStep(
     reporter,
     'Fetching Neo4j and GDS (150 MB, first use only)',
     (step) => {
       let files = 0;
-      return maven(java, folder, [...args, '-DoutputDirectory=lib', '-Dmdep.prependGroupId=true'], (line) => {
+      return runMaven(java, folder, { args: [mark, ...proxy.args, ...goal], env: proxy.env }, (line) => {
         if (/\] (Downloaded|Copying) /.test(line)) step.update(++files);
       });
     },
     { unit: 'files' },
   );
-  if (outcome.code !== 0) throw await explain(outcome, java, folder);
+  await rm(join(folder, PROXY_SETTINGS), { force: true });
+  if (outcome.code === 0) return;
+  // A missing or outdated Maven is the better explanation, so look for that first.
+  await findMavenHome(java, folder);
+  throw mavenFailure(outcome, proxy.env !== undefined);
 }

@@ -1,6 +1,6 @@
 import { codeOf, messageOf, UsageError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
-import { ensureArchive } from './class-archive.js';
+import { classArchivePath } from './class-archive.js';
 import { cacheFolder } from './folders.js';
 import type { Home } from './home.js';
 import { ensureJars } from './jar-cache.js';
@@ -20,6 +20,6 @@ export async function prepareRuntime(home: Home, budget: number | undefined, rep
     );
   });
   reporter.debug(`Java in ${java.home}; jars in ${jars}; memory in MiB: ${JSON.stringify(memory)}`);
-  const classArchive = await ensureArchive(cache, jars, java, reporter);
+  const classArchive = await classArchivePath(jars, java);
   return { home, java, cache, jars, classArchive, memory, reporter };
 }

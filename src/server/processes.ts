@@ -59,8 +59,8 @@ export function isAlive(pid: number): boolean {
   }
 }
 
-/** What tells a live process from any other that had or will have its id; undefined if it is dead. */
-export async function birthOf(pid: number): Promise<string | undefined> {
+/** A hash of a process's start time, which tells it from any other that had its id; undefined if it is dead. */
+export async function startTimeOf(pid: number): Promise<string | undefined> {
   if (!isAlive(pid)) return undefined;
   if (LINUX) return shortHash(`${procFile('sys/kernel/random/boot_id')} ${procStat(pid).started}`);
   try {
@@ -85,11 +85,13 @@ export function seemsMarked(pid: number, mark: string): boolean {
   return LINUX ? showsMark(procFile(`${pid}/cmdline`), mark) : isAlive(pid);
 }
 
-export async function markedProcesses(mark: string): Promise<number[]> {
+/** The processes that show the mark, and also `mainClass` if that is given. */
+export async function markedProcesses(mark: string, mainClass: string = ''): Promise<number[]> {
+  const matches = (commandLine: string): boolean => showsMark(commandLine, mark) && commandLine.includes(mainClass);
   if (LINUX) {
     return readdirSync('/proc')
       .map(Number)
-      .filter((pid) => pid > 0 && seemsMarked(pid, mark));
+      .filter((pid) => pid > 0 && matches(procFile(`${pid}/cmdline`)));
   }
   const listing = WINDOWS
     ? await powershell(
@@ -99,7 +101,7 @@ export async function markedProcesses(mark: string): Promise<number[]> {
     : await outputOf('ps', ['-xww', '-o', 'pid=', '-o', 'command=']);
   return listing
     .split('\n')
-    .filter((line) => showsMark(line, mark))
+    .filter(matches)
     .map((line) => parseInt(line, 10));
 }
 
@@ -115,7 +117,7 @@ export async function endProcess(pid: number, signal: NodeJS.Signals, seconds: n
   return !isAlive(pid);
 }
 
-export async function killMarked(mark: string, spared?: number): Promise<void> {
-  const pids = (await markedProcesses(mark)).filter((pid) => pid !== spared);
+export async function killMarked(mark: string, spared: readonly number[] = []): Promise<void> {
+  const pids = (await markedProcesses(mark)).filter((pid) => !spared.includes(pid));
   await Promise.all(pids.map((pid) => endProcess(pid, 'SIGKILL')));
 }

@@ -14,13 +14,13 @@ const KEPT_LINES = 400;
 export function runProgram(
   program: string,
   args: readonly string[],
-  options: SpawnOptions,
+  { input: stdin, ...options }: SpawnOptions & { readonly input?: number },
   onLine?: (line: string) => void,
 ): Promise<Outcome> {
   return new Promise((resolve) => {
     const lines: string[] = [];
-    const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
-    for (const input of [child.stdout, child.stderr]) {
+    const child = spawn(program, args, { ...options, stdio: [stdin ?? 'ignore', 'pipe', 'pipe'], windowsHide: true });
+    for (const input of [child.stdout!, child.stderr!]) {
       createInterface({ input }).on('line', (line) => {
         if (lines.push(line) > KEPT_LINES) lines.shift();
         onLine?.(line);

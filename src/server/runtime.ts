@@ -1,5 +1,7 @@
 /** All that it takes to run one of Neo4j's programs for a home. */
+import { statSync } from 'node:fs';
 import type { Reporter } from '../common/reporter.js';
+import type { Neo4jSettings } from './configuration.js';
 import type { Home } from './home.js';
 import { classPath } from './jar-cache.js';
 import type { Java } from './java.js';
@@ -11,17 +13,26 @@ export interface Runtime {
   readonly cache: string;
   /** The folder in the cache that holds lib/ and plugins/. */
   readonly jars: string;
+  /** The file may not be there yet. */
   readonly classArchive: string;
   readonly memory: MemoryPlan;
   readonly reporter: Reporter;
+  readonly tuning?: ServerTuning;
+}
+
+/** Added to the server's own options, by a caller that knows its work better than we do. */
+export interface ServerTuning {
+  readonly javaOptions: readonly string[];
+  readonly settings: Neo4jSettings;
 }
 
 export function javaOptions({ home, jars, classArchive }: Runtime): string[] {
+  // Naming a missing archive would also cost Java the archive of its own classes.
+  const archived = statSync(classArchive, { throwIfNoEntry: false })?.size;
   return [
     home.mark,
     '-XX:+IgnoreUnrecognizedVMOptions',
-    `-XX:SharedArchiveFile=${classArchive}`,
-    '-XX:+VerifySharedSpaces',
+    ...(archived ? [`-XX:SharedArchiveFile=${classArchive}`, '-XX:+VerifySharedSpaces'] : []),
     '-XX:-UsePerfData',
     '-Dfile.encoding=UTF-8',
     '-Djava.awt.headless=true',

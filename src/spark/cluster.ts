@@ -4,16 +4,16 @@ import { UsageError } from '../common/errors.js';
 export interface Cluster {
   /** What Spark calls the master: `yarn`, `spark://head:7077`, `local[*]`. */
   readonly master: string;
-  readonly settings: Settings;
+  readonly settings: SparkSettings;
 }
 
-export type Settings = Readonly<Record<string, string>>;
+export type SparkSettings = Readonly<Record<string, string>>;
 
 /** Our own setting: where scratch data goes, if not under `--out`. */
 export const SCRATCH_SETTING: string = 'spark.dblp.scratch';
 
 /** The job depends on these. Those that a session may change, it sets in sql/job/start.sql. */
-export const OWN_SETTINGS: Settings = { 'spark.sql.catalogImplementation': 'in-memory' };
+export const OWN_SETTINGS: SparkSettings = { 'spark.sql.catalogImplementation': 'in-memory' };
 
 const RESERVED = [
   ...Object.keys(OWN_SETTINGS),
@@ -29,7 +29,7 @@ const RESERVED = [
 const SECRET = /secret|passw|token|credential|[._]key\b|(?:access|account|api|private)_?key|\.sas\b/i;
 
 /** Reads the values of `--spark-conf`. No message repeats one, since it may be a secret. */
-export function parseSettings(pairs: readonly string[] = []): Settings {
+export function parseSettings(pairs: readonly string[] = []): SparkSettings {
   const settings: Record<string, string> = {};
   for (const pair of pairs) {
     const [, key, value] = /^(spark\.[^\s=]+)=(.*)$/s.exec(pair) ?? [];
@@ -54,14 +54,14 @@ export function isSecret([key, value]: readonly [string, string]): boolean {
 }
 
 /** Text from Spark, without the secrets among the settings. */
-export function redacted(text: string, settings: Settings): string {
+export function redacted(text: string, settings: SparkSettings): string {
   return Object.entries(settings)
     .filter((setting) => isSecret(setting) && !/^(true|false|)$/.test(setting[1]))
     .reduce((rest, [, secret]) => rest.replaceAll(secret, '***'), text);
 }
 
 /** The settings as a Java properties file. */
-export function propertiesOf(settings: Settings): string {
+export function propertiesFileOf(settings: SparkSettings): string {
   const escaped = (text: string): string =>
     text.replace(/[^\w./,@+-]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   return Object.entries(settings)

@@ -2,7 +2,7 @@
  * What a job tells the program that started it: rows of its standard output, each `dblp:` and a JSON object, and
  * Spark's own progress bar.
  */
-import type { ListedPerson } from '../dblp/roster/listed-directory.js';
+import type { ListedPerson } from '../names/listed-directory.js';
 import { sql, type Sql } from './sql.js';
 
 export interface TopRow {
@@ -23,22 +23,22 @@ export type JobEvent =
   | { event: 'counts' | 'skipped' }
   | { event: 'damage'; file: string; damage: string }
   | { event: 'unknownEntity'; entity: string; key: string }
-  | { event: 'ranked'; kind: string; listed: number; hidden: number }
+  | { event: 'ranked'; kind: string; listed: number; unlisted: number }
   | { event: 'page'; title: string; targets: string[] }
   | ({ event: 'person' } & ListedPerson)
   | ({ event: 'row' } & TopRow);
 
-const PREFIX = 'dblp:';
+const EVENT_PREFIX = 'dblp:';
 /** `[Stage 3:====>    (12 + 2) / 100]`: tasks done, running, and in all. */
 const STAGE_BAR = /^\[Stage (\d+):[=> ]*\((\d+) \+ -?\d+\) \/ (\d+)\]/;
 
 /** The statement that makes the job tell `event` when it gets there. */
 export function tell(event: JobEvent): Sql {
-  return sql('job/event', { line: PREFIX + JSON.stringify(event) });
+  return sql('job/event', { line: EVENT_PREFIX + JSON.stringify(event) });
 }
 
 export function eventOf(line: string): JobEvent | undefined {
-  return line.startsWith(PREFIX) ? (JSON.parse(line.slice(PREFIX.length)) as JobEvent) : undefined;
+  return line.startsWith(EVENT_PREFIX) ? (JSON.parse(line.slice(EVENT_PREFIX.length)) as JobEvent) : undefined;
 }
 
 /** The event in a line of Spark's log, if that is its progress bar. */

@@ -1,6 +1,7 @@
 /** Finds in Spark's log the sentence that says why a job failed. */
 import { unescape } from 'node:querystring';
 import { DblpError, InputError, UsageError } from '../common/errors.js';
+import { flagOf } from '../common/wording.js';
 import { nameOfPlace } from './places.js';
 
 type Explain = (match: RegExpExecArray) => DblpError;
@@ -49,7 +50,7 @@ const CAUSES: readonly (readonly [RegExp, Explain])[] = [
     /FAILED_READ_FILE\S* .*? file (\S+\.(?:gz|bz2))\. [^]*?(?:EOFException|nexpected end|ZipException|crc|CRC|gzip|[bB][zZ]ip2)/,
     ([, file]) =>
       new InputError(
-        `${named(file)} is cut short or damaged. Fetch it again, or unpack what is left of it and give that with --partial.`,
+        `${named(file)} is cut short or damaged. Fetch it again, or decompress what is left of it and give that with --partial.`,
       ),
   ],
   [
@@ -81,6 +82,10 @@ function named(url: string): string {
 
 export function unsupported(what: string): UsageError {
   return new UsageError(`${what} does not work on Spark. Leave it out, or run without --spark.`);
+}
+
+export function aboutTheDatabase(option: string): UsageError {
+  return new UsageError(`${flagOf(option)} is about the database, and a run on Spark uses none. Leave it out.`);
 }
 
 export function failureOf(log: string, ending: string): DblpError {

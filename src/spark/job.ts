@@ -1,7 +1,7 @@
-/** A running job: its sessions, the progress that they tell, and what is left to clear away if they fail. */
+/** A running job: its sessions, the progress that they report, and what is left to clear away if they fail. */
 import { withCleanup } from '../common/cleanup.js';
 import type { Reporter, Step } from '../common/reporter.js';
-import type { ListedPerson } from '../dblp/roster/listed-directory.js';
+import type { ListedPerson } from '../names/listed-directory.js';
 import type { Cluster } from './cluster.js';
 import type { JobEvent, TopRow } from './events.js';
 import { nameOfPlace } from './places.js';
@@ -9,13 +9,13 @@ import { runSession } from './session.js';
 import type { Sql } from './sql.js';
 import { clearing, opening, removeWorkspace, type Workspace } from './workspace.js';
 
-/** What the sessions have told so far. */
+/** What the sessions have reported so far. */
 export interface Findings {
   counts: Record<string, number>;
   /** Of DBLP's records only. */
   skipped?: Record<string, number>;
   /** By kind of node: how many are listed, and how many disambiguation pages are not. */
-  readonly ranked: Record<string, { listed: number; hidden: number }>;
+  readonly ranked: Record<string, { listed: number; unlisted: number }>;
   readonly rows: TopRow[];
   readonly shortlist: ListedPerson[];
   partial: boolean;
@@ -28,7 +28,7 @@ export class Job {
   readonly findings: Findings = { counts: {}, ranked: {}, rows: [], shortlist: [], partial: false };
   onPage?: (title: string, targets: readonly string[]) => void;
   private step?: Step;
-  /** Set while a step shows the tasks of a stage, which is known once it has been heard of. */
+  /** Set while a step shows the tasks of a stage, whose number is known from its first event. */
   private following?: { stage?: number };
   private state: 'working' | 'replacing' | 'cleared' = 'working';
 
@@ -48,7 +48,12 @@ export class Job {
     const { cluster, workspace, reporter } = this;
     this.step = reporter.step('Starting Spark');
     try {
-      await runSession(cluster, [...opening(workspace, cluster), ...statements], (event) => this.hear(event), reporter);
+      await runSession(
+        cluster,
+        [...opening(workspace, cluster), ...statements],
+        (event) => this.handleEvent(event),
+        reporter,
+      );
     } finally {
       this.step.finish();
     }
@@ -68,7 +73,7 @@ export class Job {
     } else if (state !== 'cleared') await removeWorkspace(workspace, cluster, reporter);
   }
 
-  private hear(event: JobEvent): void {
+  private handleEvent(event: JobEvent): void {
     const { findings, reporter } = this;
     switch (event.event) {
       case 'step':
@@ -98,7 +103,7 @@ export class Job {
           `Kept "${event.entity}" in ${event.key} as typed, and any like it: it is no known entity.`,
         );
       case 'ranked':
-        findings.ranked[event.kind] = { listed: event.listed, hidden: event.hidden };
+        findings.ranked[event.kind] = { listed: event.listed, unlisted: event.unlisted };
         return;
       case 'row':
         return void findings.rows.push(event);

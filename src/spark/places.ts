@@ -4,7 +4,8 @@ import { resolve } from 'node:path';
 import { InputError, UsageError } from '../common/errors.js';
 import { utf16Of } from '../input/encoding.js';
 import { listInputs, STANDARD_INPUT, type InputFile } from '../input/files.js';
-import { compressionOf, HEAD_BYTES } from '../input/formats.js';
+import { compressionOf, SIGNATURE_BYTES } from '../input/containers.js';
+import { formatUnknownToSpark } from './unknown-formats.js';
 
 const LOCAL = /^file:(?:\/\/(?=\/))?/;
 
@@ -46,15 +47,17 @@ export async function checkLocalInputs(places: readonly string[]): Promise<void>
 async function obstacleOf(file: InputFile, below: string): Promise<string | undefined> {
   if (file.size === undefined) return 'it is not a regular file. Save it as one';
   if (file.size === 0) return file.inFolder && /\.(xml|gz|bz2)$/.test(file.path) ? 'it is empty. Remove it' : undefined;
-  if (/\/[._]/.test(below)) return 'Spark passes over names that start with _ or a dot. Rename it';
+  if (/\/[._]/.test(below)) return 'Spark skips names that start with _ or a dot. Rename it';
   const handle = await open(file.path).catch(() => undefined);
   if (!handle) return 'it cannot be opened. Check its permissions';
-  const { buffer, bytesRead } = await handle.read(Buffer.alloc(HEAD_BYTES)).finally(() => handle.close());
+  const { buffer, bytesRead } = await handle.read(Buffer.alloc(SIGNATURE_BYTES)).finally(() => handle.close());
   const head = buffer.subarray(0, bytesRead);
   const compression = compressionOf(head);
+  const unsupported = await formatUnknownToSpark(file);
+  if (unsupported) return `it is ${unsupported}, which Spark does not read. Convert or remove it`;
   const named = file.path.endsWith('.gz') ? 'gzip' : file.path.endsWith('.bz2') ? 'bzip2' : undefined;
   if (compression !== named) {
-    return `Spark tells compression by the ending .gz or .bz2, and this file is ${compression ?? 'not compressed that way'}. Rename it`;
+    return `Spark detects compression from the ending .gz or .bz2, and this file is ${compression ?? 'not compressed that way'}. Rename it`;
   }
   return !compression && utf16Of(head) ? 'it is in UTF-16. Convert it to UTF-8' : undefined;
 }

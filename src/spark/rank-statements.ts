@@ -1,7 +1,7 @@
 /** From the tables `nodes` and `links` to scores, and from those to the part files and the top rows. */
 import type { NodeKind } from '../graph/schema.js';
 import type { RankSettings } from '../rank/settings.js';
-import type { Settings } from './cluster.js';
+import type { SparkSettings } from './cluster.js';
 import { tell } from './events.js';
 import { within } from './places.js';
 import { bracketed, identifier, sql, type Sql } from './sql.js';
@@ -22,7 +22,7 @@ export interface Output {
 const MOST_PER_STATEMENT = 10;
 const PROGRESS_STEPS = 10;
 
-export function ranking({ iterations, damping }: RankSettings, output: Output, settings: Settings): Sql[] {
+export function ranking({ iterations, damping }: RankSettings, output: Output, settings: SparkSettings): Sql[] {
   const statements = [
     tell({ event: 'step', label: 'Preparing the links' }),
     ...('spark.sql.shuffle.partitions' in settings ? [] : [sql('rank/size')]),
@@ -40,7 +40,7 @@ export function ranking({ iterations, damping }: RankSettings, output: Output, s
   return [
     ...statements,
     tell({ event: 'step', label: 'Sorting' }),
-    sql('rank/finish', { damping, table: current, listPooled: output.disambiguation ?? false }),
+    sql('rank/finish', { damping, table: current, listDisambiguation: output.disambiguation ?? false }),
     ...output.kinds.map(({ plural }) => sql('output/top', { kind: plural, top: output.top })),
   ];
 }

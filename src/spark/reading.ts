@@ -1,7 +1,7 @@
 /** The statements that every source reads its files with. */
 import { windowsCodePoint } from '../input/encoding.js';
 import { localPath, nameOfPlace } from './places.js';
-import { identifier, joined, sql, type Sql } from './sql.js';
+import { identifier, joinSql, sql, type Sql } from './sql.js';
 
 const CONTROLS = Array.from({ length: 32 }, (_, at) => 0x80 + at);
 
@@ -18,7 +18,7 @@ export function inputRows(inputs: readonly string[], separator: string): InputRo
     views: inputs.map((path, input) =>
       sql('job/input', { view: view(input), path, separator, isPattern: String(localPath(path) === undefined) }),
     ),
-    rows: joined(
+    rows: joinSql(
       inputs.map((_, input) => sql('job/input-rows', { input, view: view(input) })),
       '\nUNION ALL ',
     ),

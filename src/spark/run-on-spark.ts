@@ -1,13 +1,13 @@
 /** The jobs that a cluster can do: rank DBLP, rank Wikipedia, or reduce Wikipedia's history for a load. */
 import type { Reporter } from '../common/reporter.js';
-import type { DblpOptions } from '../dblp/options.js';
-import { readRoster } from '../dblp/roster/read-roster.js';
-import type { RosterOutcome } from '../dblp/roster/types.js';
+import type { DblpOptions } from '../sources/dblp/options.js';
+import { readRoster } from '../names/read-roster.js';
+import type { RosterOutcome } from '../names/types.js';
 import type { Graph } from '../graph/graph.js';
 import type { RankSettings } from '../rank/settings.js';
-import { WikiGraphBuilder } from '../wikipedia/graph-builder.js';
-import type { WikipediaOptions } from '../wikipedia/options.js';
-import type { WikipediaSummary } from '../wikipedia/read-wikipedia.js';
+import { WikiGraphBuilder } from '../sources/wikipedia/graph-builder.js';
+import type { WikipediaOptions } from '../sources/wikipedia/options.js';
+import type { WikipediaSummary } from '../sources/wikipedia/read-wikipedia.js';
 import type { Cluster } from './cluster.js';
 import { linkingDblp, readingDblp, reopeningDblp } from './dblp-statements.js';
 import { Job, type Findings } from './job.js';
@@ -38,7 +38,7 @@ export interface Plan {
   readonly rest: readonly Sql[];
 }
 
-export function planOf({ cluster, settings, output, ...request }: SparkRequest<unknown>): Plan {
+export function planSparkJob({ cluster, settings, output, ...request }: SparkRequest<unknown>): Plan {
   const inputs = request.inputs.map(placeOf);
   const out = output.out === undefined ? undefined : placeOf(output.out);
   const workspace = workspaceFor(cluster, inputs, out);
@@ -48,7 +48,7 @@ export function planOf({ cluster, settings, output, ...request }: SparkRequest<u
 
 export async function rankDblpOnSpark(request: SparkRequest<DblpOptions>, reporter: Reporter): Promise<SparkRanking> {
   const { cluster, options, settings } = request;
-  const { inputs, workspace, rest } = planOf(request);
+  const { inputs, workspace, rest } = planSparkJob(request);
   const reading = readingDblp(inputs, options);
   await checkLocalInputs(inputs);
   const roster = options.roster === undefined ? undefined : await readRoster(options.roster, options.affiliation);
@@ -70,7 +70,7 @@ export async function rankWikipediaOnSpark(
   reporter: Reporter,
 ): Promise<SparkRanking> {
   const { cluster, options } = request;
-  const { inputs, workspace, rest } = planOf(request);
+  const { inputs, workspace, rest } = planSparkJob(request);
   const statements = [...reducingHistory(inputs, options), ...linkingArticles(options), ...rest];
   await checkLocalInputs(inputs);
   const job = new Job(cluster, workspace, reporter);

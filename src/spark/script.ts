@@ -2,20 +2,20 @@
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { withCleanup } from '../common/cleanup.js';
 import { codeOf, UsageError } from '../common/errors.js';
-import type { DblpOptions } from '../dblp/options.js';
-import { readRoster } from '../dblp/roster/read-roster.js';
-import type { WikipediaOptions } from '../wikipedia/options.js';
+import type { DblpOptions } from '../sources/dblp/options.js';
+import { readRoster } from '../names/read-roster.js';
+import type { WikipediaOptions } from '../sources/wikipedia/options.js';
 import { isSecret, OWN_SETTINGS, SCRATCH_SETTING, type Cluster } from './cluster.js';
 import { linkingDblp, readingDblp } from './dblp-statements.js';
 import { matchingExactly } from './roster.js';
-import { planOf, type Plan, type SparkRequest } from './run-on-spark.js';
-import { joined, type Sql } from './sql.js';
+import { planSparkJob, type Plan, type SparkRequest } from './run-on-spark.js';
+import { joinSql, type Sql } from './sql.js';
 import { linkingArticles, reducingHistory } from './wikipedia-statements.js';
 import { clearing, opening } from './workspace.js';
 
 export async function dblpScript(request: SparkRequest<DblpOptions>): Promise<string> {
   const { cluster, options, settings } = request;
-  const plan = planOf(request);
+  const plan = planSparkJob(request);
   const members =
     options.roster === undefined ? undefined : matchingExactly(await readRoster(options.roster, options.affiliation));
   return scriptOf(cluster, plan, [...readingDblp(plan.inputs, options), ...linkingDblp(settings, members)]);
@@ -23,14 +23,14 @@ export async function dblpScript(request: SparkRequest<DblpOptions>): Promise<st
 
 export function wikipediaScript(request: SparkRequest<WikipediaOptions>): string {
   const { cluster, options } = request;
-  const plan = planOf(request);
+  const plan = planSparkJob(request);
   return scriptOf(cluster, plan, [...reducingHistory(plan.inputs, options), ...linkingArticles(options)]);
 }
 
 /** It starts by removing what a failed run of it left. */
 function scriptOf(cluster: Cluster, { workspace, rest }: Plan, graph: readonly Sql[]): string {
   const statements = [...opening(workspace, cluster, clearing(workspace)), ...graph, ...rest, ...clearing(workspace)];
-  return `-- A job written by dblp. Run it with spark-sql --conf spark.sql.catalogImplementation=in-memory -f FILE\n\n${joined(statements).text}\n`;
+  return `-- A job written by dblp. Run it with spark-sql --conf spark.sql.catalogImplementation=in-memory -f FILE\n\n${joinSql(statements).text}\n`;
 }
 
 /** The words that run a script. Settings take effect only at Spark's start, so they are here; secrets are left out. */

@@ -10,10 +10,10 @@ import type { Readable } from 'node:stream';
 import { withCleanup } from '../common/cleanup.js';
 import { messageOf, UsageError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
-import { OWN_SETTINGS, propertiesOf, redacted, type Cluster } from './cluster.js';
+import { OWN_SETTINGS, propertiesFileOf, redacted, type Cluster } from './cluster.js';
 import { eventOf, tasksOf, tell, type JobEvent } from './events.js';
 import { failureOf } from './failures.js';
-import { joined, type Sql } from './sql.js';
+import { joinSql, type Sql } from './sql.js';
 
 const LOG_LINES_KEPT = 400;
 const KILL_AFTER = 10_000;
@@ -34,15 +34,17 @@ export async function runSession(
         'spark.ui.showConsoleProgress': 'true',
         'spark.sql.warehouse.dir': `file:${join(folder, 'warehouse')}`,
       };
-      await writeFile(script, `${joined([...statements, tell({ event: 'finished' })]).text}\n`);
-      await writeFile(properties, propertiesOf({ ...defaults, ...cluster.settings, ...OWN_SETTINGS }), { mode: 0o600 });
+      await writeFile(script, `${joinSql([...statements, tell({ event: 'finished' })]).text}\n`);
+      await writeFile(properties, propertiesFileOf({ ...defaults, ...cluster.settings, ...OWN_SETTINGS }), {
+        mode: 0o600,
+      });
       const options = ['--master', cluster.master, '--properties-file', properties, '--load-spark-defaults'];
-      await watch(start([...options, '-f', script]), cluster, onEvent, reporter);
+      await watch(startSparkSql([...options, '-f', script]), cluster, onEvent, reporter);
     },
   );
 }
 
-function start(options: readonly string[]): ChildProcess {
+function startSparkSql(options: readonly string[]): ChildProcess {
   const { SPARK_HOME, LC_ALL, LC_CTYPE, LANG } = process.env;
   // Java can name only the files that the locale can spell.
   const locale = /utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || '') ? {} : { LC_ALL: 'C.UTF-8' };

@@ -14,10 +14,10 @@ export class Sql {
 export type Slot = Sql | string | number | boolean | null | readonly string[];
 
 /** Tables lie under the user's `--out`, whose name must not be taken for a pattern. */
-const STORED = new Sql("USING parquet OPTIONS ('__globPaths__' 'false')");
+const TABLE_FORMAT = new Sql("USING parquet OPTIONS ('__globPaths__' 'false')");
 
 export function sql(name: string, slots: Readonly<Record<string, Slot>> = {}): Sql {
-  const all: Record<string, Slot | undefined> = { stored: STORED, ...slots };
+  const all: Record<string, Slot | undefined> = { stored: TABLE_FORMAT, ...slots };
   const template = readFileSync(packagePath('sql', `${name}.sql`), 'utf8').replace(/^--.*\r?\n/gm, '');
   const filled = template.replace(/\{\{(\w+)\}\}/g, (_, slot: string) => {
     if (all[slot] === undefined) throw new Error(`sql/${name}.sql needs a value for ${slot}.`);
@@ -32,8 +32,12 @@ export function identifier(name: string): Sql {
   return new Sql(name);
 }
 
-export function joined(parts: readonly Sql[], separator: string = '\n\n'): Sql {
+export function joinSql(parts: readonly Sql[], separator: string = '\n\n'): Sql {
   return new Sql(parts.map(({ text }) => text).join(separator));
+}
+
+export function sqlMap(pairs: readonly (readonly [string, string])[]): Sql {
+  return new Sql(`map(${pairs.flat().map(literal).join(', ')})`);
 }
 
 export function bracketed({ text }: Sql): Sql {
@@ -42,13 +46,13 @@ export function bracketed({ text }: Sql): Sql {
 
 export function literal(value: Slot): string {
   if (value instanceof Sql) return value.text;
-  if (typeof value === 'string') return `'${value.replace(/[^\w ./:,=|@+()<>-]|-(?=-)/g, escaped)}'`;
+  if (typeof value === 'string') return `'${value.replace(/[^\w ./:,=|@+()<>-]|-(?=-)/g, unicodeEscape)}'`;
   if (Array.isArray(value)) return `array(${value.map(literal).join(', ')})`;
   if (typeof value !== 'number' || Number.isSafeInteger(value)) return String(value);
   if (!Number.isFinite(value)) throw new Error(`${value} is not a number that SQL can hold.`);
   return `${value}D`;
 }
 
-function escaped(unit: string): string {
+function unicodeEscape(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

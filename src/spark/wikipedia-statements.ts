@@ -1,7 +1,7 @@
 /** From SNAP's revision history to each article's links. */
-import { parseAsOf } from '../wikipedia/as-of.js';
-import { MAX_TITLE_BYTES } from '../wikipedia/graph-builder.js';
-import type { WikipediaOptions } from '../wikipedia/options.js';
+import { parseAsOf } from '../sources/wikipedia/as-of.js';
+import { MAX_TITLE_BYTES } from '../sources/wikipedia/graph-builder.js';
+import type { WikipediaOptions } from '../sources/wikipedia/options.js';
 import { tell } from './events.js';
 import { unsupported } from './failures.js';
 import { checkFiles, decoded, inputRows } from './reading.js';
@@ -28,7 +28,7 @@ export function reducingHistory(inputs: readonly string[], options: WikipediaOpt
     checkFiles(inputs, {
       partial,
       noRecords: "holds no revision that Spark can read. Give SNAP's wiki-meta history: plain, or named .gz or .bz2.",
-      dataFile: '\\.(gz|bz2)$',
+      dataFile: '\\.(gz|bz2|xz|zst|zip|7z|tgz|tar)$',
     }),
     sql('wikipedia/pages', { decodedTargets: decoded('targets') }),
   ];
@@ -42,7 +42,7 @@ export function linkingArticles({ existingOnly = false }: WikipediaOptions): Sql
   ];
 }
 
-/** Tells every page with its links. */
+/** Sends every page with its links. */
 export function sendingPages(): Sql[] {
   return [
     tell({ event: 'step', label: 'Fetching the links', total: PARCELS, unit: 'parcels' }),

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/common/package-path.js';
-import { SAMPLE } from '../../src/jobs/sources.js';
+import { SAMPLE } from '../../src/api/sources.js';
 import { scratch } from '../support/scratch.js';
 import { useServer } from '../support/server.js';
 

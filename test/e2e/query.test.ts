@@ -1,10 +1,11 @@
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { silent } from '../../src/common/reporter.js';
-import { shippedValues, splitParameters } from '../../src/query/parameters.js';
-import { runQuery } from '../../src/query/run-query.js';
-import { shippedQueries, shippedQuery } from '../../src/query/shipped.js';
-import { withKeys } from '../../src/query/subjects.js';
-import { briefValue, plainValue } from '../../src/query/values.js';
+import { shippedValues, splitParameters } from '../../src/store/query/parameters.js';
+import { runQuery } from '../../src/store/query/run-query.js';
+import { shippedQueries, shippedQuery } from '../../src/store/query/shipped.js';
+import { DBLP_NETWORK } from '../../src/sources/dblp/network.js';
+import { withKeys } from '../../src/store/lookup/query-subjects.js';
+import { briefValue, plainValue } from '../../src/store/query/values.js';
 import { launchChromium } from '../support/browser.js';
 import { scratch } from '../support/scratch.js';
 import { useServer } from '../support/server.js';
@@ -33,8 +34,14 @@ beforeAll(async () => {
     return `<article key="a/${at}">${authors.join('')}<journal>${venue}</journal><year>${year}</year></article>`;
   });
   const pool = '<www key="homepages/1/1" publtype="disambiguation"><author>Pool</author></www>';
-  await dblp.ok(['run', write('dblp.xml', `<dblp>${records.join('')}${pool}</dblp>`), '--via', 'bolt']);
-  await query('CREATE (:Author:Departed {key: "gone", name: "Ann", papers: 99})');
+  await dblp.ok([
+    'run',
+    write('dblp.xml', `<dblp>${records.join('')}${pool}</dblp>`),
+    '--via',
+    'bolt',
+    '--publications',
+  ]);
+  await query('CREATE (:Author:Departed {dblpDigest: 0, key: "gone", name: "Ann", papers: 99})');
   await query(`UNWIND range(1, ${BYSTANDERS}) AS n CREATE (:Author {key: 'b' + n, name: 'B' + n, pagerank: 0.1 / n})`);
   await query('CALL db.prepareForReplanning()');
 });
@@ -50,7 +57,7 @@ async function rowsOf(text, values = {}, convert = briefValue) {
 async function shipped(name, ...pairs) {
   const one = shippedQuery(name);
   const values = shippedValues(one, splitParameters(pairs));
-  return rowsOf(one.text, await withKeys(await connection.database(), values, silent));
+  return rowsOf(one.text, await withKeys(await connection.database(), DBLP_NETWORK, values, silent));
 }
 
 describe('the shipped queries', () => {
@@ -97,7 +104,7 @@ describe('the shipped queries', () => {
   });
 
   it('refuse a name that is nobody, or many people', async () => {
-    await expect(shipped('neighbourhood', "author=x' OR true //")).rejects.toThrow('No author is named');
+    await expect(shipped('neighbourhood', "author=x' OR true //")).rejects.toThrow('There is no author');
     await expect(shipped('neighbourhood', 'author=Pool')).rejects.toThrow('disambiguation page');
   });
 });

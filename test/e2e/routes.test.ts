@@ -1,12 +1,18 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { DBLP } from '../../src/dblp/schema.js';
-import { findAddition } from '../../src/neo4j/import/additions.js';
+import { silent } from '../../src/common/reporter.js';
+import { countsOf } from '../../src/graph/graph.js';
+import { load } from '../../src/index.js';
+import { readDblp } from '../../src/sources/dblp/read-dblp.js';
+import { DBLP } from '../../src/sources/dblp/schema.js';
+import { readDataset } from '../../src/store/dataset.js';
+import { bulkImport } from '../../src/store/import/bulk-import.js';
+import { lastTransaction } from '../../src/store/last-transaction.js';
 import { generatePapers, personRecord, toXml } from '../support/corpus.js';
 import { scratch } from '../support/scratch.js';
 import { dumpGraph, useServer } from '../support/server.js';
 
-const { dblp, query, wipe, home, connection } = useServer();
+const { dblp, query, wipe, home, connection, settings } = useServer();
 const files = scratch();
 const awkward = ['Ann "Q" Lee', 'a,b;c', 'back\\slash\\', 'Zoë 李 😀', '"', ':ID', 'null', '123'];
 const input = files.write(
@@ -31,25 +37,37 @@ test('the bulk import and Bolt write the same graph, property for property', asy
   expect(await dumpGraph(query)).toEqual(imported);
 });
 
-test.each([
-  ['MATCH (a:Author) WITH a LIMIT 1 SET a.note = 1', 'MATCH (a) REMOVE a.note', '"note"'],
-  ['MATCH (a:Venue) WITH a LIMIT 1 SET a.orcid = 1', 'MATCH (a:Venue) REMOVE a.orcid', '"orcid"'],
-  ['MATCH (a:Author) WITH a LIMIT 1 SET a:Staff', 'MATCH (a) REMOVE a:Staff', 'Staff'],
-  ['MATCH ()-[r]->() WITH r LIMIT 1 SET r.name = 1', 'MATCH ()-[r]->() REMOVE r.name', '"name"'],
-  ['MATCH (a:Author) WITH a LIMIT 1 CREATE (a)-[:KNOWS]->(a)', 'MATCH ()-[r:KNOWS]->() DELETE r', 'KNOWS'],
-  ['CREATE ({mine: true})', 'MATCH (n {mine: true}) DELETE n', 'nodes that dblp did not write'],
-  ['CREATE INDEX mine FOR (a:Author) ON (a.orcid)', 'DROP INDEX mine', 'the index mine'],
-])('an addition is found: %s', async (add, undo, described) => {
-  const database = await connection.database();
-  await query(add);
-  expect(await findAddition(database, [DBLP], [])).toContain(described);
-  await query(undo);
-  expect(await findAddition(database, [DBLP], [])).toBeUndefined();
+test('an import carries additions over, and the run that follows indexes and ranks', async () => {
+  await query("MATCH (a:Author) WHERE a.name IN ['Person 0', '123'] SET a.note = 7");
+  const result = await dblp.json(['run', files.path('earlier.xml'), '--via', 'import', '--replace']);
+  expect(result.load).toMatchObject({ route: 'import', kept: { nodes: 1, links: 0 } });
+  expect(result.warnings).toEqual([expect.stringContaining('Kept 1 author that the data no longer holds')]);
+  expect(
+    await query(
+      'MATCH (a {note: 7}) RETURN a.name AS name, a:Departed AS departed, a.pagerank > 0 AS ranked ORDER BY name',
+    ),
+  ).toEqual([
+    { name: '123', departed: true, ranked: null },
+    { name: 'Person 0', departed: false, ranked: true },
+  ]);
 });
 
-test('--via import never costs an addition: the load goes over Bolt and says why', async () => {
-  await query("MATCH (a:Author {name: 'Person 0'}) SET a.note = 'mine'");
-  const result = await dblp.json(['load', files.path('earlier.xml'), '--via', 'import', '--replace']);
-  expect(result).toMatchObject({ route: 'bolt', warnings: [expect.stringContaining('"note" on Author nodes')] });
-  expect(await query("MATCH (a {note: 'mine'}) RETURN a.name AS name")).toEqual([{ name: 'Person 0' }]);
+test('--via import goes over Bolt, and says why, if the store holds what cannot be carried over', async () => {
+  await query("CREATE (:DblpDataset {name: 'other'})");
+  const result = await dblp.json(['load', input, '--via', 'import', '--replace']);
+  expect(result).toMatchObject({ route: 'bolt', warnings: [expect.stringContaining('the data set "other"')] });
+});
+
+test('a bulk import is refused if something else writes after the search for additions', async () => {
+  await wipe();
+  await load([input], { connection: settings, via: 'bolt' });
+  const database = await connection.database();
+  const checkedAt = await lastTransaction(database);
+  const { graph } = await readDblp([input], {}, silent);
+  const dataset = { ...(await readDataset(database, DBLP)), counts: countsOf(graph) };
+  await query('CREATE (:Note)');
+  await expect(
+    bulkImport(connection, { graph, dataset, rankings: [], old: { checkedAt, schema: DBLP } }, silent),
+  ).rejects.toThrow('Something else wrote to the database meanwhile');
+  expect(await query('MATCH (n:Note) RETURN count(n) AS notes')).toEqual([{ notes: 1 }]);
 });

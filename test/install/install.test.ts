@@ -16,6 +16,8 @@ import { scratch } from '../support/scratch.js';
 const { folder, path, write } = scratch();
 const [repository, clone] = [path('repository'), path('clone')];
 const GIT_URL = `git+${pathToFileURL(repository)}`;
+/** As docs/install.md has them. npm 12 refuses a git address without. */
+const GIT_FLAGS = ['--allow-git=all'];
 const user = (...parts) => path('Zoë Müller', ...parts);
 const server = new ManagedServer({ home: user('.local', 'share', 'dblp') }, silent);
 const NOBODY = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
@@ -75,8 +77,8 @@ beforeAll(async () => {
   );
   await Promise.all([
     cloneAndPack(),
-    run(path('project'), ['npm', 'install', GIT_URL]),
-    run(folder, ['npm', 'install', '-g', '--prefix', path('global'), GIT_URL]),
+    run(path('project'), ['npm', 'install', ...GIT_FLAGS, GIT_URL]),
+    run(folder, ['npm', 'install', '-g', '--prefix', path('global'), ...GIT_FLAGS, GIT_URL]),
     findJava().then((java) => ensureJars(cacheFolder(), java, silent)),
   ]);
 });

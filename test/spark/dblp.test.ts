@@ -22,7 +22,7 @@ const files = scratch();
 const cluster = useCluster(files.folder);
 const cli = cliIn(files.folder, { DBLP_HOME: workerServer().home, DBLP_MEMORY: '3g' });
 const plain = files.write('dblp.xml', awkwardDblp());
-const packed = files.write('dblp.xml.gz', gzipSync(awkwardDblp()));
+const compressed = files.write('dblp.xml.gz', gzipSync(awkwardDblp()));
 
 const onNeo4j = (args: string[]) => cli.json(['run', ...args, '--all', '--replace']);
 
@@ -49,7 +49,7 @@ test('so does a gzipped one, under every flag of load and rank', async () => {
   const flags =
     '--types article,inproceedings,proceedings,data --max-authors 4 --skip-informal --disambiguation ' +
     '--iterations 3 --damping 0.6 --venue-links both --weight papers --from 2004 --to 2012';
-  await expectSameAsNeo4j([packed, ...flags.split(' ')], { 'spark.sql.shuffle.partitions': '3' });
+  await expectSameAsNeo4j([compressed, ...flags.split(' ')], { 'spark.sql.shuffle.partitions': '3' });
 });
 
 test('a roster finds the same people, with the same outcome for each line', async () => {

@@ -1,16 +1,13 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { findBrowser } from '../../scripts/find-browser.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
 function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = process.env.CHROMIUM ?? NAMES.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
-  if (!found) throw new Error('These tests need Chromium. Put it on PATH, or set CHROMIUM to its path.');
+  const found = findBrowser();
+  if (!found) throw new Error('These tests need Chromium or Chrome. Put it on the PATH, or set CHROMIUM to its path.');
   return found;
 }
 

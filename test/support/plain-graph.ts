@@ -8,10 +8,13 @@ export function plainGraph(graph: Graph) {
   const plain: Record<string, Record<string, Record<string, unknown>>> = {};
   const row = (names, columns, at) => Object.fromEntries(names.map((name, i) => [name, valueAt(columns[i], at)]));
   const key = (kind, at) => valueAt(keysOf(tableOf(graph, kind)), at) as string;
-  for (const { kind, size, columns, marked } of graph.nodes) {
+  for (const { kind, size, columns, disambiguation } of graph.nodes) {
     const nodes = (plain[kind.plural] = {});
     for (let at = 0; at < size; at++) {
-      nodes[key(kind, at)] = { ...row(kind.properties, columns, at), ...(marked?.[at] ? { marked: true } : {}) };
+      nodes[key(kind, at)] = {
+        ...row(kind.properties, columns, at),
+        ...(disambiguation?.[at] ? { disambiguation: true } : {}),
+      };
     }
   }
   for (const table of graph.links) {

@@ -1,7 +1,7 @@
 import neo4j from 'neo4j-driver';
 import { afterAll, beforeAll, inject } from 'vitest';
 import { silent } from '../../src/common/reporter.js';
-import { Connection } from '../../src/neo4j/connection.js';
+import { Connection } from '../../src/store/connection.js';
 import { cliWith } from './cli.js';
 
 /** The server that this worker's test files use, one after the other. */

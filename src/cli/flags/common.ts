@@ -1,6 +1,5 @@
 import { Flags, type Interfaces } from '@oclif/core';
 import { UsageError } from '../../common/errors.js';
-import { checkRankingName } from '../../rank/settings.js';
 
 /** Values separated by commas. */
 export const listFlag = Flags.custom<string[]>({
@@ -11,13 +10,13 @@ export const listFlag = Flags.custom<string[]>({
   },
 });
 
-export const rankingFlag = Flags.custom<string>({ helpValue: 'NAME', parse: async (name) => checkRankingName(name) });
+export const rankingFlag = Flags.custom<string>({ helpValue: 'NAME' });
 
 const helpGroup = 'DATABASE';
 
 export const managedFlags = {
   home: Flags.string({
-    summary: "The managed server's folder. Default: DBLP_HOME, else your data folder.",
+    summary: "The managed server's folder. It wins over NEO4J_URI. Default: DBLP_HOME, else your data folder.",
     helpValue: 'DIR',
     helpGroup,
   }),
@@ -47,14 +46,28 @@ export const connectionFlags = {
 export function rosterFlags(
   summary: string,
   group?: string,
+  needsRoster: boolean = false,
 ): Record<'roster' | 'affiliation', Interfaces.OptionFlag<string | undefined>> {
   return {
     roster: Flags.string({ summary, helpValue: 'FILE', helpGroup: group }),
     affiliation: Flags.string({
-      summary: "Use only the roster's rows with this affiliation.",
+      summary: needsRoster
+        ? "Use only the roster's rows with this affiliation."
+        : "Use only the roster's rows with this affiliation. Without --roster, pick the people whom dblp gives it.",
       helpValue: 'TEXT',
-      dependsOn: ['roster'],
       helpGroup: group,
     }),
   };
 }
+
+export function yearFlags(group?: string): Record<'from' | 'to', Interfaces.OptionFlag<number | undefined>> {
+  return {
+    from: Flags.integer({ summary: 'Count only papers of this year or later.', helpValue: 'YEAR', helpGroup: group }),
+    to: Flags.integer({ summary: 'Count only papers of this year or earlier.', helpValue: 'YEAR', helpGroup: group }),
+  };
+}
+
+export const outFileFlag = Flags.string({
+  summary: 'Write to this file, or into this folder, instead of printing.',
+  helpValue: 'PATH',
+});

@@ -1,25 +1,32 @@
 import { Flags } from '@oclif/core';
-import { UsageError } from '../../common/errors.js';
-import { listed } from '../../common/wording.js';
-import { SELECTABLE_TYPES, type DblpOptions } from '../../dblp/options.js';
-import type { WikipediaOptions } from '../../wikipedia/options.js';
-import type { FlagsOf } from '../base-command.js';
+import { SELECTABLE_TYPES, VENUE_GROUPINGS } from '../../sources/dblp/options.js';
+import { REDIRECT_RULES, REVISION_ORDERS } from '../../sources/wikipedia/options.js';
+import { ROUTES } from '../../store/route-names.js';
 import { listFlag, rosterFlags } from './common.js';
+import { presetFlag } from './preset.js';
 
 const helpGroup = 'LOAD';
 
 export const storeFlags = {
   partial: Flags.boolean({ summary: 'Load the whole records of an input that is cut short or broken.', helpGroup }),
-  add: Flags.boolean({ summary: "Read the earlier load's inputs as well.", helpGroup }),
+  add: Flags.boolean({
+    summary: "Read the earlier load's inputs as well. Where both hold a record, the new input wins.",
+    helpGroup,
+  }),
   replace: Flags.boolean({ summary: 'Go ahead even if over a fifth of the stored graph would be removed.', helpGroup }),
+  verify: Flags.boolean({
+    summary: 'Compare all the stored data with the input, and repair edits made in Neo4j Browser.',
+    helpGroup,
+  }),
   via: Flags.option({
-    options: ['bolt', 'import'] as const,
+    options: ROUTES,
     summary: 'Write over Bolt, or with the bulk importer (managed server only). Default: whichever is faster.',
     helpGroup,
   })(),
 };
 
 export const dblpLoadFlags = {
+  preset: presetFlag(['load'], helpGroup),
   types: listFlag({
     summary: `The kinds of record to read, of ${SELECTABLE_TYPES.join(', ')}. Default: all but data.`,
     helpValue: 'A,B',
@@ -27,17 +34,46 @@ export const dblpLoadFlags = {
   }),
   ...rosterFlags('Keep only these people, the links among them, and their venues.', helpGroup),
   'venue-by': Flags.option({
-    options: ['name', 'series'] as const,
+    options: VENUE_GROUPINGS,
     summary: 'With series, the volumes and former names of a conference or journal are one venue. Default: name.',
     helpGroup,
   })(),
   'max-authors': Flags.integer({
     summary: 'Skip publications by more people than this.',
     helpValue: 'N',
-    min: 1,
     helpGroup,
   }),
   'skip-informal': Flags.boolean({ summary: 'Skip preprints and withdrawn papers.', helpGroup }),
+  // With oclif's allowNo, the help would list "--[no-]skip-informal", and a search for the released name would miss it.
+  'no-skip-informal': Flags.boolean({
+    summary: 'Keep preprints and withdrawn papers despite a preset.',
+    exclusive: ['skip-informal'],
+    helpGroup,
+  }),
+  topic: Flags.string({
+    summary:
+      'Keep only the publications whose title has all these words; "graph*" is a prefix. Repeat it for alternatives.',
+    helpValue: 'WORDS',
+    multiple: true,
+    multipleNonGreedy: true,
+    helpGroup,
+  }),
+  venues: Flags.string({
+    summary:
+      'Keep only the publications of these venues: a list of keys, addresses or names, or a table of CORE or CCF.',
+    helpValue: 'FILE',
+    helpGroup,
+  }),
+  grade: listFlag({
+    summary: 'Use only the rows of --venues with these grades, such as "A*,A".',
+    helpValue: 'A,B',
+    helpGroup,
+  }),
+  publications: Flags.boolean({
+    summary:
+      'Store the publications too, for "dblp papers" and "dblp search". It about doubles the time and the disk space.',
+    helpGroup,
+  }),
   ...storeFlags,
 };
 
@@ -48,41 +84,15 @@ export const wikiLoadFlags = {
     helpGroup,
   }),
   'latest-by': Flags.option({
-    options: ['timestamp', 'id'] as const,
+    options: REVISION_ORDERS,
     summary: 'What makes a revision the latest. Default: timestamp, then id.',
     helpGroup,
   })(),
   redirects: Flags.option({
-    options: ['keep', 'follow'] as const,
+    options: REDIRECT_RULES,
     summary: "With follow, a link to a redirect is credited to the redirect's target. Default: keep.",
     helpGroup,
   })(),
   'existing-only': Flags.boolean({ summary: 'Drop the titles that are only linked to.', helpGroup }),
   ...storeFlags,
 };
-
-export function dblpOptions(flags: FlagsOf<typeof dblpLoadFlags>): DblpOptions {
-  const unknown = flags.types?.find((type) => !SELECTABLE_TYPES.includes(type));
-  if (unknown !== undefined) {
-    throw new UsageError(`"${unknown}" is not a publication type. --types takes ${listed(SELECTABLE_TYPES, 'or')}.`);
-  }
-  return {
-    types: flags.types,
-    roster: flags.roster,
-    affiliation: flags.affiliation,
-    venueBy: flags['venue-by'],
-    maxAuthors: flags['max-authors'],
-    skipInformal: flags['skip-informal'],
-    partial: flags.partial,
-  };
-}
-
-export function wikiOptions(flags: FlagsOf<typeof wikiLoadFlags>): WikipediaOptions {
-  return {
-    asOf: flags['as-of'],
-    latestBy: flags['latest-by'],
-    redirects: flags.redirects,
-    existingOnly: flags['existing-only'],
-    partial: flags.partial,
-  };
-}

@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { TEXT_FORMATS } from '../../report/table.js';
+import { TEXT_FORMATS } from '../../output/format-names.js';
 
 export const queryFlags = {
   file: Flags.string({ char: 'f', summary: 'Read the Cypher from this file.', helpValue: 'FILE' }),
@@ -13,7 +13,6 @@ export const queryFlags = {
   write: Flags.boolean({ summary: 'Allow the query to change the database.' }),
   show: Flags.boolean({
     summary: "Print a shipped query's Cypher, to paste into Neo4j Browser, and do not run it.",
-    exclusive: ['file', 'param', 'write'],
   }),
   format: Flags.option({ options: TEXT_FORMATS, summary: 'Default: table.' })(),
   'no-header': Flags.boolean({ summary: 'Leave out the header.' }),

@@ -1,9 +1,8 @@
 import { Flags } from '@oclif/core';
-import type { RankRequest } from '../../jobs/rank.js';
-import { DEFAULT_SETTINGS, resolveSettings, UNNAMED } from '../../rank/settings.js';
-import type { FlagsOf } from '../base-command.js';
-import { parseNumber, type Settings } from '../settings.js';
-import { rankingFlag, rosterFlags } from './common.js';
+import { BASES, DEFAULT_SETTINGS, TOWARD, UNNAMED, VENUE_LINKS, WEIGHTS } from '../../rank/settings.js';
+import { parseNumber } from '../settings.js';
+import { rankingFlag, rosterFlags, yearFlags } from './common.js';
+import { presetFlag } from './preset.js';
 
 const helpGroup = 'RANK';
 
@@ -13,7 +12,7 @@ export const rankFlags = {
     helpValue: 'N',
     helpGroup,
   }),
-  damping: Flags.string({
+  damping: Flags.custom<number>({ parse: async (text) => parseNumber(text, '--damping') })({
     summary: `The share of a score that follows links, 0 <= D < 1. Default: DBLP_DAMPING, else ${DEFAULT_SETTINGS.damping}.`,
     helpValue: 'D',
     helpGroup,
@@ -28,30 +27,30 @@ export const rankFlags = {
 
 export const dblpRankFlags = {
   ...rankFlags,
+  preset: presetFlag(['rank'], helpGroup),
   'venue-links': Flags.option({
-    options: ['in', 'both'] as const,
+    options: VENUE_LINKS,
     summary: 'With both, venues link back to their authors. Default: in.',
     helpGroup,
   })(),
   weight: Flags.option({
-    options: ['none', 'papers', 'fractional'] as const,
+    options: WEIGHTS,
     summary: "Split a score by joint papers, or by each paper's 1/(authors - 1). Default: none, an even split.",
     helpGroup,
   })(),
-  from: Flags.integer({
-    summary: 'Count only papers of this year or later.',
-    helpValue: 'YEAR',
-    min: 0,
-    max: 9999,
+  toward: Flags.option({
+    options: TOWARD,
+    summary:
+      'Pass a score only to co-authors who began to publish no later. It rewards seniority: do not judge the young by it.',
     helpGroup,
-  }),
-  to: Flags.integer({
-    summary: 'Count only papers of this year or earlier.',
-    helpValue: 'YEAR',
-    min: 0,
-    max: 9999,
+  })(),
+  base: Flags.option({
+    options: BASES,
+    summary:
+      'Who has a base score. With venues, each venue has the same to hand to its authors, however large it is; this implies --venue-links both. Default: all.',
     helpGroup,
-  }),
+  })(),
+  ...yearFlags(helpGroup),
 };
 
 export const rankRosterFlags = rosterFlags(
@@ -62,20 +61,6 @@ export const rankRosterFlags = rosterFlags(
 export const deleteFlags = {
   delete: rankingFlag({
     summary: `Delete this ranking instead; the unnamed one is "${UNNAMED}".`,
-    exclusive: [...Object.keys(dblpRankFlags), 'roster'],
     helpGroup,
   }),
 };
-
-/** The request of these flags, checked, so that a wrong one is refused before any work. */
-export function rankRequest(flags: Partial<FlagsOf<typeof dblpRankFlags>>, settings: Settings): RankRequest {
-  const { weight, from, to, around, ranking } = flags;
-  const iterations = flags.iterations ?? settings.number('DBLP_ITERATIONS');
-  const damping =
-    flags.damping === undefined ? settings.number('DBLP_DAMPING') : parseNumber(flags.damping, '--damping');
-  return {
-    ...resolveSettings({ iterations, damping, venueLinks: flags['venue-links'], weight, from, to }),
-    around,
-    ranking,
-  };
-}

@@ -1,11 +1,7 @@
 import { Flags } from '@oclif/core';
-import type { Schema } from '../../graph/schema.js';
 import { UNNAMED } from '../../rank/settings.js';
-import { checkColumns, checkComparable, DEFAULT_TOP, kindsOf } from '../../report/columns.js';
-import type { Layout } from '../../report/render.js';
-import type { ReportRequest } from '../../report/report.js';
-import { TEXT_FORMATS } from '../../report/table.js';
-import type { FlagsOf } from '../base-command.js';
+import { DEFAULT_MIN_PAPERS, DEFAULT_TOP, KIND_CHOICES, ORDERS } from '../../results/columns.js';
+import { REPORT_FORMATS } from '../../output/format-names.js';
 import { listFlag, rankingFlag, rosterFlags } from './common.js';
 
 const helpGroup = 'REPORT';
@@ -14,18 +10,16 @@ export const reportFlags = {
   top: Flags.integer({
     summary: `Rows of each kind. Default: ${DEFAULT_TOP}, but all in a tsv or csv under --out.`,
     helpValue: 'N',
-    min: 1,
-    exclusive: ['all'],
     helpGroup,
   }),
   all: Flags.boolean({ summary: 'List every row.', helpGroup }),
-  compare: rankingFlag({
-    summary: `Show each change of place and score against this other ranking; the unnamed one is "${UNNAMED}".`,
-    helpValue: 'RANKING',
+  compare: Flags.string({
+    summary: `Show each change of place and score against a report saved as csv or JSON, or another ranking; the unnamed one is "${UNNAMED}".`,
+    helpValue: 'RANKING|FILE',
     helpGroup,
   }),
   format: Flags.option({
-    options: [...TEXT_FORMATS, 'html'] as const,
+    options: REPORT_FORMATS,
     summary: 'Default: table, but tsv under --out.',
     helpGroup,
   })(),
@@ -37,11 +31,28 @@ export const reportFlags = {
 export const dblpReportFlags = {
   ...reportFlags,
   kind: Flags.option({
-    options: ['authors', 'venues', 'all'] as const,
+    options: KIND_CHOICES,
     summary: 'What to list. Default: all.',
     helpGroup,
   })(),
   disambiguation: Flags.boolean({ summary: 'List disambiguation pages too, which pool many people.', helpGroup }),
+  by: Flags.option({
+    options: ORDERS,
+    summary:
+      "Order the venues by their score, which grows with size, or by their standing: the geometric mean of their authors' scores. Default: score.",
+    helpGroup,
+  })(),
+  'min-papers': Flags.integer({
+    summary: `With --by standing, list only the venues with this many papers. Default: ${DEFAULT_MIN_PAPERS}.`,
+    helpValue: 'N',
+    helpGroup,
+  }),
+  field: Flags.string({
+    summary:
+      'List only this research field, with places within it. The name of any of its venues will do. See "dblp fields".',
+    helpValue: 'NAME',
+    helpGroup,
+  }),
 };
 
 export const reportRosterFlags = rosterFlags(
@@ -52,33 +63,3 @@ export const reportRosterFlags = rosterFlags(
 export const chooseRankingFlags = {
   ranking: rankingFlag({ summary: 'Use this named ranking.' }),
 };
-
-export interface ReportChoice {
-  readonly ranking?: string;
-  readonly request: ReportRequest;
-  readonly layout: Layout;
-  readonly out?: string;
-}
-
-/**
- * What these flags ask for, checked, so that a wrong choice is refused before any work.
- * The roster comes apart from them, because that of `run` is for its load.
- */
-export function reportChoice(
-  schema: Schema,
-  flags: Partial<FlagsOf<typeof dblpReportFlags & typeof chooseRankingFlags>>,
-  { roster, affiliation }: Partial<FlagsOf<typeof reportRosterFlags>> = {},
-): ReportChoice {
-  const { ranking, kind, disambiguation, columns, out, compare } = flags;
-  checkColumns(kindsOf(schema, kind, { roster }), columns, { roster, compare });
-  checkComparable(ranking, compare);
-  const format = flags.format ?? (out === undefined ? 'table' : 'tsv');
-  const everything = flags.all || roster !== undefined || (out !== undefined && (format === 'tsv' || format === 'csv'));
-  const top = flags.top ?? (everything ? undefined : DEFAULT_TOP);
-  return {
-    ranking,
-    request: { kind, disambiguation, roster, affiliation, compare, top },
-    layout: { format, columns, header: !flags['no-header'], width: process.stdout.columns },
-    out,
-  };
-}

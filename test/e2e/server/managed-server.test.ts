@@ -12,6 +12,7 @@ import { ManagedServer, type ServerInfo } from '../../../src/server/managed-serv
 import { endProcess, isAlive, markedProcesses, markOf } from '../../../src/server/processes.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
+import { javaLauncher } from './support.js';
 
 const home = scratch().path('Zoë Müller (dblp)');
 const reporter = recorder();
@@ -33,16 +34,19 @@ async function query({ uri, username, password }, text, database = 'neo4j') {
   }
 }
 
-const importOf = (csv, more = {}) => ({
-  diskBytes: 1e6,
-  size: { nodes: 2, relationships: 0 },
-  async writeFiles(folder) {
-    writeFileSync(join(folder, 'nodes.csv'), csv);
-    return ['--nodes=Person=nodes.csv'];
-  },
-  finish: async () => undefined,
-  ...more,
-});
+/** A bulk import of `csv`, or else an empty store. `check` is called just before the commit. */
+const importInto = (target, csv, check = undefined) =>
+  target.withNewStore(1e6, async (store) => {
+    await store.stopOldServer();
+    if (csv) {
+      writeFileSync(join(store.inputFolder, 'nodes.csv'), csv);
+      await store.importFiles(['--nodes=Person=nodes.csv'], { nodes: 2, relationships: 0 });
+    }
+    const info = await store.start();
+    await check?.(info);
+    await store.commit();
+    return info;
+  });
 
 function otherLoad() {
   const child = spawn(process.execPath, [OTHER, home, 'replace'], {
@@ -114,11 +118,11 @@ it.runIf(linux)('listens on two loopback ports, and keeps the password in one pr
 });
 
 it('leaves the server alone when a new store will not fit, or is refused in time', async () => {
-  await expect(server.replaceStore(importOf('', { diskBytes: 1e18 }))).rejects.toThrow(
+  await expect(server.withNewStore(1e18, (store) => store.stopOldServer())).rejects.toThrow(
     /not enough disk space in .*Zoë Müller.*TB is needed/,
   );
-  const beforeStop = () => Promise.reject(new Error('refused'));
-  await expect(server.replaceStore(importOf('', { beforeStop }))).rejects.toThrow('refused');
+  const refuse = () => Promise.reject(new Error('refused'));
+  await expect(server.withNewStore(1, refuse)).rejects.toThrow('refused');
   expect(await javas()).toEqual([first.pid]);
   expect(stores()).toHaveLength(1);
 });
@@ -134,7 +138,7 @@ it('swaps in an imported store, with the same ports and accounts, while others a
     await expect(serverAt(home).start()).rejects.toThrow(`A load is running`);
     await expect(serverAt(home).stop()).rejects.toThrow(`process ${process.pid}`);
   });
-  const info = await server.replaceStore(importOf('name\nZoë\nAnn\n', { finish }));
+  const info = await importInto(server, 'name\nZoë\nAnn\n', finish);
 
   expect(finish).toHaveBeenCalledOnce();
   expect(info).toMatchObject({
@@ -148,14 +152,12 @@ it('swaps in an imported store, with the same ports and accounts, while others a
 });
 
 it("is back up on the old store after an import fails, and gives the importer's reason", async () => {
-  await expect(server.replaceStore(importOf('age:int\nforty\n'))).rejects.toThrow(
-    /importer failed: Error in input data/,
-  );
+  await expect(importInto(server, 'age:int\nforty\n')).rejects.toThrow(/importer failed: Error in input data/);
   expect(await names(await server.running())).toEqual(['Ann', 'Zoë']);
   expect(stores()).toHaveLength(1);
 });
 
-it('heals after kill -9 just before the commit, with a port taken and the password lost', async () => {
+it('recovers after kill -9 just before the commit, with a port taken and the password lost', async () => {
   const load = otherLoad();
   await once(load.child.stdout, 'data');
   await load.end('SIGKILL');
@@ -196,7 +198,7 @@ it('leaves no importer and no files after Ctrl-C, and clears those of kill -9 at
   const killed = otherLoad();
   const orphan = await importer();
   await killed.end('SIGKILL');
-  expect([await javas(), stores().length]).toEqual([[orphan], 3]);
+  expect([await javas(), stores().filter((name) => !name.includes('.')).length]).toEqual([[orphan], 2]);
   await server.stop();
   expect([await javas(), stores(), readdirSync(join(home, 'locks'))]).toEqual([[], kept, []]);
 });
@@ -205,9 +207,27 @@ it('keeps no store of a new home whose first load fails its check', async () => 
   const fresh = serverAt(join(home, '..', 'fresh'));
   onTestFinished(async () => void (await fresh.stop()));
   const finish = async (info) => Promise.reject(new Error(`found ${(await names(info)).length} nodes`));
-  await expect(fresh.replaceStore(importOf('', { writeFiles: undefined, finish }))).rejects.toThrow('found 0 nodes');
+  await expect(importInto(fresh, '', finish)).rejects.toThrow('found 0 nodes');
   expect([await fresh.hasStore(), await markedProcesses(markOf(fresh.home))]).toEqual([false, []]);
 });
+
+it.skipIf(process.platform === 'win32')(
+  'works with a java that is a launcher, which waits for the real one',
+  async () => {
+    vi.stubEnv(
+      'JAVA_HOME',
+      await javaLauncher(join(home, '..', 'launcher'), '"$java" -XX:TieredStopAtLevel=1 "$@"\nexit $?'),
+    );
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const launched = serverAt(home);
+    const info = await launched.start();
+    expect(await javas()).toHaveLength(2);
+    expect(await names(info)).toEqual(['Ann', 'Zoë']);
+    expect(await launched.start()).toEqual({ ...info, started: false });
+    expect(await launched.stop()).toBe(true);
+    expect([await javas(), readFileSync(info.logFile, 'utf8')]).toEqual([[], expect.stringContaining('Stopped.')]);
+  },
+);
 
 it('gives the cause of a failed start, and leaves nothing running', async () => {
   const file = join(home, 'stores', stores()[0], 'databases', 'neo4j', 'neostore');

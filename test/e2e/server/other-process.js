@@ -12,21 +12,19 @@ process.on('SIGINT', () => {
   runCleanups().then(() => process.exit(130));
 });
 
-const job = {
-  diskBytes: 1,
-  size: { nodes: 1, relationships: 0 },
-  async writeFiles(folder) {
-    writeFileSync(`${folder}/nodes.csv`, 'name\nuncommitted\n');
-    return ['--nodes=nodes.csv'];
-  },
-  finish() {
-    console.log('finishing');
-    return new Promise(() => process.stdin.resume());
-  },
-};
+async function importWithoutCommit(store) {
+  writeFileSync(`${store.inputFolder}/nodes.csv`, 'name\nuncommitted\n');
+  await store.stopOldServer();
+  await store.importFiles(['--nodes=nodes.csv'], { nodes: 1, relationships: 0 });
+  await store.start();
+  console.log('finishing');
+  await new Promise(() => process.stdin.resume());
+}
 
 try {
-  console.log(JSON.stringify(await (action === 'start' ? server.start() : server.replaceStore(job))));
+  console.log(
+    JSON.stringify(await (action === 'start' ? server.start() : server.withNewStore(1, importWithoutCommit))),
+  );
 } catch (error) {
   if (!interrupted) throw error;
 }

@@ -29,7 +29,9 @@ test('out of order, a command says what to run', async () => {
 
 test('run prints the report and nothing else, under a line that says what was ranked', async () => {
   const { stdout, stderr } = await dblp.ok(['run', input, '--top', '3', '--iterations', '90']);
-  expect(stdout).toMatch(/^PageRank of \d+ authors and 9 venues from input.xml: 90 iterations, damping 0.85\.\n/);
+  expect(stdout).toMatch(
+    /^PageRank of \d+ authors and 9 venues from input.xml: 90 iterations, damping 0.85\. The input file is dated/,
+  );
   expect(stdout).toContain('Left out: 1 disambiguation page');
   expect(lines(stdout).filter((line) => /^ +\d {2}\S/.test(line))).toHaveLength(6);
   expect(stdout).not.toContain('Loaded');
@@ -64,7 +66,17 @@ describe('a report', () => {
 
   test('as csv has a header and every column, or the chosen ones', async () => {
     const [header] = parse((await dblp.ok(['report', '--kind', 'authors', '--format', 'csv'])).stdout);
-    expect(header).toEqual(['rank', 'key', 'name', 'score', 'papers', 'coauthors', 'disambiguation']);
+    expect(header).toEqual([
+      'rank',
+      'key',
+      'name',
+      'score',
+      'papers',
+      'coauthors',
+      'disambiguation',
+      'affiliation',
+      'orcid',
+    ]);
     const chosen = await dblp.ok([
       'report',
       '--kind',

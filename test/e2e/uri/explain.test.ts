@@ -1,16 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { silent } from '../../../src/common/reporter.js';
-import { DBLP } from '../../../src/dblp/schema.js';
-import { explain } from '../../../src/explain/explain.js';
-import { toDocument } from '../../../src/explain/parts.js';
-import { load, rank } from '../../../src/index.js';
-import { openRanking } from '../../../src/rank/ranking.js';
+import { explain, load, rank } from '../../../src/index.js';
 import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
 import { linksOf, powerIteration } from '../../support/power-iteration.js';
 import { scratch } from '../../support/scratch.js';
 import { useServer } from '../../support/server.js';
 
-const { settings: connection, connection: opened, dblp } = useServer('uri');
+const { settings: connection, dblp } = useServer('uri');
 const files = scratch();
 const papers = [
   ...generatePapers(3, { papers: 60, people: 25, venues: 4 }),
@@ -22,7 +17,7 @@ const records = [
   personRecord('12/1', ['Ann Lee'], 'publtype="disambiguation"'),
 ];
 const explained = async (name: string, request = {}) =>
-  toDocument(await explain(await openRanking(opened, DBLP), { name, ...request }, silent)) as never;
+  (await explain(name, { connection, top: Infinity, ...request })) as never;
 const sum = (parts) => parts.reduce((total, { amount }) => total + amount, 0);
 
 beforeAll(() => load([files.write('papers.xml', toXml(papers, ...records))], { connection }));

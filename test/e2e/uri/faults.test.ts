@@ -1,8 +1,10 @@
+import { dirname } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
-import { DBLP } from '../../../src/dblp/schema.js';
+import { DBLP_NETWORK } from '../../../src/sources/dblp/network.js';
+import { DBLP } from '../../../src/sources/dblp/schema.js';
 import { load, rank, report } from '../../../src/index.js';
-import { readDataset } from '../../../src/neo4j/dataset.js';
+import { readDataset } from '../../../src/store/dataset.js';
 import { withProjection } from '../../../src/rank/projection.js';
 import { DEFAULT_SETTINGS } from '../../../src/rank/settings.js';
 import { generatePapers, toXml } from '../../support/corpus.js';
@@ -61,11 +63,25 @@ test('a projection too large for the heap is refused from the estimate, with the
   await load([input], { connection: settings });
   const dataset = await readDataset(await server.connection.database(), DBLP);
   const huge = { ...dataset, counts: { ...dataset.counts, authors: 2e9, collaborations: 2e10 } };
-  const plan = { schema: DBLP, name: 'huge', settings: DEFAULT_SETTINGS };
+  const plan = { network: DBLP_NETWORK, name: 'huge', settings: DEFAULT_SETTINGS };
   await expect(withProjection(server.connection, plan, huge, silent, async () => undefined)).rejects.toMatchObject({
     exitCode: 4,
     message: expect.stringMatching(/at least \d+ GB.*server\.memory\.heap\.max_size/),
   });
+});
+
+test('the estimate counts what a Cypher projection adds, and only the links of its years', async () => {
+  await load([input], { connection: settings });
+  const dataset = await readDataset(await server.connection.database(), DBLP);
+  const huge = { ...dataset, counts: { ...dataset.counts, authors: 2e9, collaborations: 2e10 } };
+  const project = (choices) => {
+    const plan = { network: DBLP_NETWORK, name: 'huge', settings: { ...DEFAULT_SETTINGS, ...choices } };
+    return withProjection(server.connection, plan, huge, silent, async ({ links }) => links);
+  };
+  const gigabytes = (choices) => project(choices).catch(({ message }) => Number(/least (\d+) GB/.exec(message)[1]));
+  expect(await gigabytes({ toward: 'senior' })).toBeGreaterThan(await gigabytes({}));
+  expect(await project({ from: 2015 })).toBeGreaterThan(0);
+  await expect(project({ from: 2900 })).rejects.toMatchObject({ exitCode: 2 });
 });
 
 test('each way of not reaching the database has its own advice, and none shows the password', async () => {
@@ -84,4 +100,26 @@ test('each way of not reaching the database has its own advice, and none shows t
     expect({ code, stderr }).toEqual({ code: 4, stderr: expect.stringContaining(advice) });
     expect(stdout + stderr).not.toContain(password);
   }
+});
+
+test('a refused login points out a # in the password line of .env, without showing the password', async () => {
+  const cwd = dirname(files.write('.env', 'NEO4J_PASSWORD=Summer#2026\n'));
+  const { code, stderr } = await dblp.run(['status', '--log-level', 'debug'], {
+    cwd,
+    env: { NEO4J_PASSWORD: undefined },
+  });
+  expect({ code, stderr }).toEqual({ code: 4, stderr: expect.stringMatching(/\.env has a #.*single\s+quotes/s) });
+  expect(stderr).not.toContain('Summer');
+});
+
+test('a transaction that runs out of time names the setting, rather than advising another try', async () => {
+  const database = await server.connection.database();
+  const session = database.session('READ');
+  const endless = 'UNWIND range(1, 1000000) AS a UNWIND range(1, 1000000) AS b RETURN sum(a % b)';
+  const error = await session.run(endless, {}, { timeout: 1 }).catch((thrown) => thrown);
+  await session.close();
+  expect(database.explain(error)).toMatchObject({
+    exitCode: 4,
+    message: expect.stringContaining('db.transaction.timeout'),
+  });
 });

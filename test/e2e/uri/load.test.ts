@@ -1,11 +1,12 @@
 import { rmSync } from 'node:fs';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { silent } from '../../../src/common/reporter.js';
-import { DBLP } from '../../../src/dblp/schema.js';
+import { DBLP } from '../../../src/sources/dblp/schema.js';
 import { load, rank, report } from '../../../src/index.js';
-import { reset } from '../../../src/jobs/reset.js';
-import { SAMPLE } from '../../../src/jobs/sources.js';
-import { upgrade } from '../../../src/neo4j/schema-version.js';
+import { callJob } from '../../../src/api/library.js';
+import { dbReset } from '../../../src/api/reset.js';
+import { SAMPLE } from '../../../src/api/sources.js';
+import { hasAdditions } from '../../../src/store/additions/find-additions.js';
+import { migrate } from '../../../src/store/schema-version.js';
 import { generatePapers, personRecord, seeded, toXml } from '../../support/corpus.js';
 import { expectScores, linksOf, powerIteration } from '../../support/power-iteration.js';
 import { recorder } from '../../support/recorder.js';
@@ -79,7 +80,8 @@ test('an update touches only the nodes that changed', async () => {
 test('the same input again writes nothing and keeps the ranking; another outdates it', async () => {
   await loadXml(toXml(papers));
   await rank({ connection, iterations: 3 });
-  const everything = () => query('MATCH (n) RETURN properties(n) AS stored ORDER BY elementId(n)');
+  // The record of the input files does change, because the file has been written again.
+  const everything = () => query('MATCH (n) RETURN n {.*, dblpInputs: null} AS stored ORDER BY elementId(n)');
   const before = await everything();
   expect((await loadXml(toXml(papers))).route).toBe('none');
   expect(await everything()).toEqual(before);
@@ -173,10 +175,65 @@ describe("other people's data", () => {
     await loadXml(toXml([...papers, guests]));
     await rank({ connection, from: 2000 });
     await annotate();
-    await expect(reset(server.connection, async () => false, silent)).rejects.toThrow('--yes');
-    expect(await reset(server.connection, async () => true, silent)).toMatchObject({ removed: ['dblp'] });
+    await expect(callJob(dbReset, { connection })).rejects.toThrow('--yes');
+    expect(await callJob(dbReset, { connection, yes: true })).toMatchObject({ removed: ['dblp'] });
     expect(await additions()).toEqual(intact);
     expect(await query('MATCH (n) RETURN count(n) AS nodes')).toEqual([{ nodes: 6 }]);
+  });
+
+  describe('under the label Departed', () => {
+    const labelled = async (label) =>
+      (await query(`MATCH (n:${label}) RETURN n.name AS name ORDER BY name`)).map(({ name }) => name);
+
+    test('stays on an author, who is ranked like any other', async () => {
+      await loadXml(toXml(papers));
+      await query("MATCH (a:Author {name: 'Person 0'}) SET a:Departed");
+      expect((await loadXml(toXml(papers))).route).toBe('none');
+      await loadXml(toXml([...papers, guests]));
+      expect(await labelled('Departed')).toEqual(['Person 0']);
+      await rank({ connection });
+      const { authors, venues } = await report({ connection });
+      expectScores([...authors, ...venues], powerIteration(linksOf([...papers, guests])));
+    });
+
+    test('keeps an author who leaves the input, and is given to nobody else', async () => {
+      await loadXml(toXml([...papers, guests]));
+      await query("MATCH (a {name: 'Labelled'}), (b {name: 'Noted'}) SET a:Departed, b.note = 'mine'");
+      await loadXml(toXml(papers));
+      expect([await labelled('Departed'), await labelled('DblpDeparted')]).toEqual([
+        ['Labelled'],
+        ['Labelled', 'Noted'],
+      ]);
+      await rank({ connection });
+      expect(await query('MATCH (n:DblpDeparted) WHERE n.pagerank IS NOT NULL RETURN n')).toEqual([]);
+      await loadXml(toXml([...papers, guests]));
+      expect([await labelled('Departed'), await labelled('DblpDeparted')]).toEqual([['Labelled'], []]);
+    });
+  });
+
+  describe.each(['DblpDataset', 'DblpRanking'])('on a %s node', (label) => {
+    test.each([
+      ['SET n.batches = 7', 'valueType(n.batches) STARTS WITH "INTEGER"'],
+      ['SET n:Checked', 'n:Checked'],
+      ['CREATE (n)-[:NOTED]->(n)', 'EXISTS { (n)-[:NOTED]-() }'],
+    ])('is noticed, and survives a load and a reset: %s', async (addition, holds) => {
+      await loadXml(toXml(papers));
+      await rank({ connection, iterations: 1 });
+      const find = async () => hasAdditions(await server.connection.database(), [DBLP], ['pagerank']);
+      expect(await find()).toBe(false);
+      await query(`MATCH (n:${label}) ${addition}`);
+      expect(await find()).toBe(true);
+      await loadXml(toXml([...papers, guests]));
+      await callJob(dbReset, { connection, yes: true });
+      expect(await query(`MATCH (n) RETURN ${holds} AS holds`)).toEqual([{ holds: true }]);
+    });
+  });
+
+  test('in an index is noticed, even if its name starts like ours', async ({ onTestFinished }) => {
+    await loadXml(toXml(papers));
+    await query('CREATE INDEX dblp_Author_office FOR (a:Author) ON a.office');
+    onTestFinished(async () => void (await query('DROP INDEX dblp_Author_office')));
+    expect(await hasAdditions(await server.connection.database(), [DBLP], [])).toBe(true);
   });
 
   test.each(['Author', 'Venue'])('under the label %s is refused, not pruned', async (label) => {
@@ -198,12 +255,48 @@ describe('the schema version', () => {
     }
   });
 
-  test('of an earlier release goes through the migrations that it lacks, in order', async () => {
-    await loadXml(toXml(papers));
-    const ran = [];
-    const migrations = [1, 2, 3].map((from) => async () => void ran.push(from));
-    await upgrade(await server.connection.database(), DBLP, { schemaVersion: 2, writtenBy: '0.1.0' }, migrations);
-    expect(ran).toEqual([2, 3]);
-    expect(await query('MATCH (d:DblpDataset) RETURN d.schemaVersion AS version')).toEqual([{ version: 4 }]);
+  describe('of an earlier release', () => {
+    const version = async () => (await query('MATCH (d:DblpDataset) RETURN d.schemaVersion AS version'))[0].version;
+    const open = async (migrations) =>
+      migrate(
+        await server.connection.database(),
+        DBLP,
+        { schemaVersion: await version(), writtenBy: '1.0.0' },
+        migrations,
+      );
+    beforeEach(async () => {
+      await loadXml(toXml(papers));
+      await query('MATCH (d:DblpDataset) SET d.schemaVersion = 1');
+    });
+    const openToWrite = (migrations) => server.connection.exclusively('a test', () => open(migrations));
+
+    test('is never migrated by a reader, who is refused only if it cannot be read as it is', async () => {
+      const run = () => query('CREATE (:Migrated)');
+      expect(await open([{ readableWithout: true, run }])).toBe(false);
+      await expect(
+        open([
+          { readableWithout: true, run },
+          { readableWithout: false, run },
+        ]),
+      ).rejects.toMatchObject({
+        exitCode: 2,
+        message: expect.stringContaining('run "dblp rank"'),
+      });
+      expect([await version(), await query('MATCH (n:Migrated) RETURN n')]).toEqual([1, []]);
+    });
+
+    test('is migrated in order by a writer, and after an interruption from where that happened', async () => {
+      const ran = [];
+      const migrations = [1, 2, 3].map((from) => ({
+        readableWithout: false,
+        async run() {
+          if (ran.push(from) === 2) throw new Error('interrupted');
+        },
+      }));
+      await expect(openToWrite(migrations)).rejects.toThrow('interrupted');
+      expect(await version()).toBe(2);
+      expect(await openToWrite(migrations)).toBe(true);
+      expect([ran, await version()]).toEqual([[1, 2, 2, 3], 4]);
+    });
   });
 });

@@ -39,8 +39,10 @@ async function expectNetwork({ nodes, links }, request: object, settings: object
     ...authors.map((row) => ({ ...row, kind: 'author' })),
     ...venues.map((row) => ({ ...row, kind: 'venue' })),
   ];
+  // What a report gives as null, an export leaves out.
+  const known = (row: object) => Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null));
   expect(nodes).toEqual(
-    Object.fromEntries(rows.map(({ key, name, ...row }) => [`${row.kind}:${key}`, { label: name, ...row }])),
+    Object.fromEntries(rows.map(({ key, name, ...row }) => [`${row.kind}:${key}`, { label: name, ...known(row) }])),
   );
   const weights = Object.entries<{ weight: number }>(links).map(([ends, { weight }]) => [
     pair(...ends.split(' -- ').map((id) => nodes[id].label)),

@@ -1,10 +1,13 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { AUTHOR, DBLP, VENUE } from '../../../src/dblp/schema.js';
-import { load, rank } from '../../../src/index.js';
-import { openRanking } from '../../../src/rank/ranking.js';
-import { allOf } from '../../../src/report/compare.js';
-import { findPlaces } from '../../../src/report/places.js';
-import { buildReport } from '../../../src/report/report.js';
+import { Session } from '../../../src/api/session.js';
+import { openReportSources } from '../../../src/api/stored-report.js';
+import { silent } from '../../../src/common/reporter.js';
+import { load, rank, report } from '../../../src/index.js';
+import { allPositions } from '../../../src/results/compare.js';
+import { buildReport } from '../../../src/results/report.js';
+import { openRanking } from '../../../src/results/stored/open-ranking.js';
+import { findPlaces } from '../../../src/results/stored/places.js';
+import { DBLP_NETWORK } from '../../../src/sources/dblp/network.js';
 import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
 import { scratch } from '../../support/scratch.js';
 import { useServer } from '../../support/server.js';
@@ -17,18 +20,21 @@ const papers = [
   ...generatePapers(5, { papers: 70, people: 60, venues: 6 }),
   ...loners.map((name, at) => ({ key: `solo/${at}`, authors: [name], venue: 'Solo', year: 2001 })),
 ];
-const pooled = ['Person 1', 'Bo'].map((name, at) => personRecord(`9/${at}`, [name], 'publtype="disambiguation"'));
+const pages = ['Person 1', 'Bo'].map((name, at) => personRecord(`9/${at}`, [name], 'publtype="disambiguation"'));
 
 async function listOf(ranking: string, request = {}) {
-  const report = await buildReport(await openRanking(opened, DBLP, ranking), { kind: 'authors', ...request });
+  const session = new Session({ reporter: silent, connection: () => connection });
+  session.connection = opened;
+  const sources = await openReportSources(session, DBLP_NETWORK, ranking, request);
+  const built = await buildReport(sources, { kind: 'authors', ...request }, silent);
   const [rows, leavers] = [[], []];
-  for await (const row of report.sections[0].rows()) rows.push(row);
-  for await (const row of report.sections[0].leavers?.() ?? []) leavers.push(row);
-  return { ...report, rows, leavers };
+  for await (const row of built.sections[0].rows()) rows.push(row);
+  for await (const row of built.sections[0].leavers?.() ?? []) leavers.push(row);
+  return { ...built, rows, leavers };
 }
 
 beforeAll(async () => {
-  await load([files.write('papers.xml', toXml(papers, ...pooled))], { connection });
+  await load([files.write('papers.xml', toXml(papers, ...pages))], { connection });
   await rank({ connection });
   await rank({ connection, ranking: 'early', to: 2009 });
   await rank({ connection, ranking: 'late', from: 2010, around: 'Person 0', iterations: 1 });
@@ -39,16 +45,16 @@ beforeAll(async () => {
 });
 
 test.each([
-  ['default', AUTHOR, false],
-  ['default', AUTHOR, true],
-  ['early', VENUE, false],
-  ['late', AUTHOR, false],
-  ['few', AUTHOR, false],
+  ['default', DBLP_NETWORK.subjects, false],
+  ['default', DBLP_NETWORK.subjects, true],
+  ['early', DBLP_NETWORK.venues, false],
+  ['late', DBLP_NETWORK.subjects, false],
+  ['few', DBLP_NETWORK.subjects, false],
 ])('the places found in the ranking %s are those of its full list (%#)', async (name, kind, disambiguation) => {
-  const open = await openRanking(opened, DBLP, name);
+  const open = await openRanking(opened, DBLP_NETWORK, name);
   const { rows } = await listOf(name, { kind: kind.plural, disambiguation });
   const rounded = rows.map(({ score }) => Number(score.toPrecision(10)));
-  const whole = await allOf(open, kind, { disambiguation });
+  const whole = await allPositions(open, kind, { disambiguation });
   for (const step of [1, 2, 7]) {
     const wanted = rows.filter((row) => (rows.length - row.rank) % step === 0);
     const keys = wanted.map(({ key }) => key);
@@ -123,11 +129,11 @@ describe('a comparison', () => {
   test('in a csv has the leavers after the rows', async () => {
     const { stdout } = await dblp.ok('report --ranking late --compare default --all --format csv'.split(' '));
     expect(stdout).toMatch(/^kind,rank,.*,previousRank,previousScore,rankChange,scoreChange,movement/);
-    expect(stdout.trimEnd().split('\n').at(-1)).toMatch(/^venue,,Solo,Solo,.*,left,$/);
+    expect(stdout.trimEnd().split('\n').at(-1)).toMatch(/^venue,,Solo,Solo,.*,left,,,$/);
   });
 
   test('needs another ranking that exists', async () => {
-    await expect(listOf('late', { compare: 'late' })).rejects.toThrow(/with itself/);
+    await expect(report({ connection, ranking: 'late', compare: 'late' })).rejects.toThrow(/with itself/);
     await expect(listOf('late', { compare: 'next' })).rejects.toThrow(/no ranking named next.*--compare early/);
   });
 });

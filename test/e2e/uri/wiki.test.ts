@@ -1,11 +1,12 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
-import { cypher } from '../../../src/neo4j/cypher.js';
-import { readDataset } from '../../../src/neo4j/dataset.js';
+import { cypher, expression } from '../../../src/store/cypher.js';
+import { readDataset } from '../../../src/store/dataset.js';
 import { withProjection } from '../../../src/rank/projection.js';
 import { DEFAULT_SETTINGS } from '../../../src/rank/settings.js';
-import { WIKIPEDIA } from '../../../src/wikipedia/schema.js';
+import { WIKIPEDIA_NETWORK } from '../../../src/sources/wikipedia/network.js';
+import { WIKIPEDIA } from '../../../src/sources/wikipedia/schema.js';
 import { generatePapers, toXml } from '../../support/corpus.js';
 import { expectScores, powerIteration, type Link } from '../../support/power-iteration.js';
 import { scratch } from '../../support/scratch.js';
@@ -30,15 +31,14 @@ test("the GDS manual's graph gives the manual's scores at its settings, and exac
   expectScores(report.articles, powerIteration(linksOf(manual), { iterations: 20 }));
 
   const dataset = await readDataset(await connection.database(), WIKIPEDIA);
-  const plan = { schema: WIKIPEDIA, name: 'manual', settings: DEFAULT_SETTINGS };
+  const plan = { network: WIKIPEDIA_NETWORK, name: 'manual', settings: DEFAULT_SETTINGS };
   const scores = await withProjection(connection, plan, dataset, silent, async ({ gds }) => {
-    await gds.call(cypher('rank/page-rank'), {
+    await gds.call(cypher('rank/page-rank', { sources: expression`RETURN null AS sources` }), {
       property: 'p',
       supersteps: 20,
       damping: 0.85,
       tolerance: 1e-7,
       weight: null,
-      sources: [],
     });
     const rows = await query(
       "CALL gds.graph.nodeProperty.stream($graph, 'p') YIELD nodeId, propertyValue RETURN [gds.util.asNode(nodeId).title, propertyValue] AS pair",

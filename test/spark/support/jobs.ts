@@ -17,6 +17,12 @@ export function sparkFlags(master: string, more: Record<string, string> = {}) {
   return loopbackFlags(master, { ...SETTINGS, ...more });
 }
 
+/** For a test that runs statements of its own. */
+export const LOCAL_CLUSTER = {
+  master: 'local[1]',
+  settings: { ...SETTINGS, 'spark.ui.enabled': 'false', 'spark.driver.host': '127.0.0.1' },
+};
+
 export function cliIn(folder: string, env: Record<string, string> = {}) {
   return cliWith({ cwd: folder, env: { ...sparkEnvironment(), ...env } });
 }

@@ -5,8 +5,8 @@ import { dblpDump } from '../../../bench/generate/dblp.js';
 import { Inputs } from '../../../bench/generate/inputs.js';
 import { parseOptions } from '../../../bench/options.js';
 import { countsOf } from '../../../src/graph/graph.js';
-import { readDblp } from '../../../src/dblp/read-dblp.js';
-import { readWikipedia } from '../../../src/wikipedia/read-wikipedia.js';
+import { readDblp } from '../../../src/sources/dblp/read-dblp.js';
+import { readWikipedia } from '../../../src/sources/wikipedia/read-wikipedia.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { cliWith } from '../../support/cli.js';
 import { scratch } from '../../support/scratch.js';
 
-const { path } = scratch();
+const { path, write } = scratch();
 const dblp = cliWith({ env: { DBLP_HOME: path('home'), XDG_CACHE_HOME: path('cache'), HOME: path('user') } });
 
 it.each([
@@ -30,6 +30,15 @@ it('gives the same help, with examples, for -h and for "help"', async () => {
   const [short, word] = await Promise.all([dblp.ok(['db', 'start', '-h']), dblp.ok(['help', 'db', 'start'])]);
   expect(short.stdout).toContain('EXAMPLES');
   expect(word.stdout).toBe(short.stdout);
+});
+
+it('lists --skip-informal by its name, and lets its opposite override a preset', async () => {
+  expect((await dblp.ok(['load', '--help'])).stdout).toMatch(/^ +--skip-informal /m);
+  const input = write('one.xml', '<dblp><article key="a/1"><author>Ann</author><journal>J</journal></article></dblp>');
+  const optionsWith = async (...flags: string[]) =>
+    (await dblp.json(['run', input, '--engine', 'memory', '--preset', 'balanced', ...flags])).report.data.options;
+  expect((await optionsWith()).skipInformal).toBe(true);
+  expect((await optionsWith('--no-skip-informal')).skipInformal).toBeFalsy();
 });
 
 it('lists the shipped queries with no database', async () => {

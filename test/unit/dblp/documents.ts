@@ -1,6 +1,6 @@
 /** Generated DBLP documents: mostly regular, as the dump is, with every irregularity that the scanner must notice. */
 import fc from 'fast-check';
-import { RECORD_TAGS } from '../../../src/dblp/records/record.js';
+import { RECORD_TAGS } from '../../../src/sources/dblp/xml/record.js';
 
 /** Documents are strings of bytes, so that one can mix encodings. */
 const utf8 = (text: string) => Buffer.from(text).toString('latin1');
@@ -17,7 +17,16 @@ const CHARACTERS = [
 ];
 const ODD_CHARACTERS = ['&', '&;', '&own;', '&UUML;', '&#0;', '&#xD800;', '&#X41;', '&#00000065;', '&#;', '&amp'];
 const INNER = '<article key="inner"><author>Hidden</author></article>';
-const MARKUP = ['<i>k</i>', '<sub><i>2</i></sub>', '<br/>', '<data>d</data>', '<author>In</author>', '<?pi ?>'];
+const MARKUP = [
+  '<i>k</i>',
+  '<sub><i>2</i></sub>',
+  '<br/>',
+  '<i a=">">q</i>',
+  '<b\n>n\n</b>',
+  '<data>d</data>',
+  '<author>In</author>',
+  '<?pi ?>',
+];
 const HIDDEN = [`<!-- ${INNER} -->`, `<![CDATA[${INNER}&]]>`, `<?pi ${INNER} ?>`];
 
 const plainText = joined(mostly(CHARACTERS, ODD_CHARACTERS, 60), 4);
@@ -37,12 +46,15 @@ const element = (tag: fc.Arbitrary<string>, attributes: fc.Arbitrary<string>, co
     .tuple(tag, attributes, mostly([''], [' ', '\n']), content, mostly([''], [' '], 60), space)
     .map(([name, rest, pad, inside, endPad, after]) => `<${name}${rest}${pad}>${inside}</${name}${endPad}>${after}`);
 
-const fieldAttributes = joined(attribute(fc.constantFrom('pid', 'orcid', 'aux', 'href', 'key'), plainText), 2);
+const fieldAttributes = joined(
+  attribute(fc.constantFrom('pid', 'orcid', 'type', 'label', 'href', 'key'), plainText),
+  2,
+);
 const URLS = ['https://orcid.org/0000-0001-0002-000X', ' http://orcid.org/0000-0001-0002-0003\n', 'db/x.html', ''];
 const field = fc.oneof(
   { arbitrary: element(fc.constantFrom('author', 'editor'), fieldAttributes, text), weight: 2 },
   element(fc.constantFrom('journal', 'booktitle', 'school', 'publisher'), fc.constant(''), text),
-  element(mostly(['title', 'ee', 'authors', 'publisherid'], ['Author', 'x-y', 'h1']), fieldAttributes, text),
+  element(mostly(['title', 'ee', 'note', 'authors', 'publisherid'], ['Author', 'x-y', 'h1']), fieldAttributes, text),
   element(
     fc.constant('year'),
     fc.constant(''),

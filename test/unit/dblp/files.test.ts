@@ -128,8 +128,11 @@ it.each([
   ['', /empty/],
   ['<!DOCTYPE html><html><body><p>Hello<br></body></html>', /an HTML page/],
   [ERROR_PAGE, /error page \("429 Too Many Requests"\)/],
-  ['<result><query>x</query><hits><hit><info><author>Bo</author></info></hit></hits></result>', /dblp's search/],
-  ['PK\x03\x04 packed', /zip archive/],
+  ['<dblpperson name="Bo">\n<dblpkey>conf/a/B20</dblpkey></dblpperson>', /holds no DBLP records.*keys/],
+  ['<https://dblp.org/rec/a> <https://dblp.org/rdf/schema#title> "T" .', /RDF/],
+  ['@prefix dblp: <https://dblp.org/rdf/schema#> .', /RDF/],
+  ['<?xml version="1.0"?><rdf:RDF><dblp:Article rdf:about="a"/></rdf:RDF>', /RDF/],
+  ['PK\x03\x04 and no more', /cut short or damaged/],
   ['<mediawiki><page/></mediawiki>', /dblp wiki load/],
   ['@article{a, author = {Bo}}', /BibTeX/],
   ['<svg/>', /XML of another kind/],
@@ -146,14 +149,14 @@ describe('a folder', () => {
     write(`${folder}/README.md`, `A record looks like this:\n${paper('c', ['Example'])}`);
     write(`${folder}/.DS_Store`, Buffer.alloc(100));
     write(`${folder}/dblp.dtd`, '<!ELEMENT dblp (article)*>\n<!ENTITY uuml "&#252;">');
-    write(`${folder}/old.zip`, 'PK\x03\x04');
+    write(`${folder}/notes.gz`, gzipSync('Fetch the rest.'));
     return [path(folder)];
   };
 
-  it('has its strays passed over, and named', async () => {
-    const { names, notes, summary } = await readPaths(fill('tidy'));
+  it('has its strays skipped, and listed in a warning', async () => {
+    const { names, warnings, summary } = await readPaths(fill('tidy'));
     expect(names).toEqual(['Ann', 'Bo']);
-    expect(notes).toEqual([expect.stringMatching(/README.md.*dblp.dtd.*old.zip/)]);
+    expect(warnings).toEqual([expect.stringMatching(/README.md.*dblp.dtd.*notes.gz/)]);
     expect(summary.partial).toBe(false);
   });
 
@@ -163,7 +166,7 @@ describe('a folder', () => {
     await expect(readPaths(folder)).rejects.toMatchObject(refusal(/\/b\.\w+ holds no.*429.*--partial/));
     const { names, warnings, summary } = await readPaths(folder, { partial: true });
     expect([names, summary.partial]).toEqual([['Ann', 'Bo'], true]);
-    expect(warnings).toEqual([expect.stringContaining('429')]);
+    expect(warnings).toEqual([expect.stringContaining('429'), expect.stringContaining('Skipped 3 files')]);
   });
 
   it('with strays alone is refused', async () => {

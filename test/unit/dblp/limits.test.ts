@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { LIMITS } from '../../../src/dblp/limits.js';
+import { LIMITS } from '../../../src/sources/dblp/limits.js';
 import { dump, paper, reading, refusal } from './reading.js';
 
 const { read } = reading();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { countsOf, keysOf, valueAt, type Graph } from '../../../src/graph/graph.js';
-import { hashBytes } from '../../../src/graph/string-pool.js';
+import { hashBytes } from '../../../src/graph/text-hash.js';
 import { dump, paper, reading } from './reading.js';
 
 const { read } = reading();
@@ -77,6 +77,17 @@ it('which end a link starts at does not depend on the order of the input', async
   const forwards = arrows((await read(dump(paper('a', people)))).graph);
   expect(forwards).toHaveLength(15);
   expect(arrows((await read(dump(paper('a', people.toReversed())))).graph)).toEqual(forwards);
+});
+
+it('links start at the ends that stores of 1.0.0 have', async () => {
+  expect(arrows((await read(dump(paper('a', ['Ann', 'Bo', 'Cy', 'Zoë Müller'])))).graph)).toEqual([
+    'Bo > Ann',
+    'Bo > Cy',
+    'Cy > Ann',
+    'Zoë Müller > Ann',
+    'Zoë Müller > Bo',
+    'Zoë Müller > Cy',
+  ]);
 });
 
 it('a very prolific pair keeps all its papers', async () => {

@@ -15,6 +15,10 @@ describe('people', () => {
         name: 'Ann Lee',
         aliases: ['Ann B. Lee', 'A. Lee'],
         orcid: null,
+        affiliations: [],
+        awards: [],
+        firstYear: 2020,
+        lastYear: 2020,
         papers: 2,
         coauthors: 0,
         venues: 1,
@@ -68,9 +72,9 @@ describe('people', () => {
     });
   });
 
-  it('a disambiguation page is marked', async () => {
+  it('a disambiguation page is known as one', async () => {
     const { plain } = await read(dump(paper('a', ['Ann', 'Bo']), homepage('1', ['Ann'], ' publtype="disambiguation"')));
-    expect([plain.authors['1'].marked, plain.authors.Bo.marked]).toEqual([true, undefined]);
+    expect([plain.authors['1'].disambiguation, plain.authors.Bo.disambiguation]).toEqual([true, undefined]);
   });
 
   it('the ORCID iD is the first seen, on a paper or in the person record', async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { readDblp } from '../../../src/dblp/read-dblp.js';
+import { readDblp } from '../../../src/sources/dblp/read-dblp.js';
 import { plainGraph } from '../../support/plain-graph.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';

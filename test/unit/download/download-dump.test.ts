@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { InputError, UsageError } from '../../../src/common/errors.js';
-import { defaultDumpPath, downloadDump } from '../../../src/dblp/download/download-dump.js';
+import { defaultDumpPath, downloadDump } from '../../../src/sources/dblp/download/download-dump.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { file, pace, site, status, type Route } from './site.js';
@@ -70,6 +70,7 @@ test.each([
 test.each([
   ['a wrong checksum', file(NEWER), checksum(DUMP), /published checksum/],
   ['a web page', file('<html>', { 'content-type': 'text/html' }), checksum(DUMP), /web page/],
+  ['a web page labelled as gzip', file('<!DOCTYPE html><p>Hello'), checksum(DUMP), /web page/],
   ['a cut file with no checksum', file(DUMP.subarray(0, 5000)), status(404), /not a whole dump/],
 ])('%s is discarded, and the old copy stays', async (_, route, md5, message) => {
   const { download, holds, saved, path } = await mirror(route, md5);
@@ -78,6 +79,25 @@ test.each([
   expect(failure).toBeInstanceOf(InputError);
   expect(failure.message).toMatch(message);
   expect([holds(Buffer.from('old copy')), saved()]).toEqual([true, ['dblp.xml.gz']]);
+});
+
+test('a site that answers everything with a web page is called that, with no word of a checksum', async () => {
+  const page = file('<html>Are you a robot?</html>', { 'content-type': 'text/html; charset=utf-8' });
+  const { download, warnings, saved, path } = await mirror(page, page);
+  const out = join(path, '..', 'new', 'folder/');
+  await expect(download({ out })).rejects.toThrow(/answered with a web page.*Run "dblp download" with no --url/);
+  expect([warnings, saved()]).toEqual([[], []]);
+});
+
+test('the login in an address is sent to its own host, and not to one that it redirects to', async () => {
+  const logins: unknown[] = [];
+  const noting =
+    (route: Route): Route =>
+    (response, request) => (logins.push(request.headers.authorization), route(response, request));
+  const other = await site({ '/d.gz': noting(file(DUMP)) });
+  const { download, url } = await mirror(noting(status(302, { location: `${other.url}/d.gz` })));
+  await download({ url: `${url.replace('//', '//me:a%23b@')}/d.gz` });
+  expect(logins).toEqual([`Basic ${btoa('me:a#b')}`, undefined]);
 });
 
 test('with no checksum published, that is said, and date and size tell whether the copy is current', async () => {

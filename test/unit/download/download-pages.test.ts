@@ -1,8 +1,8 @@
-import { mkdtempSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { downloadPages } from '../../../src/dblp/download/download-pages.js';
-import { parseRoster } from '../../../src/dblp/roster/read-roster.js';
+import { downloadPages } from '../../../src/sources/dblp/download/download-pages.js';
+import { parseRoster } from '../../../src/names/read-roster.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { file, pace, site, status, type Route } from './site.js';
@@ -48,7 +48,7 @@ test.each([
     status(429, { 'retry-after': new Date(Date.now() + 9e6).toUTCString() }),
     /asks for a wait of 2 h/,
   ],
-  ['a web page', file('<html>Are you a robot?</html>'), /whole person page/],
+  ['a web page', file('<html>Are you a robot?</html>'), /answered with a web page/],
   ['a page that keeps breaking off', file(page('2/2-1'), {}, 70), /connection .* failed/],
 ])('a run stopped by %s saves nothing of it, and the next goes on from there', async (_, route, message) => {
   const { download, saved, routes } = await dblp({ '/pid/2/2-1.xml': route });
@@ -56,6 +56,16 @@ test.each([
   expect(saved()).toEqual([join('pages', '1-1.xml')]);
   routes['/pid/2/2-1.xml'] = file(page('2/2-1'));
   expect(await download()).toMatchObject({ fetched: 1, kept: 1 });
+});
+
+test.each([
+  ['a check for browsers', file('<!doctype html><title>One moment</title>')],
+  ['a robots.txt that forbids everything', file('User-agent: *\nDisallow: /')],
+  ['a 403', status(403)],
+])('%s leaves no folder, and points to the monthly release', async (_, route) => {
+  const { download, out } = await dblp({ '/robots.txt': route, '/pid/1/1.xml': route });
+  await expect(download()).rejects.toThrow('run "dblp download", and then: dblp run --roster staff.txt');
+  expect(existsSync(out)).toBe(false);
 });
 
 test('a merged pid, an unknown pid and a name each get a warning', async () => {

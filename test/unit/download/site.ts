@@ -1,23 +1,28 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer as createSecureServer, type ServerOptions } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { onTestFinished } from 'vitest';
+import { useProxyVariables } from '../../support/web-proxy.js';
 
 export type Route = (response: ServerResponse, request: IncomingMessage) => void;
 
 export const pace = { pauseMs: 0, retryMs: 1, timeoutMs: 5000 };
 
-/** A web site on loopback for one test. A list of routes answers in turn, and its last from then on. */
-export async function site(routes: Record<string, Route | Route[]>) {
+/** A web site on loopback for one test. A list of routes answers in turn, and its last from then on. `*` is any other path. */
+export async function site(routes: Record<string, Route | Route[]>, tls?: ServerOptions) {
+  useProxyVariables();
   const requests: { line: string; range?: string; at: number }[] = [];
-  const server = createServer((request, response) => {
+  const answer: Route = (response, request) => {
     requests.push({ line: `${request.method} ${request.url}`, range: request.headers.range, at: performance.now() });
-    const route = routes[request.url!] ?? status(404);
+    const route = routes[request.url!] ?? routes['*'] ?? status(404);
     (Array.isArray(route) ? (route.length > 1 ? route.shift()! : route[0]) : route)(response, request);
-  });
+  };
+  const server = tls ? createSecureServer(tls) : createServer();
+  server.on('request', (request, response) => answer(response, request));
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const close = () => new Promise<void>((resolve) => server.close(() => resolve()).closeAllConnections());
   onTestFinished(close);
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const url = `${tls ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return { url, routes, requests, close, lines: () => requests.map(({ line }) => line) };
 }
 

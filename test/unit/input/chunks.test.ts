@@ -3,7 +3,8 @@ import { createWriteStream } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { InputError } from '../../../src/common/errors.js';
-import { CutShortError, readChunks } from '../../../src/input/chunks.js';
+import { readChunks } from '../../../src/input/chunks.js';
+import { CutShortError } from '../../../src/input/errors.js';
 import { listInputs } from '../../../src/input/files.js';
 import { scratch } from '../../support/scratch.js';
 
@@ -24,7 +25,7 @@ async function readPath(file: string) {
 
 const read = (content: string | Uint8Array, name = 'input') => readPath(write(name, content));
 
-describe('a file is told by its content', () => {
+describe('a file is detected from its content', () => {
   const utf16 = (text: string) => Buffer.from(text, 'utf16le');
   it.each([
     ['plain text named .gz', Buffer.from(TEXT), 'a.gz'],
@@ -42,11 +43,9 @@ describe('a file is told by its content', () => {
   });
 
   it.each([
-    ['PK\x03\x04', /zip archive.*unzip -p '.*my dump' \| dblp/],
-    ['7z\xbc\xaf\x27\x1c', /7z archive.*7z x -so /],
-    ['\xfd7zXZ\0', /xz -dc /],
-    [`${'\0'.repeat(257)}ustar\0`, /tar -xOf /],
-  ])('another packing is refused with the command that unpacks it', async (signature, advice) => {
+    ['Rar!\x1a\x07', /RAR archive.*unrar p -inul '.*my dump' \| dblp/],
+    ['\x04\x22\x4d\x18', /lz4 -dc /],
+  ])('an unsupported format is refused with the command that unpacks it', async (signature, advice) => {
     const { error } = await read(Buffer.from(`${signature} and more`, 'latin1'), 'my dump');
     expect(error).toBeInstanceOf(InputError);
     expect(error.message).toMatch(advice);
@@ -55,16 +54,16 @@ describe('a file is told by its content', () => {
 
 describe('gzip', () => {
   it('gives all that a cut file holds, then says that it is cut', async () => {
-    const packed = gzipSync(LONG.repeat(12), { level: 1 });
-    const { text, error } = await read(packed.subarray(0, -8));
+    const compressed = gzipSync(LONG.repeat(12), { level: 1 });
+    const { text, error } = await read(compressed.subarray(0, -8));
     expect(text === LONG.repeat(12)).toBe(true);
     expect(error).toBeInstanceOf(CutShortError);
   });
 
   it('tells damage from a cut', async () => {
-    const packed = gzipSync(LONG);
-    packed[packed.length - 6] ^= 1;
-    const { error } = await read(packed);
+    const compressed = gzipSync(LONG);
+    compressed[compressed.length - 6] ^= 1;
+    const { error } = await read(compressed);
     expect(error.message).toMatch(/is damaged/);
     expect(error).not.toBeInstanceOf(CutShortError);
   });

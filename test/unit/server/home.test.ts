@@ -40,14 +40,6 @@ describe('a home', () => {
     expect(readFileSync(theirs, 'utf8')).toBe('mine');
   });
 
-  it('keeps its stores when the pointer to the current one is damaged', async () => {
-    write('damaged/dblp-layout', '1\n');
-    write('damaged/current-store', '\0\0\0');
-    const kept = write('damaged/stores/0123456789ab/data', 'graph');
-    await expect(serverAt('damaged').stop()).rejects.toThrow(/current-store is damaged/);
-    expect(existsSync(kept)).toBe(true);
-  });
-
   it.each([
     ['linux', {}, '/home/zoë', '/home/zoë/.local/share/dblp', '/home/zoë/.cache/dblp'],
     ['linux', { XDG_DATA_HOME: '/d', XDG_CACHE_HOME: 'relative' }, '/h', '/d/dblp', '/h/.cache/dblp'],

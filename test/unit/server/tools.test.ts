@@ -1,8 +1,13 @@
+import { execFile } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { packagePath } from '../../../src/common/package-path.js';
 import { silent } from '../../../src/common/reporter.js';
-import { ensureArchive } from '../../../src/server/class-archive.js';
+import { changeCache, isChangingCache } from '../../../src/server/cache-lock.js';
+import { classArchivePath, makeArchive } from '../../../src/server/class-archive.js';
 import { toolNeeded } from '../../../src/server/install-advice.js';
 import { ensureJars } from '../../../src/server/jar-cache.js';
 import { findJava, javaEnvironment } from '../../../src/server/java.js';
@@ -28,7 +33,7 @@ describe.skipIf(process.platform === 'win32')('Java', () => {
     );
 
   it('that is missing or old is named, with the other two routes', async () => {
-    await expect(findJava({ PATH: path('nothing') })).rejects.toThrow(/needs Java 17 or 21, and none was found/);
+    await expect(findJava({ PATH: path('nothing') })).rejects.toThrow(/needs Java 17, 21 or 25, and none was found/);
     await expect(findJava({ PATH: java('1.8') })).rejects.toThrow(/is Java 8\./);
     await expect(findJava({ PATH: java('11') })).rejects.toThrow(OTHER_ROUTES);
   });
@@ -56,8 +61,8 @@ describe.skipIf(process.platform === 'win32')('Java', () => {
 });
 
 it.each([
-  ['java', 'ID=linuxmint ID_LIKE="ubuntu debian"', 'apt install openjdk-21'],
-  ['maven', 'ID="rocky" ID_LIKE="rhel centos fedora"', 'dnf install maven'],
+  ['java', 'ID=linuxmint ID_LIKE="ubuntu debian"', 'openjdk-21-jre-headless'],
+  ['maven', 'ID="rocky" ID_LIKE="rhel centos fedora"', 'dnf install -y maven'],
   ['maven', 'darwin', 'brew install maven'],
   ['java', 'win32', 'winget install'],
   ['java', 'freebsd', 'package manager'],
@@ -116,19 +121,66 @@ describe.skipIf(process.platform === 'win32')('the jar cache', () => {
 });
 
 describe.skipIf(process.platform === 'win32')('the class archive', () => {
-  it('outlasts a temporary file beside the jars, but not a new copy of a jar', async () => {
-    const folder = program('dumper/java', `echo ran >> '${path('dumps.log')}'; echo classes > new.jsa`);
+  const CRASH = "echo '# A fatal error has been detected by the Java Runtime Environment:'; kill -ABRT $$";
+
+  /** A cache of its own, with a Java that runs `script`. */
+  function cacheWith(name, script) {
+    const folder = program(`${name}/java`, `ulimit -c 0; echo ran >> '${path(name, 'runs')}'; ${script}`);
     const java = { program: join(folder, 'java'), home: '/java', build: 'b' };
-    const jar = write('archived/jars/lib/neo4j.jar', 'sound');
-    const ensure = () => ensureArchive(path('archived'), path('archived', 'jars'), java, silent);
+    const jar = write(`${name}/jars/lib/neo4j.jar`, 'sound');
+    const job = async () => {
+      const jars = path(name, 'jars');
+      return { cache: folder, jars, java, classArchive: await classArchivePath(jars, java) };
+    };
+    const ensure = async () => (await makeArchive(await job(), silent), (await job()).classArchive);
+    return { jar, job, ensure, runs: () => readFileSync(path(name, 'runs'), 'utf8').split('\n').length - 1 };
+  }
+
+  it('outlasts a temporary file beside the jars, but not a new copy of a jar', async () => {
+    const { jar, ensure, runs } = cacheWith('archived', 'echo classes > new.jsa');
     const first = await ensure();
 
     write('archived/jars/lib/zipfstmp1.tmp', '');
-    expect(await ensure()).toBe(first);
-    expect(readFileSync(path('dumps.log'), 'utf8')).toBe('ran\n');
+    expect([await ensure(), runs()]).toEqual([first, 1]);
 
     utimesSync(jar, 1, 1);
     expect(readFileSync(await ensure(), 'utf8')).toBe('classes\n');
     expect(existsSync(first)).toBe(false);
+  });
+
+  it('is made without the lambdas by a Java that crashes on them', async () => {
+    const { ensure } = cacheWith(
+      'lambdas',
+      `if grep -q ^@lambda classes.txt; then ${CRASH}; fi; cp classes.txt new.jsa`,
+    );
+    expect(readFileSync(await ensure(), 'utf8')).toContain('java/lang/Object\n');
+  });
+
+  it.each([
+    ['is not tried again by a Java that always crashes', CRASH, 0],
+    ['is tried again after a kill', 'kill -KILL $$', 1],
+    ['is tried again after a full disk', 'echo No space left on device; exit 1', 1],
+  ])('%s', async (name, script, more) => {
+    const { ensure, runs } = cacheWith(name, script);
+    await ensure();
+    const before = runs();
+    await ensure();
+    expect(runs() - before).toBe(more);
+  });
+
+  it('is made after the command has ended, at a low priority, and holds up no install', async () => {
+    const gate = path('later', 'gate');
+    const wait = `for i in $(seq 600); do [ -e '${gate}' ] && break; sleep 0.1; done`;
+    const job = await cacheWith('later', `${wait}; ps -o nice= -p $$ > new.jsa || nice > new.jsa`).job();
+    const module = JSON.stringify(pathToFileURL(packagePath('dist/src/server/class-archive.js')));
+    const command = `(await import(${module})).makeArchiveAfterExit(${JSON.stringify(job)})`;
+    await promisify(execFile)(process.execPath, ['--input-type=module', '-e', command]);
+
+    await vi.waitUntil(() => existsSync(path('later', 'runs')), { timeout: 50_000 });
+    await changeCache(job.cache, 'install', silent, async () => undefined);
+    expect(existsSync(job.classArchive)).toBe(false);
+    writeFileSync(gate, '');
+    await vi.waitUntil(async () => !(await isChangingCache(job.cache, 'archive')), { timeout: 50_000 });
+    expect(Number(readFileSync(job.classArchive, 'utf8'))).toBe(19);
   });
 });

@@ -8,7 +8,7 @@ import { scratch } from '../../support/scratch.js';
 const files = scratch();
 const cli = cliWith({ cwd: files.folder, env: { SPARK_HOME: files.path('nowhere') } });
 files.write('a.xml', '<dblp></dblp>');
-files.write('packed.xml', gzipSync('<dblp></dblp>'));
+files.write('compressed.xml', gzipSync('<dblp></dblp>'));
 files.write('_hidden.xml', '<dblp></dblp>');
 files.write('wide.xml', Buffer.from('\ufeff<dblp></dblp>', 'utf16le'));
 
@@ -25,7 +25,7 @@ test.concurrent.each([
   ['run a.xml --spark-script job.sql', 2, 'needs --out'],
   ['run a.xml --spark-conf spark.submit.deployMode=cluster', 2, 'head node'],
   ['run -', 2, 'standard input'],
-  ['run packed.xml', 3, 'this file is gzip'],
+  ['run compressed.xml', 3, 'this file is gzip'],
   ['run _hidden.xml', 3, 'start with _'],
   ['run wide.xml', 3, 'UTF-16'],
   ['run a.xml', 2, 'SPARK_HOME'],

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../src/rank/settings.js';
 import { ranking } from '../../../src/spark/rank-statements.js';
-import { identifier, joined, literal, sql } from '../../../src/spark/sql.js';
+import { identifier, joinSql, literal, sql } from '../../../src/spark/sql.js';
 
 const unescaped = (text: string) => text.replace(/\\u(\w{4})/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
 
@@ -39,7 +39,7 @@ test('a fraction is a double, not a decimal', () => {
 test.each([1, 2, 10, 11, 99, 100, 257])(
   '%i iterations are that many, each reading what the last one wrote',
   (iterations) => {
-    const { text } = joined(ranking({ ...DEFAULT_SETTINGS, iterations }, { kinds: [], top: 1 }, {}));
+    const { text } = joinSql(ranking({ ...DEFAULT_SETTINGS, iterations }, { kinds: [], top: 1 }, {}));
     expect(text.match(/FROM shares LEFT JOIN/g)).toHaveLength(iterations);
     const written = [...text.matchAll(/INSERT OVERWRITE (\w+)/g)].map(([, table]) => table);
     const read = [...text.matchAll(/LEFT JOIN (inflow_\d)/g)].map(([, table]) => table);

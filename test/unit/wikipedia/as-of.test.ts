@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { UsageError } from '../../../src/common/errors.js';
-import { parseAsOf } from '../../../src/wikipedia/as-of.js';
+import { parseAsOf } from '../../../src/sources/wikipedia/as-of.js';
 
 it.each([
   ['2004-02-29', '2004-02-29T23:59:59.999Z'],

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { readWikipedia } from '../../../src/wikipedia/read-wikipedia.js';
+import { readWikipedia } from '../../../src/sources/wikipedia/read-wikipedia.js';
 import { plainGraph } from '../../support/plain-graph.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';

@@ -2,12 +2,12 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
-import { WikiGraphBuilder } from '../../../src/wikipedia/graph-builder.js';
-import { History } from '../../../src/wikipedia/history.js';
-import { LineStore } from '../../../src/wikipedia/line-store.js';
-import { linkArticles } from '../../../src/wikipedia/link-articles.js';
-import { DumpScanner } from '../../../src/wikipedia/mediawiki/dump-scanner.js';
-import { SnapScanner } from '../../../src/wikipedia/snap/snap-scanner.js';
+import { WikiGraphBuilder } from '../../../src/sources/wikipedia/graph-builder.js';
+import { History } from '../../../src/sources/wikipedia/history.js';
+import { LineStore } from '../../../src/sources/wikipedia/line-store.js';
+import { linkArticles } from '../../../src/sources/wikipedia/link-articles.js';
+import { DumpScanner } from '../../../src/sources/wikipedia/mediawiki/dump-scanner.js';
+import { SnapScanner } from '../../../src/sources/wikipedia/snap/snap-scanner.js';
 import { plainGraph } from '../../support/plain-graph.js';
 import { day, dump, pageOf, reader, record, revision } from './fixtures.js';
 

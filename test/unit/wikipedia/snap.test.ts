@@ -113,22 +113,24 @@ describe('a damaged file', () => {
 
 describe('other files', () => {
   it.each([
-    ['', /is empty/],
-    ['<!DOCTYPE html><html>429</html>', /web page/],
+    ['', /seems to be empty/],
+    ['<!DOCTYPE html><html>429</html>', /an HTML page/],
     ['<?xml version="1.0"?><!DOCTYPE dblp SYSTEM "dblp.dtd"><dblp></dblp>', /dblp load/],
-    [Buffer.from('7z\xbc\xaf\x27\x1c', 'latin1'), /7z x -so/],
   ])('are refused with what they seem to be (%#)', async (content, message) => {
     await expect(read(content)).rejects.toMatchObject(refusal(3, message));
   });
 
-  it('are passed over in a folder, unless they are failed downloads', async () => {
+  it('are skipped in a folder, unless they are failed downloads', async () => {
     files.write('parts/README', `Records look like this:\n${record('Example')}`);
     files.write('parts/a', record('Ash', ['New'], 2, day(2)));
     files.write('parts/b/c', gzipSync(record('Ash', ['Old'])));
     const folder = [files.path('parts')];
-    expect(await readPaths(folder)).toMatchObject({ links: ['Ash | New'], notes: [expect.stringContaining('README')] });
+    expect(await readPaths(folder)).toMatchObject({
+      links: ['Ash | New'],
+      warnings: [expect.stringContaining('README')],
+    });
     files.write('parts/d', '<html>Too many requests</html>');
-    await expect(readPaths(folder)).rejects.toMatchObject(refusal(3, /d seems to be a web page.*--partial/));
+    await expect(readPaths(folder)).rejects.toMatchObject(refusal(3, /d holds no .*error page.*--partial/));
     expect(await readPaths(folder, { partial: true })).toMatchObject({ links: ['Ash | New'], partial: true });
   });
 });

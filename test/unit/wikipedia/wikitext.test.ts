@@ -1,9 +1,12 @@
 import { expect, it } from 'vitest';
-import { articleNamed } from '../../../src/wikipedia/mediawiki/titles.js';
-import { linkTargets } from '../../../src/wikipedia/mediawiki/wikitext.js';
+import { leadsOutside, newSite, titleOfLink } from '../../../src/sources/wikipedia/mediawiki/titles.js';
+import { linkTargets } from '../../../src/sources/wikipedia/mediawiki/wikitext.js';
 
-const site = { namespaces: new Set(['kategorie', 'benutzer_diskussion']), caseSensitive: false, language: 'de' };
-const links = (text: string) => linkTargets(text).flatMap((target) => articleNamed(target, site) ?? []);
+const site = { ...newSite(), namespaces: new Set(['kategorie', 'benutzer_diskussion']), language: 'de' };
+const links = (text: string) =>
+  linkTargets(text)
+    .flatMap((target) => titleOfLink(target, site) ?? [])
+    .filter((title) => !leadsOutside(title, site));
 
 it.each([
   ['[[ash tree]]s and [[Elm|an [old]\nelm]]', ['Ash_tree', 'Elm']],
@@ -25,13 +28,13 @@ it.each([
   '[[fr:A]] [[:EN:A]] [[zh-min-nan:A]] [[wikt:a]] [[commons:A]]',
   '<pre class="x">[[A]]</pre> <math>[[a]]</math> <includeonly>[[A]]</includeonly> [<nowiki/>[A]] [[A<nowiki/>]]',
   '[[https://example.org a]] [[//example.org]] [[mailto:a@example.org]]',
-  '[[]] [[ ]] [[|a]] [[A\nB]] [[{{a}}]] [[A<b>]] [[A]b]] [[A|b [[::A]] [[../A]] [[A~~~]]',
+  '[[]] [[ ]] [[|a]] [[A\nB]] [[{{a}}]] [[A<b>]] [[A]b]] [[A|b [[::A]] [[A/../B]] [[A~~~]]',
   '[[A&nosuch;]] [[A%2541]] [[A%FF]] [[A&#31;]] [[A&#xD800;]] [[A&#99999999;]] [[A&constructor;]]',
   `[[${'é'.repeat(128)}]]`,
 ])('%j links to no article', (text) => expect(links(text)).toEqual([]));
 
 it('gives Turkish its dotted capital', () => {
-  expect(articleNamed('izmir', { ...site, language: 'tr' })).toBe('İzmir');
+  expect(titleOfLink('izmir', { ...site, language: 'tr' })).toBe('İzmir');
 });
 
 it('gets through a page of markup that is never closed', () => {

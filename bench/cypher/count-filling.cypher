@@ -1,0 +1,3 @@
+SHOW INDEXES YIELD state
+WHERE state = 'POPULATING'
+RETURN count(*) AS filling

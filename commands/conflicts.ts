@@ -1,0 +1,20 @@
+import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
+import { connectionFlags } from '../src/cli/flags/common.js';
+import { conflictsFlags } from '../src/cli/flags/papers.js';
+
+export default class Conflicts extends DblpCommand<typeof Conflicts> {
+  static override summary = 'List who on a roster has written with whom, how often, and when last.';
+  static override description =
+    'Lines that match nobody are listed first, because their conflicts are missing. If the graph was loaded with --publications, the shared papers are shown too.';
+  static override examples = [
+    'dblp conflicts --roster committee.csv --from 2022',
+    'dblp conflicts --roster committee.csv --against authors.csv --out conflicts.xlsx',
+    'dblp conflicts --roster applicants.txt --coauthors --from 2022 --format csv',
+  ];
+  static override flags = { ...conflictsFlags, ...connectionFlags };
+
+  protected async execute(session: Session): Promise<Result> {
+    const { conflicts } = await import('../src/api/conflicts.js');
+    return conflicts(session, this.options);
+  }
+}

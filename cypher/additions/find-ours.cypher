@@ -1,0 +1,3 @@
+UNWIND $keys AS key
+MATCH (n:{{label}} {{{key}}: key})
+RETURN key, elementId(n) AS id

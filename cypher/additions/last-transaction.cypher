@@ -1,3 +1,0 @@
-SHOW DATABASES YIELD name, home, lastCommittedTxn
-WHERE home
-RETURN lastCommittedTxn AS id

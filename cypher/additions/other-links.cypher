@@ -1,0 +1,3 @@
+MATCH (a)-[{{r}}]->(b)
+WHERE type(r) = $type
+{{link}}

@@ -1,0 +1,2 @@
+MATCH (record:DblpRanking {dataset: $dataset, name: $name})
+{{remove}}

@@ -1,0 +1,2 @@
+MATCH (d:DblpDataset {name: $name})
+RETURN d.dblpFields AS json

@@ -1,0 +1,5 @@
+// The higher scores within one field.
+MATCH (n:{{label}} {{{field}}: toInteger($field)})
+WITH n, n.{{score}} AS score
+WHERE score > $lowest AND {{listed}}
+RETURN collect(score) AS scores

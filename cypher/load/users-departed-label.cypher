@@ -1,0 +1,3 @@
+MATCH (n:Departed)
+WHERE NOT {{ourDepartedLabel}}
+RETURN true AS used LIMIT 1

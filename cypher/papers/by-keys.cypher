@@ -1,0 +1,3 @@
+UNWIND $keys AS key
+MATCH (p:Publication {key: key})
+{{describe}}

@@ -1,0 +1,3 @@
+MATCH ()-[r:{{type}}]->()
+WHERE {{papers}} > 0
+RETURN count(*) AS count

@@ -1,0 +1,3 @@
+MATCH (n:{{label}})
+WHERE {{mayHavePapers}}
+RETURN count(*) AS count

@@ -1,0 +1,4 @@
+CALL () {
+{{links}}
+}
+{{turn}}

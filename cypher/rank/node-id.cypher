@@ -1,2 +1,0 @@
-MATCH (n:{{label}} {{{key}}: $key})
-RETURN id(n) AS id

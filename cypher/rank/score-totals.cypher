@@ -1,0 +1,2 @@
+CALL gds.graph.nodeProperty.stream($graph, $property) YIELD propertyValue AS score
+RETURN count(score) AS nodes, min(score) AS lowest, sum(score) AS total

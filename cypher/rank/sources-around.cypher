@@ -1,0 +1,2 @@
+MATCH (source:{{label}} {{{key}}: $around})
+RETURN collect(source) AS sources

@@ -1,0 +1,6 @@
+// The scores of the disambiguation pages, best first.
+MATCH (n:{{disambiguationLabel}})
+WITH n.{{score}} AS score
+WHERE score >= $lowest
+WITH score ORDER BY score DESC
+RETURN collect(score) AS scores

@@ -1,6 +1,0 @@
-// The scores of the disambiguation pages, best first.
-MATCH (n:{{marker}})
-WITH n.{{score}} AS score
-WHERE score >= $lowest
-WITH score ORDER BY score DESC
-RETURN collect(score) AS scores

@@ -1,0 +1,3 @@
+CALL db.index.fulltext.listAvailableAnalyzers() YIELD analyzer, stopwords
+WHERE analyzer = 'standard-folding'
+RETURN stopwords AS words

@@ -1,0 +1,132 @@
+/** `dblp conflicts`: who on a list has written with whom, how often, and when last. */
+import { basename } from 'node:path';
+import { UsageError } from '../common/errors.js';
+import { counted, flagOf, listed } from '../common/wording.js';
+import { describePerson, listSome, placeOfLine } from '../names/tell-outcomes.js';
+import type { RosterOutcome } from '../names/types.js';
+import { TABLE_FORMATS } from '../output/format-names.js';
+import { describeYears } from '../rank/describe.js';
+import type { Conflict } from '../results/papers/conflict.js';
+import { findConflicts } from '../results/stored/conflicts.js';
+import { DBLP } from '../sources/dblp/schema.js';
+import { hasOptionalKinds, openLoadedGraph, warnIfEdited } from '../store/dataset.js';
+import { anyText, checkOptions, oneOf, refuseTogether, yesOrNo, type OptionsOf } from './options/check.js';
+import { checkYears, ROSTER_OPTIONS, YEAR_OPTIONS } from './options/common.js';
+import { peopleFinder, type FoundPeople } from './people.js';
+import type { Result } from './result.js';
+import type { Session } from './session.js';
+import { printedOrWritten, tableDestination, tableWithNotes } from './table-output.js';
+
+const CONFLICTS_FIELDS = {
+  ...ROSTER_OPTIONS,
+  /** The path of a second roster to check the first against. */
+  against: anyText,
+  /** List all co-authors of the roster's people. */
+  coauthors: yesOrNo,
+  ...YEAR_OPTIONS,
+  format: oneOf(TABLE_FORMATS),
+  out: anyText,
+};
+
+export type ConflictsOptions = OptionsOf<typeof CONFLICTS_FIELDS>;
+
+export interface ConflictsDocument {
+  /** The lines that found nobody, and whose conflicts are therefore missing. */
+  readonly unmatched: readonly (RosterOutcome & { readonly file: string })[];
+  /** With `against`: the people who are on both lists. */
+  readonly onBothLists?: readonly { readonly key: string; readonly name: string }[];
+  readonly conflicts: readonly Conflict[];
+  readonly files?: readonly string[];
+}
+
+/** The options of a load that leave out some of a person's papers or co-authors. */
+const NARROWING = ['types', 'roster', 'affiliation', 'maxAuthors', 'skipInformal', 'topic', 'venues'];
+const BYTES_PER_CONFLICT = 600;
+
+export async function conflicts(session: Session, given: ConflictsOptions): Promise<Result<ConflictsDocument>> {
+  const { reporter } = session;
+  const options = checkOptions(CONFLICTS_FIELDS, given);
+  if (options.roster === undefined && options.affiliation === undefined) {
+    throw new UsageError('Say whom to check: dblp conflicts --roster FILE.');
+  }
+  refuseTogether(options, 'against', ['coauthors']);
+  checkYears(options);
+  const destination = tableDestination(session, 'conflicts', TABLE_FORMATS, options);
+  const [findOwn, findOthers] = await Promise.all(
+    [options, { roster: options.against }].map((one) => peopleFinder(one, reporter)),
+  );
+
+  const loaded = await openLoadedGraph(await session.connect(), DBLP);
+  const { dataset } = loaded;
+  warnIfEdited(DBLP, dataset, reporter);
+  const narrowed = NARROWING.filter((name) => name in dataset.options).map(flagOf);
+  if (narrowed.length > 0) {
+    reporter.warn(
+      `The graph was loaded with ${listed(narrowed)}, so it lacks some papers or people, and conflicts may be missed.`,
+    );
+  }
+  const own = (await findOwn(loaded))!;
+  const others = await findOthers(loaded);
+  const withEvidence = hasOptionalKinds(DBLP, dataset);
+  const against = options.coauthors ? 'everyone' : (others ?? own).members;
+  const found = await findConflicts(loaded, {
+    from: options.from,
+    to: options.to,
+    members: own.members,
+    against,
+    withEvidence,
+  });
+
+  const otherKeys = new Set(others?.members.flatMap(({ keys }) => keys));
+  const document = {
+    unmatched: [own, others].flatMap(unmatchedLines),
+    onBothLists:
+      others &&
+      own.members.filter(({ keys }) => keys.some((key) => otherKeys.has(key))).map(({ key, name }) => ({ key, name })),
+    conflicts: found,
+  };
+  const isBrief = destination.format === 'table' || destination.format === 'markdown';
+  const columns = [
+    ...(isBrief
+      ? ['name', 'otherName', 'papers', 'lastYear']
+      : ['key', 'name', 'otherKey', 'otherName', 'papers', 'lastYear']),
+    ...(options.coauthors || !isBrief ? ['otherAffiliation'] : []),
+    ...(withEvidence ? [isBrief ? 'latestPaper' : 'evidence'] : []),
+  ];
+  const rows = found.map(({ evidence = [], ...conflict }) => ({
+    ...conflict,
+    otherName: conflict.otherName + (isBrief && conflict.otherIsDisambiguation ? ' (disambiguation page)' : ''),
+    latestPaper: evidence[0]?.title,
+    evidence: evidence.map(({ year, title, key }) => `${title ?? key}${year ? ` (${year})` : ''}`).join('; '),
+  }));
+  const content = tableWithNotes(session, destination, {
+    name: 'conflicts',
+    omissions: describeUnmatched(document),
+    notes: conflictNotes(document, options),
+    columns,
+    rows,
+  });
+  return printedOrWritten(session, destination, document, content, found.length * BYTES_PER_CONFLICT);
+}
+
+function unmatchedLines(people: FoundPeople | undefined): ConflictsDocument['unmatched'] {
+  return people?.outcomes?.filter(({ person }) => !person).map((outcome) => ({ file: people.path!, ...outcome })) ?? [];
+}
+
+/** Every one of them is listed, since a missed person is a missed conflict. */
+function describeUnmatched({ unmatched }: ConflictsDocument): string[] {
+  const missed = unmatched.map(({ file, candidates, ...line }) => {
+    const choice = listSome(candidates.map(describePerson), 'or');
+    return `  ${basename(file)}, ${placeOfLine(line)}: "${line.text}"${choice && `, perhaps ${choice}`}`;
+  });
+  return missed.length > 0 ? [`Not checked, because ${counted(missed.length, 'line')} matched nobody:`, ...missed] : [];
+}
+
+function conflictNotes({ onBothLists = [], conflicts }: ConflictsDocument, options: ConflictsOptions): string[] {
+  const years = describeYears(options);
+  return [
+    ...(onBothLists.length > 0 ? [`On both lists: ${listed(onBothLists.map(({ name }) => name))}.`] : []),
+    `${counted(conflicts.length, 'pair has', 'pairs have')} written together, ` +
+      (years ? `in ${years}.` : 'in any year; --from YEAR counts only recent papers.'),
+  ];
+}

@@ -1,0 +1,125 @@
+/** `dblp export` and `dblp wiki export`. */
+import { UsageError } from '../common/errors.js';
+import { silent } from '../common/reporter.js';
+import { counted, listed } from '../common/wording.js';
+import type { RankedNetwork } from '../graph/ranked-network.js';
+import { destinationOf, EXPORT_FORMATS, EXPORT_KINDS } from '../output/export/destination.js';
+import { networkFiles, networkText } from '../output/export/render-network.js';
+import { writeFiles } from '../output/write-files.js';
+import { summarize, type RankingSummary } from '../rank/describe.js';
+import { DEFAULT_TOP, kindsOf, listsPeople } from '../results/columns.js';
+import type { Attribute, AttributeValues } from '../results/export/network.js';
+import { nodeAttributesOf, readNetwork } from '../results/export/read-network.js';
+import { DBLP_NETWORK } from '../sources/dblp/network.js';
+import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
+import {
+  anyText,
+  checkOptions,
+  oneOf,
+  refuseTogether,
+  texts,
+  wholeNumber,
+  yesOrNo,
+  type OptionsOf,
+} from './options/check.js';
+import { rankingName, ROSTER_OPTIONS } from './options/common.js';
+import type { Result } from './result.js';
+import type { Session } from './session.js';
+import { openReportSources } from './stored-report.js';
+
+const WIKI_EXPORT_FIELDS = {
+  ranking: rankingName,
+  format: oneOf(EXPORT_FORMATS),
+  top: wholeNumber(1),
+  all: yesOrNo,
+  /** The attributes to give each node, besides its id and label. Default: all. */
+  columns: texts,
+  /** A folder, or a file whose name ends in a format. */
+  out: anyText,
+};
+const EXPORT_FIELDS = { ...WIKI_EXPORT_FIELDS, ...ROSTER_OPTIONS, kind: oneOf(EXPORT_KINDS), disambiguation: yesOrNo };
+
+export type ExportOptions = OptionsOf<typeof EXPORT_FIELDS>;
+export type WikiExportOptions = OptionsOf<typeof WIKI_EXPORT_FIELDS>;
+
+export interface ExportDocument {
+  readonly ranking: RankingSummary;
+  readonly notes: readonly string[];
+  readonly directed: boolean;
+  /** Without `out`. The nodes must be read before the links. */
+  readonly nodes?: AsyncIterable<AttributeValues>;
+  readonly links?: AsyncIterable<AttributeValues>;
+  /** With `out`. */
+  readonly counts?: Readonly<Record<'nodes' | 'links', number>>;
+  readonly files?: readonly string[];
+}
+
+const BYTES_PER_LINK = { gexf: 170, graphml: 150, csv: 55 };
+
+export function exportNetwork(session: Session, given: ExportOptions): Promise<Result<ExportDocument>> {
+  return exportFrom(session, DBLP_NETWORK, checkOptions(EXPORT_FIELDS, given));
+}
+
+export function wikiExport(session: Session, given: WikiExportOptions): Promise<Result<ExportDocument>> {
+  return exportFrom(session, WIKIPEDIA_NETWORK, checkOptions(WIKI_EXPORT_FIELDS, given));
+}
+
+async function exportFrom(
+  session: Session,
+  ranked: RankedNetwork,
+  options: ExportOptions,
+): Promise<Result<ExportDocument>> {
+  refuseTogether(options, 'top', ['all']);
+  const { reporter } = session;
+  const { kind, disambiguation, roster, affiliation } = options;
+  const top = options.top ?? (options.all || listsPeople(options) ? Infinity : DEFAULT_TOP);
+  const request = { kind, disambiguation, roster, affiliation, top: top === Infinity ? undefined : top };
+  const destination = destinationOf(options.format, options.out);
+  const { format, folder } = destination;
+
+  const nodeAttributes = chosenAttributes(nodeAttributesOf(kindsOf(ranked, kind, request), request), options.columns);
+  const sources = await openReportSources(session, ranked, options.ranking, request, { fields: false });
+  // On a terminal, a progress bar would be drawn into the middle of what is printed.
+  const printsToTerminal = folder === undefined && session.width !== undefined;
+  const progress = printsToTerminal ? silent : reporter;
+  const network = { ...(await readNetwork(sources, request, reporter, progress)), nodeAttributes };
+  const { description, notes, directed, read } = network;
+  const document = { ranking: summarize(sources.open.ranking), notes, directed };
+  const tellNotes = (): void => [description, ...notes].forEach((line) => reporter.info(line));
+
+  if (folder === undefined) {
+    async function* text(): AsyncGenerator<string> {
+      tellNotes();
+      if (format === 'csv')
+        reporter.info('These are the links. With --out, the nodes and their scores are written too.');
+      yield* networkText(network, format);
+    }
+    const lists = { nodes: flatRecords(network.nodes()), links: flatRecords(network.links()) };
+    return { document: { ...document, ...lists }, text: text() };
+  }
+  tellNotes();
+  const bytes = network.knownLinks * BYTES_PER_LINK[format];
+  const files = await writeFiles(folder, networkFiles(network, destination), bytes);
+  reporter.info(`Wrote ${counted(read.nodes, 'node')} and ${counted(read.links, 'link')} to ${listed(files)}.`);
+  return { document: { ...document, counts: read, files } };
+}
+
+function chosenAttributes(all: readonly Attribute[], columns: readonly string[] | undefined): readonly Attribute[] {
+  const named = (column: string): Attribute => {
+    const attribute = all.find(({ name }) => name === column);
+    if (attribute) return attribute;
+    throw new UsageError(
+      `There is no column "${column}". Choose from ${listed(
+        all.map(({ name }) => name),
+        'or',
+      )}.`,
+    );
+  };
+  return columns ? [...new Set(columns)].map(named) : all;
+}
+
+async function* flatRecords(
+  batches: AsyncIterable<readonly { values: AttributeValues }[]>,
+): AsyncGenerator<AttributeValues> {
+  for await (const batch of batches) for (const { values, ...fields } of batch) yield { ...fields, ...values };
+}

@@ -1,0 +1,130 @@
+/** `dblp query`: a shipped query by its name, or the user's own Cypher. With neither, the list of shipped ones. */
+import { UsageError } from '../common/errors.js';
+import { formatCount, listed, shellWord } from '../common/wording.js';
+import { readTextFile } from '../input/text-file.js';
+import { TEXT_FORMATS } from '../output/format-names.js';
+import { formatTable } from '../output/formats/index.js';
+import type { Cells, Table, Text } from '../output/table.js';
+import { DBLP_NETWORK } from '../sources/dblp/network.js';
+import { shippedValues, splitParameters, typedValues, type Given } from '../store/query/parameters.js';
+import type { Answer, Query } from '../store/query/run-query.js';
+import { shippedQueries, shippedQuery, type ShippedQuery } from '../store/query/shipped.js';
+import { anyText, checkOptions, oneOf, refuseTogether, texts, yesOrNo, type OptionsOf } from './options/check.js';
+import type { Result } from './result.js';
+import type { Session } from './session.js';
+import { NETWORKS } from './sources.js';
+
+const QUERY_FIELDS = {
+  /** A shipped query's name, one Cypher statement, or `-` for standard input. */
+  query: anyText,
+  file: anyText,
+  /** Each as `NAME=VALUE`. */
+  param: texts,
+  write: yesOrNo,
+  show: yesOrNo,
+  format: oneOf(TEXT_FORMATS),
+  noHeader: yesOrNo,
+};
+
+export type QueryOptions = OptionsOf<typeof QUERY_FIELDS>;
+
+export interface QueryDocument {
+  readonly columns?: readonly string[];
+  readonly rows?: AsyncIterable<Cells>;
+  /** With `write`. */
+  readonly changes?: Answer['changes'];
+  /** With `show`. */
+  readonly name?: string;
+  readonly cypher?: string;
+  /** With no query. */
+  readonly queries?: readonly Pick<ShippedQuery, 'name' | 'summary' | 'parameters'>[];
+}
+
+/** No Cypher statement is a single word. */
+const QUERY_NAME = /^[\w./\\-]{2,}$|^\w$/;
+
+export async function query(session: Session, unchecked: QueryOptions): Promise<Result<QueryDocument>> {
+  const options = checkOptions(QUERY_FIELDS, unchecked);
+  refuseTogether(options, 'show', ['file', 'param', 'write']);
+  const { query: typed, file, write = false, show } = options;
+  const given = splitParameters(options.param ?? []);
+  if (typed !== undefined && file !== undefined) throw new UsageError('Give a query or --file, not both.');
+  if (typed !== undefined && QUERY_NAME.test(typed)) {
+    if (/[./\\]/.test(typed)) {
+      throw new UsageError(`"${typed}" looks like a file. Run: dblp query --file ${shellWord(typed)}`);
+    }
+    if (!show) return answerQuery(session, await prepareShipped(session, typed, given), options, 'shipped');
+    const { name, source } = shippedQuery(typed);
+    return { document: { name, cypher: source }, text: [source] };
+  }
+  if (show) throw new UsageError('--show needs the name of a shipped query. "dblp query" lists them.');
+  const path = typed === '-' ? typed : file;
+  const text = path === undefined ? typed : await readTextFile(path);
+  if (text === undefined && given.size === 0 && !write) return listQueries(session, options);
+  if (!text?.trim()) {
+    throw new UsageError("There is no query to run. Give a shipped query's name, Cypher, --file, or - for a pipe.");
+  }
+  const schemas = NETWORKS.map(({ schema }) => schema);
+  return answerQuery(session, { text, values: typedValues(text, given), write, schemas }, options, 'typed');
+}
+
+function listQueries(session: Session, options: QueryOptions): Result<QueryDocument> {
+  const queries = shippedQueries().map(({ name, summary, parameters }) => ({ name, summary, parameters }));
+  const rows = queries.map((one) => ({ ...one, parameters: one.parameters.map(({ name }) => name).join(' ') }));
+  async function* text(): AsyncGenerator<string> {
+    session.reporter.info('Run one with "dblp query NAME --param NAME=VALUE", or pipe Cypher into "dblp query -".');
+    yield* tableText(session, { columns: ['name', 'parameters', 'summary'], rows }, options);
+  }
+  return { document: { queries }, text: text() };
+}
+
+async function prepareShipped(session: Session, name: string, given: Given): Promise<Query> {
+  const shipped = shippedQuery(name);
+  const values = shippedValues(shipped, given);
+  const { openRanking } = await import('../results/stored/open-ranking.js');
+  const { withKeys } = await import('../store/lookup/query-subjects.js');
+  const { database, dataset } = await openRanking(await session.connect(), DBLP_NETWORK);
+  const { requirePublications } = await import('../results/stored/papers.js');
+  if (shipped.text.includes(':Publication')) requirePublications(DBLP_NETWORK.schema, dataset);
+  return { text: shipped.text, values: await withKeys(database, DBLP_NETWORK, values, session.reporter), write: false };
+}
+
+async function answerQuery(
+  session: Session,
+  prepared: Query,
+  options: QueryOptions,
+  origin: 'shipped' | 'typed',
+): Promise<Result<QueryDocument>> {
+  const { reporter } = session;
+  const { runQuery } = await import('../store/query/run-query.js');
+  const { briefValue, plainValue } = await import('../store/query/values.js');
+  const connection = await session.connect();
+  const { columns, rows, changes } = await runQuery(connection, connection.settings, prepared, reporter);
+
+  let found = false;
+  async function* cells(convert: (value: unknown) => unknown): AsyncGenerator<Cells> {
+    for await (const row of rows) {
+      found = true;
+      yield Object.fromEntries(columns.map((column, at) => [column, convert(row[at])]));
+    }
+  }
+  async function* text(): AsyncGenerator<string> {
+    if (changes) reporter.info(describeChanges(changes));
+    if (columns.length === 0) return;
+    const exact = options.format === 'tsv' || options.format === 'csv';
+    const table = { columns, rows: cells(exact ? plainValue : briefValue), plainNumbers: origin === 'typed' };
+    yield* tableText(session, table, options);
+    if (!found) reporter.info('The query found nothing.');
+  }
+  return { document: { columns, rows: cells(plainValue), changes }, text: text() };
+}
+
+function tableText({ width }: Session, table: Table, { format = 'table', noHeader }: QueryOptions): Text {
+  return formatTable(table, format, { header: !noHeader, width });
+}
+
+function describeChanges(changes: NonNullable<Answer['changes']>): string {
+  const words = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const parts = Object.entries(changes).map(([name, count]) => `${words(name)}: ${formatCount(count)}`);
+  return parts.length > 0 ? `Done; ${listed(parts)}.` : 'Done; Neo4j counted no changes.';
+}

@@ -1,0 +1,98 @@
+/** `dblp report` and `dblp wiki report`. */
+import { basename, dirname, extname } from 'node:path';
+import { inStep } from '../common/reporter.js';
+import { commandLine, listed, shellWord } from '../common/wording.js';
+import type { RankedNetwork } from '../graph/ranked-network.js';
+import { EXTENSIONS, isBare, REPORT_FORMATS } from '../output/format-names.js';
+import { PAGE_NAME, renderFiles, renderText, renderWorkbook, type ReportFile } from '../output/render.js';
+import { writeFiles } from '../output/write-files.js';
+import { documentOf, type ReportDocument } from '../results/document.js';
+import { buildReport, cautionsOf, type ReportSources } from '../results/report.js';
+import { DBLP_NETWORK } from '../sources/dblp/network.js';
+import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
+import { checkOptions, type OptionsOf } from './options/check.js';
+import { ROSTER_OPTIONS } from './options/common.js';
+import { DBLP_REPORT_OPTIONS, REPORT_OPTIONS, reportPlanOf, type ReportPlan } from './options/report.js';
+import type { Result } from './result.js';
+import type { Session } from './session.js';
+import { openReportSources } from './stored-report.js';
+
+export const REPORT_FIELDS = { ...DBLP_REPORT_OPTIONS, ...ROSTER_OPTIONS };
+
+export type ReportOptions = OptionsOf<typeof REPORT_FIELDS>;
+export type WikiReportOptions = OptionsOf<typeof REPORT_OPTIONS>;
+
+const BYTES_PER_ROW = 80;
+
+export function report(session: Session, given: ReportOptions): Promise<Result<ReportDocument>> {
+  return reportStored(session, DBLP_NETWORK, checkOptions(REPORT_FIELDS, given));
+}
+
+export function wikiReport(session: Session, given: WikiReportOptions): Promise<Result<ReportDocument>> {
+  return reportStored(session, WIKIPEDIA_NETWORK, checkOptions(REPORT_OPTIONS, given));
+}
+
+async function reportStored(
+  session: Session,
+  network: RankedNetwork,
+  options: ReportOptions,
+): Promise<Result<ReportDocument>> {
+  const plan = reportPlanOf(network, options, session.width);
+  return reportRanking(session, await openReportSources(session, network, options.ranking, plan.request), plan);
+}
+
+/** Lists a ranking, as text or in files. */
+export async function reportRanking(
+  { reporter }: Session,
+  sources: ReportSources,
+  { options, request, layout }: ReportPlan,
+): Promise<Result<ReportDocument>> {
+  const found = await buildReport(sources, request, reporter);
+  const { open } = sources;
+  const { format } = layout;
+  const { out } = options;
+  const tellNotes = (): void => {
+    if (isBare(format) || format === 'xlsx' || !layout.header)
+      for (const line of [found.heading, ...found.notes, ...cautionsOf(found)]) reporter.info(line);
+  };
+  async function* text(): AsyncGenerator<string | Uint8Array> {
+    if (format === 'xlsx') return yield* renderWorkbook(found.sections, layout);
+    if (format !== 'html') return yield* renderText(found, { ...layout, format });
+    const [{ readPage }, { renderPage }] = await Promise.all([
+      import('../results/page/read-page.js'),
+      import('../output/html/render-page.js'),
+    ]);
+    yield await renderPage(await readPage(found, request, reporter), reporter);
+  }
+  async function* printed(): AsyncGenerator<string | Uint8Array> {
+    tellNotes();
+    yield* text();
+  }
+  if (out === undefined) return { document: documentOf(found), text: printed() };
+
+  tellNotes();
+  const contents: ReportFile[] =
+    format === 'html' ? [{ name: PAGE_NAME, content: text() }] : renderFiles(found, { ...layout, format });
+  const most = Math.min(request.top ?? Infinity, sources.roster?.members.length ?? Infinity);
+  const rows = found.sections.reduce((sum, { kind }) => sum + Math.min(most, open.ranking.sizes[kind.plural]), 0);
+  const files = await inStep(reporter, `Writing to ${out}`, () => writeFiles(out, contents, rows * BYTES_PER_ROW));
+  reporter.info(`Wrote ${listed(files)}.`);
+  const meant = commandForFile(open.ranking.network, options, out);
+  if (meant)
+    reporter.warn(
+      `--out names a folder, so ${out} is now a folder. For one file of that name, remove it and run: ${meant}`,
+    );
+  return { document: { ...documentOf(found), files } };
+}
+
+/** If `out` looks like the name of a file, the command that writes that file. */
+function commandForFile({ schema }: RankedNetwork, options: ReportOptions, out: string): string | undefined {
+  const ending = /[\\/]$/.test(out) ? '' : extname(out).slice(1).toLowerCase().replace(/^htm$/, 'html');
+  const format = REPORT_FORMATS.find((one) => EXTENSIONS[one] === ending);
+  const command = (changes: object): string => commandLine(`${schema.command} report`, { ...options, ...changes });
+  if (ending === 'json') return `${command({ out: undefined, format: undefined, json: true })} > ${shellWord(out)}`;
+  if (format === undefined) return undefined;
+  if (basename(out) === PAGE_NAME) return command({ format, out: dirname(out) });
+  const all = options.all || (isBare(format) && options.top === undefined);
+  return `${command({ format, all, out: undefined })} > ${shellWord(out)}`;
+}

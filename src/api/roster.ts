@@ -1,0 +1,87 @@
+/** `dblp roster`: what each line of a roster matches in the loaded graph. It changes nothing. */
+import { stat } from 'node:fs/promises';
+import { UsageError } from '../common/errors.js';
+import { judgeRoster } from '../names/match-roster.js';
+import { readRoster } from '../names/read-roster.js';
+import { countMatches, tellReading } from '../names/tell-outcomes.js';
+import type { MatchCounts, RosterOutcome, UsedColumn } from '../names/types.js';
+import { ROSTER_FORMATS } from '../output/format-names.js';
+import { workbookBytes } from '../output/formats/workbook.js';
+import { filledSheets, renderFilledText, renderRosterTable, rosterSummary } from '../output/roster-listing.js';
+import { DBLP } from '../sources/dblp/schema.js';
+import { openLoadedGraph } from '../store/dataset.js';
+import { storedDirectoryFor } from '../store/lookup/stored-directory.js';
+import { anyText, checkOptions, oneOf, type OptionsOf } from './options/check.js';
+import type { Result } from './result.js';
+import type { Session } from './session.js';
+import { printedOrWritten, tableDestination } from './table-output.js';
+
+const ROSTER_CHECK_FIELDS = {
+  /** The path of the roster. */
+  file: anyText,
+  /** Use only the roster's rows with this affiliation. */
+  affiliation: anyText,
+  format: oneOf(ROSTER_FORMATS),
+  /** A folder, or a file whose name ends in a format. */
+  out: anyText,
+};
+
+export type RosterOptions = OptionsOf<typeof ROSTER_CHECK_FIELDS>;
+
+export interface RosterDocument {
+  /** The columns that were read. A plain list has none. */
+  readonly columns: readonly UsedColumn[];
+  readonly counts: MatchCounts;
+  /** The number of people whom the matched lines make. */
+  readonly people: number;
+  readonly roster: readonly RosterOutcome[];
+  /** With `out`. */
+  readonly files?: readonly string[];
+}
+
+const BYTES_PER_ROSTER_LINE = 300;
+
+export async function checkRoster(session: Session, given: RosterOptions): Promise<Result<RosterDocument>> {
+  const { reporter } = session;
+  const options = checkOptions(ROSTER_CHECK_FIELDS, given);
+  const { file } = options;
+  if (!file) throw new UsageError('Name the roster to check: dblp roster FILE.');
+  const destination = tableDestination(session, 'roster', ROSTER_FORMATS, options);
+  const { format, path: target } = destination;
+  if (target !== undefined && (await isSameFile(file, target))) {
+    throw new UsageError(
+      `--out would replace ${file}, and its titles, comments and formatting would be lost. Choose another name.`,
+    );
+  }
+
+  const roster = await readRoster(file, options.affiliation);
+  const { database, dataset } = await openLoadedGraph(await session.connect(), DBLP);
+  if (dataset.options.roster !== undefined) {
+    reporter.warn(
+      'The graph was loaded with a roster, so only its people can be found. Load without --roster to search everyone.',
+    );
+  }
+  const { members, outcomes } = judgeRoster(roster, await storedDirectoryFor(database, roster, reporter));
+  tellReading(roster, reporter);
+  const document = {
+    columns: roster.sheets.flatMap(({ used }) => used),
+    counts: countMatches(outcomes),
+    people: members.length,
+    roster: outcomes,
+  };
+
+  async function* content(): AsyncGenerator<string | Uint8Array> {
+    if (format !== 'table' || target !== undefined)
+      for (const line of rosterSummary(roster, outcomes)) reporter.info(line);
+    if (format === 'table')
+      yield* renderRosterTable(roster, outcomes, target === undefined ? session.width : undefined);
+    else if (format === 'xlsx') yield* workbookBytes(filledSheets(roster, outcomes, false));
+    else yield* renderFilledText(filledSheets(roster, outcomes, true)[0], format);
+  }
+  return printedOrWritten(session, destination, document, content(), outcomes.length * BYTES_PER_ROSTER_LINE);
+}
+
+async function isSameFile(a: string, b: string): Promise<boolean> {
+  const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+}

@@ -1,0 +1,68 @@
+/** `run --engine memory`: from the inputs straight to the report, with no Java and no store. */
+import type { Graph } from '../graph/graph.js';
+import { NodeTexts } from '../graph/node-texts.js';
+import type { RankedKind } from '../graph/ranked-network.js';
+import { describeReading } from '../output/summaries/load.js';
+import { describeMethod, describeSettling, describeSizes, summarize } from '../rank/describe.js';
+import { rankGraph } from '../rank/memory/rank-graph.js';
+import { nodesOf } from '../rank/memory/ranked-links.js';
+import type { RankPlan } from '../rank/plan.js';
+import { UNNAMED } from '../rank/settings.js';
+import { openInMemory } from '../results/memory/open-ranking.js';
+import type { StoreResult } from '../store/store-graph.js';
+import { readSource } from './read-source.js';
+import { reportRanking } from './report.js';
+import type { Result } from './result.js';
+import type { RunJob } from './run.js';
+import { savedReportFor } from './saved-report.js';
+import type { Session } from './session.js';
+
+const NOTHING_STORED: StoreResult = {
+  route: 'none',
+  changes: { added: 0, changed: 0, removed: 0 },
+  kept: { nodes: 0, links: 0 },
+};
+
+export async function runInMemory<Reading extends object, Found extends object>(
+  session: Session,
+  { source, reading, options, settings, plan }: RunJob<Reading, Found>,
+): Promise<Result> {
+  const { network } = source;
+  const { reporter } = session;
+  const saved = await savedReportFor(network, plan.request, reporter);
+  // A checksum serves to tell later what a store holds.
+  const { graph, summary, origin } = await readSource(source, options.inputs, reading, reporter, { checksums: false });
+  for (const line of describeReading('Read', network.schema, origin.counts, summary)) reporter.info(line);
+  const loadedAt = new Date().toISOString();
+  const dataset = { ...origin, notStored: [], finished: true, revision: loadedAt, loadedAt };
+
+  const centre = options.around === undefined ? undefined : await findSubject(graph, network.subjects, options.around);
+  const rankPlan: RankPlan = { network, name: UNNAMED, settings, around: centre?.around };
+  const { threads } = reading as { threads?: number };
+  const scored = await rankGraph(
+    { graph, revision: dataset.revision, around: centre?.row, threads },
+    rankPlan,
+    reporter,
+  );
+  const { ranking } = scored;
+  reporter.info(`Ranked ${describeSizes(ranking, ranking.sizes)}: ${describeMethod(ranking)}.`);
+  reporter.info(`${describeSettling(ranking)} They were computed in memory, and are not stored.`);
+
+  const { document: report, text } = await reportRanking(session, { open: openInMemory(scored, dataset), saved }, plan);
+  const load = { ...origin.counts, ...summary, ...NOTHING_STORED };
+  return { document: { load, rank: { ranking: summarize(ranking) }, report }, text };
+}
+
+async function findSubject(
+  graph: Graph,
+  kind: RankedKind,
+  text: string,
+): Promise<{ around: RankPlan['around']; row: number }> {
+  const [{ lookUpNode }, { graphLookup }] = await Promise.all([
+    import('../names/find-node.js'),
+    import('../names/graph-lookup.js'),
+  ]);
+  const nodes = new NodeTexts(nodesOf(graph, kind));
+  const { key, name } = await lookUpNode(graphLookup(nodes), [kind], text);
+  return { around: { key, name }, row: nodes.rowWithKey(key) };
+}

@@ -1,0 +1,42 @@
+/** The two kinds of input, as the one pipeline sees them. Their readers are imported only when needed. */
+import { packagePath } from '../common/package-path.js';
+import type { Reporter } from '../common/reporter.js';
+import type { Graph } from '../graph/graph.js';
+import type { RankedNetwork } from '../graph/ranked-network.js';
+import type { FileFingerprint } from '../input/read-inputs.js';
+import { DBLP_NETWORK } from '../sources/dblp/network.js';
+import type { DblpOptions } from '../sources/dblp/options.js';
+import type { DblpSummary } from '../sources/dblp/read-dblp.js';
+import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
+import type { WikipediaOptions } from '../sources/wikipedia/options.js';
+import type { WikipediaSummary } from '../sources/wikipedia/read-wikipedia.js';
+
+export interface Source<Options extends object, Summary extends object> {
+  readonly network: RankedNetwork;
+  /** Set when the inputs are not paths on this machine. */
+  readonly remote?: boolean;
+  read(
+    inputs: readonly string[],
+    options: Options,
+    reporter: Reporter,
+  ): Promise<{
+    graph: Graph;
+    summary: Summary;
+    files?: readonly FileFingerprint[];
+    venueFields?: Readonly<Record<string, string>>;
+  }>;
+}
+
+export const DBLP_SOURCE: Source<DblpOptions, DblpSummary> = {
+  network: DBLP_NETWORK,
+  read: async (...given) => (await import('../sources/dblp/read-dblp.js')).readDblp(...given),
+};
+
+export const WIKIPEDIA_SOURCE: Source<WikipediaOptions, WikipediaSummary> = {
+  network: WIKIPEDIA_NETWORK,
+  read: async (...given) => (await import('../sources/wikipedia/read-wikipedia.js')).readWikipedia(...given),
+};
+
+export const NETWORKS: readonly RankedNetwork[] = [DBLP_NETWORK, WIKIPEDIA_NETWORK];
+
+export const SAMPLE: string = packagePath('sample', 'dblp-sample.xml.gz');

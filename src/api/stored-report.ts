@@ -1,0 +1,40 @@
+/** What `report` and `export` look up in the database before they list anything. */
+import type { RankedNetwork } from '../graph/ranked-network.js';
+import type { ReportRequest, ReportSources } from '../results/report.js';
+import type { SavedReport } from '../results/saved/saved-report.js';
+import { hasStoredRanking, openForComparison, openRanking, withFields } from '../results/stored/open-ranking.js';
+import { peopleFinder } from './people.js';
+import { savedReportFor } from './saved-report.js';
+import type { Session } from './session.js';
+
+export function findSavedReport(
+  session: Session,
+  network: RankedNetwork,
+  request: ReportRequest,
+): Promise<SavedReport | undefined> {
+  const isStored = async (name: string): Promise<boolean> => hasStoredRanking(await session.connect(), network, name);
+  return savedReportFor(network, request, session.reporter, isStored);
+}
+
+/** Opens the ranking and the one to compare with, and matches the roster. */
+export async function openReportSources(
+  session: Session,
+  network: RankedNetwork,
+  ranking: string | undefined,
+  request: ReportRequest,
+  { fields = true, saved: alreadyRead }: { readonly fields?: boolean; readonly saved?: SavedReport } = {},
+): Promise<ReportSources> {
+  const { compare, roster, affiliation, field } = request;
+  const saved = alreadyRead ?? (await findSavedReport(session, network, request));
+  const findPeople = await peopleFinder({ roster, affiliation }, session.reporter);
+  const connection = await session.connect();
+  const open = await openRanking(connection, network, ranking);
+  const compared =
+    compare === undefined || saved ? undefined : await openForComparison(connection, network, compare, ranking);
+  return {
+    open: fields ? await withFields(open) : open,
+    compared: compared && field !== undefined ? await withFields(compared) : compared,
+    saved,
+    roster: await findPeople(open),
+  };
+}

@@ -1,0 +1,84 @@
+/** How a job with one table prints it, or writes it to a file. */
+import { basename, dirname, extname, join } from 'node:path';
+import { UsageError } from '../common/errors.js';
+import { printable } from '../common/printable.js';
+import { EXTENSIONS, type TableFormat } from '../output/format-names.js';
+import { formatTable } from '../output/formats/index.js';
+import { escapeMarkdown } from '../output/formats/markdown.js';
+import { refuseWorkbookOnTerminal, workbookBytes } from '../output/formats/workbook.js';
+import type { ReportFile } from '../output/render.js';
+import type { Table } from '../output/table.js';
+import { writeFiles } from '../output/write-files.js';
+import type { Result } from './result.js';
+import type { Session } from './session.js';
+
+export interface TableDestination<Format> {
+  readonly format: Format;
+  /** The file to write. Absent for standard output. */
+  readonly path?: string;
+}
+
+/** `out` is a file if it ends in the extension of a format, and otherwise a folder for a file called `name`. */
+export function tableDestination<Format extends keyof typeof EXTENSIONS>(
+  { width }: Session,
+  name: string,
+  formats: readonly Format[],
+  { format: chosen, out }: { readonly format?: Format; readonly out?: string },
+): TableDestination<Format | 'table' | 'csv'> {
+  const ending = formats.find((one) => `.${EXTENSIONS[one]}` === extname(out ?? '').toLowerCase());
+  const format = chosen ?? ending ?? (out === undefined ? 'table' : 'csv');
+  if (ending && ending !== format)
+    throw new UsageError(`--out ${out} does not fit --format ${format}. Change one of them.`);
+  refuseWorkbookOnTerminal(format, out, width);
+  return { format, path: out === undefined || ending ? out : join(out, `${name}.${EXTENSIONS[format]}`) };
+}
+
+interface NotedTable extends Table {
+  readonly name: string;
+  readonly notes: readonly string[];
+  /** What the table leaves out. A reader must not miss these lines, so they come first. */
+  readonly omissions?: readonly string[];
+}
+
+/**
+ * A table under its notes. Formats for programs hold the rows alone, so there the notes go to the reporter, and the
+ * omissions are a warning. A workbook also has them as its first sheet.
+ */
+export async function* tableWithNotes(
+  { reporter, width }: Session,
+  { format, path }: TableDestination<TableFormat>,
+  { name, notes, omissions = [], ...table }: NotedTable,
+): AsyncGenerator<string | Uint8Array> {
+  const above = [...omissions, ...notes];
+  if (format === 'table') {
+    yield above.map((note) => `${printable(note)}\n`).join('');
+    if (Array.isArray(table.rows) && table.rows.length === 0) return;
+    yield '\n';
+  } else if (format === 'markdown') yield above.map((note) => `${escapeMarkdown(note)}\n\n`).join('');
+  else {
+    if (omissions.length > 0) reporter.warn(omissions.join('\n'));
+    for (const note of notes) reporter.info(note);
+  }
+  if (format !== 'xlsx') return yield* formatTable(table, format, { header: true, width: path ? undefined : width });
+  async function* rows(): AsyncGenerator<unknown[]> {
+    for await (const row of table.rows) yield table.columns.map((column) => row[column]);
+  }
+  yield* workbookBytes([
+    ...(omissions.length > 0 ? [{ name: 'left out', rows: omissions.map((line) => [line]) }] : []),
+    { name, header: table.columns, rows: rows() },
+  ]);
+}
+
+/** The result of a job whose text is printed, or written to `path`. */
+export async function printedOrWritten<Document extends object>(
+  { reporter }: Session,
+  { path }: TableDestination<string>,
+  document: Document,
+  content: ReportFile['content'],
+  expectedBytes: number,
+): Promise<Result<Document & { readonly files?: readonly string[] }>> {
+  if (path === undefined) return { document, text: content };
+  const files = await writeFiles(dirname(path), [{ name: basename(path), content }], expectedBytes);
+  reporter.info(`Wrote ${files[0]}.`);
+  return { document: { ...document, files } };
+}

@@ -1,0 +1,17 @@
+import { Terminal } from './terminal.js';
+
+interface ProcessState {
+  readonly terminal: Terminal;
+  json: boolean;
+  interrupted: boolean;
+  /** Set while a JSON document is being written, when an error can no longer be a document of its own. */
+  midDocument: boolean;
+}
+
+/** What a command, the error handler and the interrupt handler share. There is one command to a process. */
+export const processState: ProcessState = {
+  terminal: new Terminal(),
+  json: false,
+  interrupted: false,
+  midDocument: false,
+};

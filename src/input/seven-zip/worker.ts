@@ -1,0 +1,165 @@
+/**
+ * Runs 7-Zip, compiled to WebAssembly, on one archive. 7-Zip sees only a file system in memory, in which its input
+ * and the files that it extracts are redirected to the owner of this thread. So no member's name can reach the disk.
+ */
+import { fstatSync, readSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { messageOf } from '../../common/errors.js';
+import { SevenZipCounter, type SevenZipEvent, type SevenZipJob } from './protocol.js';
+
+const OUTPUT_CHUNK = 1 << 20;
+const MAX_UNTAKEN_CHUNKS = 8;
+const ARCHIVE_PATH = '/archive';
+const OUTPUT_FOLDER = '/out/';
+/** What 7-Zip calls a member that was compressed from a pipe, as Wikipedia's are. */
+const UNNAMED_MEMBER = '/out/archive~';
+
+/** The part of Emscripten's file system that is used here; the package's own types leave it out. */
+type HeapTransfer = (stream: unknown, heap: Int8Array, offset: number, length: number, position: number) => number;
+interface VirtualStream {
+  readonly path: string;
+  readonly isWrite: boolean;
+  stream_ops: { read?: HeapTransfer; write?: HeapTransfer };
+}
+interface SevenZipProgram {
+  callMain(words: string[]): number;
+  readonly FS: {
+    create(path: string): { usedBytes: number };
+    getStream(descriptor: number): VirtualStream;
+    open(...given: unknown[]): VirtualStream;
+    symlink(target: string, path: string): unknown;
+  };
+}
+
+const { type, descriptor, input, counters } = workerData as SevenZipJob;
+let bytesRead = 0;
+
+function tellOwner(event: SevenZipEvent, transfer: ArrayBuffer[] = []): void {
+  parentPort?.postMessage(event, transfer);
+}
+
+function waitForCount(counter: number, least: number): void {
+  for (let now; (now = Atomics.load(counters, counter)) < least;) Atomics.wait(counters, counter, now);
+}
+
+let unread: Uint8Array | null = new Uint8Array(0);
+let chunksReceived = 0;
+
+const readFromOwner: HeapTransfer = (_, heap, offset, length) => {
+  while (unread?.length === 0) {
+    // This asks for the chunk after the next, so that one is ready while the owner works.
+    tellOwner({ is: 'hungry' });
+    waitForCount(SevenZipCounter.CHUNKS_SENT, ++chunksReceived);
+    unread = receiveMessageOnPort(input)?.message as Uint8Array | null;
+  }
+  if (!unread) return 0;
+  const piece = unread.subarray(0, length);
+  new Uint8Array(heap.buffer).set(piece, offset);
+  unread = unread.subarray(piece.length);
+  return piece.length;
+};
+
+let output = new Uint8Array(OUTPUT_CHUNK);
+let outputLength = 0;
+let chunksPosted = 0;
+
+/** A member is announced with its first bytes or at its end, since until then it may turn out to be a link. */
+let unannounced: string | undefined;
+
+function flushOutput(): void {
+  if (unannounced !== undefined) tellOwner({ is: 'member', name: unannounced });
+  unannounced = undefined;
+  if (outputLength === 0) return;
+  waitForCount(SevenZipCounter.CHUNKS_TAKEN, ++chunksPosted - MAX_UNTAKEN_CHUNKS);
+  const bytes = outputLength === OUTPUT_CHUNK ? output : output.slice(0, outputLength);
+  if (bytes === output) output = new Uint8Array(OUTPUT_CHUNK);
+  tellOwner({ is: 'data', bytes, bytesRead }, [bytes.buffer]);
+  outputLength = 0;
+}
+
+const writeToOwner: HeapTransfer = (_, heap, offset, length) => {
+  for (let done = 0; done < length;) {
+    const piece = new Uint8Array(heap.buffer, offset + done, Math.min(length - done, OUTPUT_CHUNK - outputLength));
+    output.set(piece, outputLength);
+    done += piece.length;
+    if ((outputLength += piece.length) === OUTPUT_CHUNK) flushOutput();
+  }
+  return length;
+};
+
+function redirectFiles({ FS }: SevenZipProgram): void {
+  const redirect = (stream: VirtualStream, operations: VirtualStream['stream_ops']): void => {
+    stream.stream_ops = { ...stream.stream_ops, ...operations };
+  };
+  if (descriptor === undefined) {
+    redirect(FS.getStream(0), { read: readFromOwner });
+    tellOwner({ is: 'hungry' });
+  } else FS.create(ARCHIVE_PATH).usedBytes = fstatSync(descriptor).size;
+  redirect(FS.getStream(1), { write: type === 'xz' || type === 'zstd' ? writeToOwner : (...given) => given[3] });
+
+  // A link has no content of its own. An empty file takes its place, so that no later member is written through it.
+  FS.symlink = (_, path) => {
+    if (path === `${OUTPUT_FOLDER}${unannounced}`) unannounced = undefined;
+    return FS.create(path);
+  };
+  const open = FS.open.bind(FS);
+  FS.open = (...given) => {
+    const stream = open(...given);
+    if (stream.path === ARCHIVE_PATH && descriptor !== undefined) {
+      redirect(stream, {
+        read(_, heap, offset, length, position) {
+          const count = readSync(descriptor, heap, offset, length, position);
+          bytesRead += count;
+          return count;
+        },
+      });
+    } else if (stream.isWrite && stream.path.startsWith(OUTPUT_FOLDER)) {
+      // After a fault, what 7-Zip delivers cannot be trusted.
+      if (complaints.length > 0) endRun();
+      flushOutput();
+      unannounced = stream.path === UNNAMED_MEMBER ? '' : stream.path.slice(OUTPUT_FOLDER.length);
+      redirect(stream, { write: writeToOwner });
+    }
+    return stream;
+  };
+}
+
+const complaints: string[] = [];
+
+/** 7-Zip counts a hard link, or one that leads out of the archive, as an error. Links are skipped here anyway. */
+const REFUSED_LINK = /^ERROR: (Dangerous (symbolic )?link|Cannot create hard link|Cannot set file attribute)/;
+let hasRefusedLink = false;
+
+function endRun(): never {
+  flushOutput();
+  tellOwner({ is: 'end', complaint: complaints.join('\n') });
+  process.exit();
+}
+
+const loadSevenZip = createRequire(import.meta.url)('7z-wasm') as (settings: object) => Promise<SevenZipProgram>;
+const sevenZip = await loadSevenZip({
+  stdin: () => null,
+  print: () => undefined,
+  printErr(line: string) {
+    if (REFUSED_LINK.test(line)) {
+      hasRefusedLink = true;
+      // A link in a zip archive has been opened as a file by now.
+      if (type === 'zip') unannounced = undefined;
+    } else if (line.trim()) complaints.push(line.trim());
+  },
+});
+redirectFiles(sevenZip);
+try {
+  const status = sevenZip.callMain([
+    ...['x', `-t${type}`, '-y', '-bsp0'],
+    // With a password given, an encrypted archive fails rather than asks.
+    '-pnone',
+    type === 'xz' || type === 'zstd' ? '-so' : `-o${OUTPUT_FOLDER}`,
+    descriptor === undefined ? '-si' : ARCHIVE_PATH,
+  ]);
+  if (status !== 0 && !hasRefusedLink) complaints.push(`7-Zip ended with status ${status}`);
+} catch (error) {
+  complaints.push(`7-Zip failed: ${messageOf(error)}`);
+}
+endRun();

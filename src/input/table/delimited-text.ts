@@ -1,0 +1,113 @@
+/** Text with commas, semicolons, tabs or bars between its cells. */
+import { stripVTControlCharacters } from 'node:util';
+import { CsvError, parse } from 'csv-parse/sync';
+import { InputError, messageOf } from '../../common/errors.js';
+import { decodeEntities } from '../entities.js';
+import { tidy } from '../../common/tidy.js';
+import { hyperlinkFormula, isFilled, type TableCell, type TableRow } from './table.js';
+
+/** The comma is last: of two that are equally regular, it is the one more likely to be part of the text. */
+const DELIMITERS = ['\t', ';', '|', ','];
+const SAMPLED_LINES = 200;
+/** Excel's way to state the delimiter. */
+const DELIMITER_LINE = /^"?sep=(.?)"?\s*$/;
+/** A row may start with a row number such as `#3`, the heading `#`, or an error value such as `#N/A`. */
+const COMMENT = /^\s*#(?!\d|[,;\t|]|[A-Z/0]+[?!]|N\/A)/;
+const MARKDOWN_RULE = /^[\s|:]*-{3}[\s|:-]*$/;
+
+/** The lines of a list or table. Text pasted from a terminal or a chat loses its colour codes and code fences. */
+export function linesOfText(text: string, path: string): string[] {
+  if (/^\s*(?:<[?!a-z]|\{|\[\s*["{]|%PDF)/i.test(text)) {
+    throw new InputError(`${path} is not plain text or CSV. Copy the list into a text file or a workbook.`);
+  }
+  if (text.includes('\0')) throw new InputError(`${path} holds NUL bytes. Save it again as text or CSV.`);
+  return stripVTControlCharacters(text)
+    .split(/\r\n|[\r\n\u2028]/)
+    .map((line) => (line.startsWith('```') ? '' : decodeEntities(line)));
+}
+
+/** Whether a line is blank, a comment or mere layout. */
+export function holdsNoRow(line: string): boolean {
+  return line.trim() === '' || COMMENT.test(line) || DELIMITER_LINE.test(line) || MARKDOWN_RULE.test(line);
+}
+
+/** The delimiters that occur between cells, the one that divides the lines most regularly first. */
+export function likelyDelimiters(lines: readonly string[]): string[] {
+  const sample = lines
+    .slice(0, SAMPLED_LINES)
+    .filter((line) => !holdsNoRow(line))
+    .join('\n')
+    .replace(/(?<=^|[\t;|,] ?)"(?:[^"]|"")*"/gm, 'quoted')
+    .split('\n');
+  const regularity = (delimiter: string): number => {
+    const linesByWidth = new Map<number, number>();
+    for (const line of sample) {
+      const cells = line.split(delimiter);
+      if (cells.filter((cell) => cell.trim() !== '').length < 2) continue;
+      linesByWidth.set(cells.length, (linesByWidth.get(cells.length) ?? 0) + 1);
+    }
+    const counts = [...linesByWidth.values()];
+    return Math.max(0, ...counts) + counts.reduce((sum, count) => sum + count, 0);
+  };
+  const stated = DELIMITER_LINE.exec(lines[0] ?? '')?.[1];
+  return DELIMITERS.map((delimiter) => ({ delimiter, score: regularity(delimiter) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => Number(b.delimiter === stated) - Number(a.delimiter === stated) || b.score - a.score)
+    .map(({ delimiter }) => delimiter);
+}
+
+function cellOfText(text: string): TableCell {
+  if (!text.startsWith('=') && !text.startsWith("'")) return { text: tidy(text) };
+  // `="12/345"` and `'-12` are how a CSV keeps a spreadsheet from reading text as a date or a formula.
+  return hyperlinkFormula(text, () => '') ?? { text: tidy(text.replace(/^="(.*)"$|^'(?=[-=+@])/, '$1')) };
+}
+
+export function splitRows(lines: readonly string[], delimiter: string, path: string): TableRow[] {
+  const rows: TableRow[] = [];
+  const add = (texts: readonly string[], line: number): void => {
+    const cells = texts.map(cellOfText);
+    if (cells.some(isFilled)) rows.push({ line, cells });
+  };
+  for (let at = 0; at < lines.length; at++) {
+    if (holdsNoRow(lines[at])) continue;
+    // Most lines have no quote, and splitting them is many times faster than parsing them.
+    if (!lines[at].includes('"')) add(lines[at].split(delimiter), at + 1);
+    else {
+      const { texts, end } = quotedRow(lines, at, delimiter, path);
+      add(texts, at + 1);
+      at = end - 1;
+    }
+  }
+  return rows;
+}
+
+/** A quoted cell may hold line breaks, but a quote that is open for longer than this was left open by mistake. */
+const MOST_LINES_IN_ROW = 200;
+
+function quotedRow(
+  lines: readonly string[],
+  start: number,
+  delimiter: string,
+  path: string,
+): { texts: string[]; end: number } {
+  const options = { delimiter, record_delimiter: '\n', relax_quotes: true, ltrim: delimiter !== '\t' };
+  const opened = new RegExp(`(?:^|[${delimiter}]) *"`);
+  const closed = new RegExp(`(?<=^|[${delimiter}]) *"(?:[^"]|"")*"(?= *(?:[${delimiter}]|$))`, 'g');
+  let problem = 'a quote is never closed';
+  for (let end = start + 1; end <= Math.min(lines.length, start + MOST_LINES_IN_ROW); end++) {
+    if (end > start + 1 && !lines[end - 1].includes('"')) continue;
+    const text = lines.slice(start, end).join('\n');
+    // A quote left open would otherwise end at the next quoted cell, and swallow the rows between.
+    if (end > start + 1 && opened.test(text.replace(closed, ''))) continue;
+    try {
+      const records = parse(text.trimEnd(), options);
+      if (records.length === 1) return { texts: records[0], end };
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      if (error.code !== 'CSV_QUOTE_NOT_CLOSED') problem = tidy(messageOf(error));
+    }
+  }
+  throw new InputError(
+    `${path} is not a well-formed table at line ${start + 1}: ${problem}. Fix the quotes there, or save it again as CSV.`,
+  );
+}

@@ -1,0 +1,105 @@
+/** The one way from what a user typed to a node, in the database or in memory. */
+import { UsageError } from '../common/errors.js';
+import { counted, listed } from '../common/wording.js';
+import type { RankedKind } from '../graph/ranked-network.js';
+import type { TitledNode } from './find-titles.js';
+import type { Person } from './types.js';
+
+export interface FoundNode {
+  readonly kind: RankedKind;
+  readonly key: string;
+  readonly name: string;
+}
+
+export interface NodeCandidate extends FoundNode {
+  /** Articles have none. */
+  readonly papers?: number;
+  readonly disambiguation?: boolean;
+  readonly affiliation?: string;
+  readonly orcid?: string;
+}
+
+/** A name that fits no node, or several. */
+export class NameError extends UsageError {
+  constructor(
+    message: string,
+    readonly candidates: readonly NodeCandidate[],
+  ) {
+    super(message);
+  }
+
+  override get details(): object {
+    return { candidates: this.candidates.map(({ kind, key, name }) => ({ kind: kind.singular, key, name })) };
+  }
+}
+
+export interface NodeCandidates {
+  readonly exact: NodeCandidate[];
+  readonly near: NodeCandidate[];
+}
+
+/** Where the nodes are kept. Without `scan`, it may leave out what is slow to find. */
+export interface NodeLookup {
+  people(kind: RankedKind, text: string, scan: boolean): Promise<{ exact: Person[]; near: Person[] }>;
+  titles(kind: RankedKind, text: string, scan: boolean): Promise<{ exact: TitledNode[]; near: TitledNode[] }>;
+}
+
+async function candidatesOfKind(
+  lookup: NodeLookup,
+  kind: RankedKind,
+  text: string,
+  scan: boolean,
+): Promise<NodeCandidates> {
+  if (kind.properties.includes('aliases')) {
+    const { exact, near } = await lookup.people(kind, text, scan);
+    return { exact: exact.map((person) => ({ ...person, kind })), near: near.map((person) => ({ ...person, kind })) };
+  }
+  const found = await lookup.titles(kind, text, scan);
+  const [exact, near] = [found.exact, found.near].map((nodes) =>
+    nodes.map(({ key, name, size }) => ({ kind, key, name, ...(kind.counts[0] === 'papers' ? { papers: size } : {}) })),
+  );
+  return { exact, near };
+}
+
+/**
+ * The nodes of these kinds with exactly this key, name or alias, and the namesakes of any disambiguation page among
+ * them. It is an error if there is none.
+ */
+export async function lookUpNodes(
+  lookup: NodeLookup,
+  kinds: readonly RankedKind[],
+  text: string,
+): Promise<NodeCandidates> {
+  let near: NodeCandidate[] = [];
+  // The search for aliases and near names reads every node, so it is spared when an index has the answer.
+  for (const scan of [false, true]) {
+    const found = await Promise.all(kinds.map((kind) => candidatesOfKind(lookup, kind, text, scan)));
+    const exact = found.flatMap((one) => one.exact);
+    near = found.flatMap((one) => one.near);
+    if (exact.length > 0) return { exact, near };
+  }
+  const advice = near.length > 0 ? `Did you mean ${describeNodes(near)}?` : 'Check the spelling.';
+  const singulars = kinds.map(({ singular }) => singular);
+  throw new NameError(`There is no ${listed(singulars, 'or')} "${text}". ${advice}`, near);
+}
+
+/** The same, where a text that fits several nodes is an error too. */
+export async function lookUpNode(lookup: NodeLookup, kinds: readonly RankedKind[], text: string): Promise<FoundNode> {
+  const { exact } = await lookUpNodes(lookup, kinds, text);
+  if (exact.length > 1)
+    throw new NameError(`"${text}" could be ${describeNodes(exact)}. Give the key or the kind.`, exact);
+  return exact[0];
+}
+
+export function describeNodes(candidates: readonly NodeCandidate[]): string {
+  const described = candidates.map(({ kind, key, name, papers, affiliation, orcid }) => {
+    const facts = [
+      papers !== undefined && `${kind.singular}, ${counted(papers, 'paper')}`,
+      key !== name && `key ${key}`,
+      affiliation,
+      orcid && `ORCID ${orcid}`,
+    ].filter(Boolean);
+    return facts.length > 0 ? `${name} (${facts.join(', ')})` : name;
+  });
+  return listed(described, 'or');
+}

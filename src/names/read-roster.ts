@@ -1,0 +1,167 @@
+/** From a roster file to its lines: a list, a table or a workbook, narrowed to one affiliation if that is asked for. */
+import { distance } from 'fastest-levenshtein';
+import { InputError, UsageError } from '../common/errors.js';
+import { listed } from '../common/wording.js';
+import { likelyDelimiters, linesOfText, splitRows } from '../input/table/delimited-text.js';
+import { readTableFile } from '../input/table/read-table.js';
+import { tidy } from '../common/tidy.js';
+import { isFilled, type TableRow, type TableSheet } from '../input/table/table.js';
+import { fold } from './fold.js';
+import { numberPeople } from './members.js';
+import { headerByHeadings } from './roster-columns.js';
+import { contentOf, listedName, listRows, readList, type SheetReading } from './roster-list.js';
+import { readRosterTable } from './roster-table.js';
+import { describeColumns, listSome, placeOfLine } from './tell-outcomes.js';
+import type { Roster, RosterEntry } from './types.js';
+import { looksLikeFullName, nameWordCount } from './written-names.js';
+
+const ROSTER_FORMS = 'Give one name or pid on each line, or a table with a "name" or "pid" column.';
+const SAMPLED_ENTRIES = 100;
+
+/** Reads a list or a table of people, keeping the rows of `affiliation` if one is given. */
+export async function readRoster(path: string, affiliation?: string): Promise<Roster> {
+  const file = await readTableFile(path);
+  if ('lines' in file) return rosterOf([readRosterText(file.lines, path)], [], path, affiliation);
+  const sheets = file.sheets.filter(({ rows }) => rows.length > 0);
+  const readings = sheets.filter(({ hidden }) => !hidden).map(readRosterSheet);
+  const kept = readings.length > 1 ? readings.filter(holdsPeople) : readings;
+  const skipped = sheets
+    .filter(({ name }) => !kept.some(({ sheet }) => sheet.name === name))
+    .map(
+      ({ name, hidden }) => `Skipped the sheet "${name}", which ${hidden ? 'is hidden' : 'seems to list no people'}.`,
+    );
+  return rosterOf(kept, skipped, path, affiliation);
+}
+
+export function parseRoster(text: string, path: string, affiliation?: string): Roster {
+  return rosterOf([readRosterText(linesOfText(text, path), path)], [], path, affiliation);
+}
+
+function readRosterSheet({ name, rows }: TableSheet): SheetReading {
+  const column = rows[0].cells.findIndex(isFilled);
+  const isList = rows.every(({ cells }) => cells.every((cell, at) => at === column || !isFilled(cell)));
+  if (!isList) return readRosterTable(rows, name);
+  const written = rows.map(({ line, cells }) => ({ line, cells: [cells[column]] }));
+  return readList(
+    written.filter(({ cells }) => !cells[0].text.startsWith('#')),
+    name,
+  );
+}
+
+function holdsPeople({ entries, headed }: SheetReading): boolean {
+  const sample = entries.slice(0, SAMPLED_ENTRIES);
+  const isPerson = ({ pids, orcids, dblpNames, text }: RosterEntry): boolean =>
+    pids.length + orcids.length + dblpNames.length > 0 || (looksLikeFullName(text) && /\p{Lu}.*\p{Lu}/u.test(text));
+  return sample.length > 0 && (headed || sample.filter(isPerson).length * 2 >= sample.length);
+}
+
+function readRosterText(lines: readonly string[], path: string): SheetReading {
+  const delimiters = likelyDelimiters(lines);
+  const isHeaded = (delimiter: string): boolean => {
+    // Quotes are dropped rather than parsed, since this may be the wrong delimiter.
+    const head = lines
+      .slice(0, 60)
+      .map((line) => line.replace(/"[^"]*"/g, (cell) => cell.replaceAll(delimiter, ' ')).replaceAll('"', ''));
+    const rows = splitRows(head, delimiter, path);
+    const header = headerByHeadings(rows);
+    const isWide = ({ cells }: TableRow): boolean => cells.filter(isFilled).length > 1;
+    // A title such as "Staff, 2025" above a list has no rows of its shape below it.
+    const below = rows.filter(({ line }) => line > (header?.line ?? 0));
+    return (
+      header !== undefined &&
+      isWide(header) &&
+      (below.length === 0 || below.some(({ cells }) => cells.length > 1) || !/, /.test(lines[header.line - 1]))
+    );
+  };
+  const delimiter = delimiters.find(isHeaded) ?? delimiters.find((one) => dividesIntoColumns(lines, one));
+  return delimiter ? readRosterTable(splitRows(lines, delimiter, path)) : readList(listRows(lines));
+}
+
+/** Whether most lines have several cells. A comma may also be that of `Lee, Ann` or `Ann Lee, PhD`. */
+function dividesIntoColumns(lines: readonly string[], delimiter: string): boolean {
+  const sample = lines
+    .slice(0, 2 * SAMPLED_ENTRIES)
+    .map(contentOf)
+    .filter(Boolean);
+  const isRow = (line: string): boolean => {
+    if (!line.includes(delimiter) || /^[^/]*=| = /.test(line)) return false;
+    if (delimiter !== ',') return true;
+    const cells = line.split(',');
+    const isCsv = /,\S/.test(line) && (cells.length > 2 || cells[0].includes(' '));
+    return (
+      isCsv ||
+      /[\d@]/.test(listedName(line).replace(/ \d{4}\b|\(.*\)|<.*>/g, '')) ||
+      (cells.length > 2 && nameWordCount(line) === 0)
+    );
+  };
+  // In `Ann Lee, Erewhon` the second part recurs, as given names do not.
+  const seconds = sample
+    .map((line) => line.split(','))
+    .flatMap(([first, second]) => (second && looksLikeFullName(first) ? second : []));
+  const recurs =
+    delimiter === ',' && seconds.length >= 0.9 * sample.length && new Set(seconds).size * 2 <= seconds.length;
+  return recurs || sample.filter(isRow).length * 2 > sample.length;
+}
+
+function rosterOf(
+  readings: readonly SheetReading[],
+  skippedSheets: readonly string[],
+  path: string,
+  affiliation?: string,
+): Roster {
+  const sheetOf = ({ sheet }: SheetReading): { sheet?: string } => (readings.length > 1 ? { sheet: sheet.name } : {});
+  const entries = readings.flatMap((reading) =>
+    readings.length > 1 ? reading.entries.map((entry) => ({ ...entry, ...sheetOf(reading) })) : reading.entries,
+  );
+  if (entries.length === 0)
+    throw new InputError([`The roster ${path} lists nobody.`, ...skippedSheets, ROSTER_FORMS].join(' '));
+  if (affiliation !== undefined && !readings.some(({ sheet }) => sheet.roles.includes('affiliation'))) {
+    throw new UsageError(`The roster ${path} has no "affiliation" column. Add one, or leave out --affiliation.`);
+  }
+  const skippedRows = (kind: 'headingRows' | 'namelessRows'): string[] =>
+    readings.flatMap((reading) =>
+      reading[kind].map(
+        ({ line, cells }) => `${placeOfLine({ line, ...sheetOf(reading) })} ("${cells.find(isFilled)!.text}")`,
+      ),
+    );
+  const [headings, nameless] = [skippedRows('headingRows'), skippedRows('namelessRows')];
+  const sheets = readings.map((reading) => ({
+    ...reading.sheet,
+    used: reading.sheet.used.map((column) => ({ ...sheetOf(reading), ...column })),
+  }));
+  const guessed = sheets.filter((_, at) => readings[at].guessed).flatMap(({ used }) => used);
+  return {
+    path,
+    affiliation,
+    lines: numberPeople(affiliation === undefined ? entries : withAffiliation(entries, affiliation, path)),
+    sheets,
+    notes: [
+      ...(readings.length > 1 ? [`Read the sheets ${listed(sheets.map(({ name }) => `"${name}"`))}.`] : []),
+      ...skippedSheets,
+      ...(guessed.length > 0
+        ? [`Chose the columns by their content: ${describeColumns(guessed)}. To choose another, head it "name".`]
+        : []),
+      ...(headings.length > 0 ? [`Skipped as headings: ${listSome(headings)}.`] : []),
+    ],
+    warnings: nameless.length > 0 ? [`Skipped for having no name, pid or ORCID iD: ${listSome(nameless)}.`] : [],
+  };
+}
+
+function withAffiliation(entries: readonly RosterEntry[], affiliation: string, path: string): RosterEntry[] {
+  const wanted = fold(tidy(affiliation));
+  const kept = entries.filter((entry) => fold(entry.affiliation ?? '') === wanted);
+  if (kept.length > 0) return kept;
+  const words = wanted.split(/\W+/).filter(Boolean);
+  const nearest = [...new Set(entries.flatMap((entry) => entry.affiliation || []))]
+    .map((name) => {
+      const lacking = words.filter((word) => !fold(name).includes(word)).length;
+      return { name, far: (lacking === 0 ? 0 : 1) + distance(wanted, fold(name)) / (wanted.length + name.length) };
+    })
+    .sort((a, b) => a.far - b.far)
+    .slice(0, 3)
+    .map(({ name }) => `"${name}"`);
+  throw new InputError(
+    `No row of ${path} has the affiliation "${tidy(affiliation)}". ` +
+      (nearest.length > 0 ? `Did you mean ${listed(nearest, 'or')}?` : 'Its "affiliation" column is empty.'),
+  );
+}

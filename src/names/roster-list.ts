@@ -1,0 +1,123 @@
+/** A roster with one person on each line: `Name`, `Alias = Name shown`, a pid, an ORCID iD or an address. */
+import { holdsNoRow } from '../input/table/delimited-text.js';
+import { tidy } from '../common/tidy.js';
+import { type TableCell, type TableRow } from '../input/table/table.js';
+import { identifiesPerson, isUsualPid, noIdentifiers, pidIn, takeIdentifiers } from './cells.js';
+import { namesPerson, roleOfHeading } from './headings.js';
+import type { RosterEntry, RosterSheet } from './types.js';
+import { isOnlyCommonWords, looksLikeFullName, nameWordCount } from './written-names.js';
+
+/** What was read from one sheet or text file. */
+export interface SheetReading {
+  readonly sheet: RosterSheet;
+  readonly entries: readonly RosterEntry[];
+  /** Titles and headings between the people. */
+  readonly headingRows: readonly TableRow[];
+  /** Rows that have content, but nothing that names a person. */
+  readonly namelessRows: readonly TableRow[];
+  /** Whether a heading says that it lists people. */
+  readonly headed: boolean;
+  /** Whether the columns of names were chosen by their content. */
+  readonly guessed: boolean;
+}
+
+/** A spreadsheet quotes a cell that holds a comma. */
+function unquoted(text: string): string {
+  return /^"(?:[^"]|"")*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
+}
+
+/** A line without its comment, and without the empty cells that a spreadsheet saves around it. */
+export function contentOf(line: string): string {
+  const bare = (text: string): string => text.replace(/^[\s,;|]+/, '').replace(/(?<![\s,;|])[\s,;|]+$/, '');
+  return holdsNoRow(line) ? '' : unquoted(bare(unquoted(bare(line)).replace(/#.*/s, '')));
+}
+
+/** Without a bullet or a number before it, and without the `[campus]` that CSRankings adds to some names. */
+export function listedName(text: string): string {
+  return text
+    .replace(/^(?:[-*•·–] |\(?\d+[.):]? (?=\p{L})|\d+[.)](?=\p{L}))/u, '')
+    .replace(/(?<=\S) ?\[[^[\]]*\]$/, '');
+}
+
+/** Splits `Alias = Name shown`. An address may hold equals signs of its own, which have no space before them. */
+function splitAtEquals(content: string): [alias: string, shown: string] {
+  const cut = /\w\.\w+(?::\d+)?\//.test(content)
+    ? content.search(/(?<= )=|(?<=\.html|\/pid\/[\w/-]+)=/)
+    : content.indexOf('=');
+  const [alias, shown] = cut < 0 ? [content, ''] : [content.slice(0, cut), content.slice(cut + 1)];
+  return [unquoted(alias.trim()), unquoted(shown.trim())];
+}
+
+function listEntry(line: number, [{ text: written, link }, { text: label }]: readonly TableCell[]): RosterEntry {
+  const found = noIdentifiers();
+  let name = listedName(takeIdentifiers(written, found, true));
+  if (link) takeIdentifiers(link, found, false);
+  const [, before, lastWord] = /^(.*?)[\s,;:]*\(?([^\s,;(]*?)\)?$/.exec(name)!;
+  const pid = pidIn(name) ?? (isUsualPid(lastWord) ? lastWord : undefined);
+  const pidIsGuess = pid !== undefined && !pidIn(name) && found.pids.length === 0;
+  if (pid) {
+    found.pids.push(pid);
+    name = pidIn(name) ? '' : before;
+  }
+  const { pids, orcids, oldAddresses } = found;
+  const text = pids[0] ?? oldAddresses[0]?.[0] ?? (name || (orcids[0] ?? written));
+  const identified = pids.length + orcids.length + oldAddresses.length > 0;
+  return {
+    line,
+    text,
+    ...(label ? { shown: label, label } : {}),
+    pids,
+    pidIsGuess,
+    orcids,
+    dblpNames: oldAddresses[0] ?? [],
+    names: name ? [name] : identified ? [] : [written],
+    content: `${text} ${orcids.join()}`,
+  };
+}
+
+function isHeadingLine(text: string): boolean {
+  if (text.includes('=') || identifiesPerson(text)) return false;
+  return (
+    (text.endsWith(':') && !looksLikeFullName(text.slice(0, -1))) || isNameHeading(text) || isOnlyCommonWords(text)
+  );
+}
+
+function isNameHeading(text: string): boolean {
+  return text.length < 30 && !/\d/.test(text) && namesPerson(roleOfHeading(text)) && !identifiesPerson(text);
+}
+
+/** Reads rows of one cell each. A heading may stand anywhere, and never hides the people above it. */
+export function readList(written: readonly TableRow[], name?: string): SheetReading {
+  const rows: TableRow[] = [];
+  const headingRows: TableRow[] = [];
+  const headerLine = written.slice(0, 5).find(({ cells }) => isNameHeading(cells[0].text))?.line ?? 0;
+  for (const row of written) {
+    const [{ text, link }] = row.cells;
+    const isTitle =
+      row.line < headerLine &&
+      nameWordCount(text) === 0 &&
+      !/[=/]|000/.test(text) &&
+      !looksLikeFullName(listedName(text));
+    if (!(link && identifiesPerson(link)) && (isTitle || isHeadingLine(text))) headingRows.push(row);
+    else {
+      const [alias, shown] = splitAtEquals(text);
+      if (alias || shown || link)
+        rows.push({ line: row.line, cells: [{ text: alias || shown, link }, { text: shown }] });
+    }
+  }
+  return {
+    sheet: { name, headings: ['name', 'name shown'], roles: ['name', 'shown'], used: [], rows },
+    entries: rows.map(({ line, cells }) => listEntry(line, cells)),
+    headingRows: headingRows.filter(({ line }) => line > headerLine),
+    namelessRows: [],
+    headed: headerLine > 0,
+    guessed: false,
+  };
+}
+
+export function listRows(lines: readonly string[]): TableRow[] {
+  return lines.flatMap((line, at) => {
+    const text = tidy(contentOf(line));
+    return text === '' ? [] : { line: at + 1, cells: [{ text }] };
+  });
+}

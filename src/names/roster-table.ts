@@ -1,0 +1,191 @@
+/** A roster with columns: a sheet of a workbook, a table saved from one, or CSRankings' file. */
+import { columnLetter, isFilled, type TableRow } from '../input/table/table.js';
+import { isScholarId, isUsualPid, noIdentifiers, pidIn, takeIdentifiers, type Identifiers } from './cells.js';
+import { fold, givenNameFirst, namesakeNumber } from './fold.js';
+import { namesPerson, roleOfHeading, type ColumnRole } from './headings.js';
+import { namesAgree } from './nearness.js';
+import { findRosterColumns } from './roster-columns.js';
+import { listedName, type SheetReading } from './roster-list.js';
+import type { RosterEntry } from './types.js';
+import { bareName, isOnlyCommonWords, looksLikeFullName } from './written-names.js';
+
+type Roles = readonly (ColumnRole | undefined)[];
+
+/** What people and spreadsheets write in a cell that has no value. */
+const PLACEHOLDER = /^(?:|n\/?a|n\.a\.|none|null|nan|no|nil|unknown|missing|tb[ad]|not? .*|#[A-Z/0]+[?!]?|[-–—?0.]+)$/i;
+
+const USE_OF_ROLE: Partial<Record<ColumnRole, string>> = {
+  name: 'name',
+  given: 'first name',
+  middle: 'middle name',
+  surname: 'last name',
+  shown: 'name shown',
+  affiliation: 'affiliation',
+};
+
+/** Reads the rows of one table, and notes which columns gave something. */
+class RowReader {
+  /** By column. */
+  readonly uses: Set<string>[];
+  /** The columns to search for identifiers: those headed "pid" first, since a user corrects a row there. */
+  private readonly searched: readonly number[];
+
+  constructor(private readonly roles: Roles) {
+    this.uses = roles.map((role, column) => {
+      const use = role && (role === 'surname' || roles.indexOf(role) === column) ? USE_OF_ROLE[role] : undefined;
+      return new Set(use ? [use] : []);
+    });
+    const rank = (column: number): number => (roles[column] === 'pid' ? 0 : 1);
+    this.searched = [...roles.keys()]
+      .filter((column) => roles[column] !== 'otherPerson' && roles[column] !== 'result')
+      .sort((a, b) => rank(a) - rank(b));
+  }
+
+  entryOf(row: TableRow): RosterEntry | undefined {
+    const names = this.namesIn(row);
+    const { found, guessedPids, dblpNames, problem } = this.identifiersIn(row, names[0]);
+    const pids = [...new Set(found.pids.length > 0 ? found.pids : guessedPids.slice(0, 1))];
+    const text = pids[0] ?? dblpNames[0] ?? names[0] ?? found.orcids[0];
+    if (text === undefined) return undefined;
+    const label = this.textOf(row, 'shown') || undefined;
+    return {
+      line: row.line,
+      text,
+      shown:
+        label ?? (pids.length > 0 && names.length > 0 ? givenNameFirst(bareName(names[0])) || undefined : undefined),
+      label,
+      pids,
+      pidIsGuess: found.pids.length === 0 && pids.length > 0,
+      orcids: [...new Set(found.orcids)],
+      dblpNames,
+      names,
+      affiliation: this.textOf(row, 'affiliation'),
+      scholarId: found.scholarIds[0],
+      homepage: found.homepages[0],
+      content: row.cells.map(({ text, link }) => link ?? text).join('\t'),
+      problem,
+    };
+  }
+
+  private textOf({ cells }: TableRow, role: ColumnRole): string {
+    return cells[this.roles.indexOf(role)]?.text ?? '';
+  }
+
+  /** The whole name; then, if there is a middle name, the forms with its initial and without it. */
+  private namesIn(row: TableRow): string[] {
+    const [whole, given, middle, surname] = (['name', 'given', 'middle', 'surname'] as const).map((role) => {
+      const text = takeIdentifiers(this.textOf(row, role), noIdentifiers(), true);
+      return /^(?:n\/a|#.*|[-–—?]*)$/i.test(text) || pidIn(text) ? '' : listedName(text);
+    });
+    const joined = (...parts: string[]): string => parts.filter(Boolean).join(' ');
+    if (whole !== '' && fold(whole).includes(fold(given))) return [whole];
+    // "Name" was taken for one half, but may hold both.
+    const complete = [given, surname].find((half, at) => {
+      const other = at === 0 ? surname : given;
+      return other !== '' && half !== other && ` ${half.replace(',', '')} `.includes(` ${other} `);
+    });
+    if (complete) return [complete];
+    const forms = [joined(given, middle, surname) || whole];
+    if (middle) forms.push(joined(given, `${[...middle][0]}.`, surname), joined(given, surname));
+    // A Spanish list has a column for each of two surnames, and many authors publish under the first alone.
+    const last = this.roles.lastIndexOf('surname');
+    const second = last === this.roles.indexOf('surname') ? '' : (row.cells[last]?.text ?? '');
+    if (second && second !== surname) forms.unshift(joined(forms[0], second));
+    return [...new Set(forms)].filter(Boolean);
+  }
+
+  private identifiersIn(
+    { cells }: TableRow,
+    name: string | undefined,
+  ): { found: Identifiers; guessedPids: string[]; dblpNames: string[]; problem?: string } {
+    const found = noIdentifiers();
+    const guessedPids: string[] = [];
+    const written: string[] = [];
+    let problem: string | undefined;
+    for (const column of this.searched) {
+      const cell = cells[column];
+      if (!cell || !isFilled(cell)) continue;
+      const role = this.roles[column];
+      const lists = [found.pids, guessedPids, found.orcids, found.oldAddresses, written, found.scholarIds];
+      const before = lists.map(({ length }) => length);
+      const rest = takeIdentifiers(cell.text, found, namesPerson(role));
+      // The link behind another person's name leads to that person.
+      const ofOther =
+        cell.link &&
+        !namesPerson(role) &&
+        name &&
+        looksLikeFullName(rest) &&
+        !namesAgree(rest, name) &&
+        !/dblp|orcid/i.test(rest);
+      if (cell.link && !ofOther) takeIdentifiers(cell.link, found, role === 'pid');
+      const pid = pidIn(rest);
+      if (pid && (role === 'pid' || role === 'name' || (pid !== rest && !rest.includes('.')))) found.pids.push(pid);
+      else if (role === undefined && isUsualPid(rest)) guessedPids.push(rest);
+      else if (role === 'scholar' || (role === undefined && rest.endsWith('AAAJ'))) {
+        if (isScholarId(rest)) found.scholarIds.push(rest);
+      } else if (this.isDblpName(rest, role, name) && !cell.link) written.push(rest);
+
+      const gave = lists.map(({ length }, at) => length > before[at]);
+      ['pid', 'pid', 'ORCID', 'dblp address', 'dblp name', 'Scholar id'].forEach((use, at) => {
+        if (gave[at]) this.uses[column].add(use);
+      });
+      if ((role === 'pid' || role === 'orcid') && !gave.includes(true) && /\d/.test(rest) && !PLACEHOLDER.test(rest)) {
+        problem = `"${rest}" in column ${columnLetter(column)} is not ${role === 'pid' ? 'a pid' : 'an ORCID iD'}, and was not used. A spreadsheet may have changed it.`;
+      }
+    }
+    // A name with its number is surer than an address from before dblp numbered the name.
+    const dblpNames = [
+      ...(name && namesakeNumber(name) && found.oldAddresses.length > 0 && !namesakeNumber(found.oldAddresses[0][0])
+        ? [name]
+        : []),
+      ...written,
+      ...(found.oldAddresses[0] ?? []),
+    ];
+    return { found, guessedPids, dblpNames, problem };
+  }
+
+  private isDblpName(text: string, role: ColumnRole | undefined, name: string | undefined): boolean {
+    if (role === 'dblpName') return !PLACEHOLDER.test(text);
+    if (role === 'pid') return looksLikeFullName(text) && !PLACEHOLDER.test(text) && !/dblp/i.test(text);
+    const isOpen = role === undefined || role === 'people';
+    return isOpen && name !== undefined && / 0\d{3}$/.test(text) && namesAgree(text, name);
+  }
+}
+
+export function readRosterTable(all: readonly TableRow[], name?: string): SheetReading {
+  const { header, roles, guessed } = findRosterColumns(all);
+  const headings = roles.map((_, column) => header?.cells[column]?.text ?? '');
+  const reader = new RowReader(roles);
+  const rows: TableRow[] = [];
+  const entries: RosterEntry[] = [];
+  const headingRows: TableRow[] = [];
+  const namelessRows: TableRow[] = [];
+  const mainColumn = roles.findIndex(namesPerson);
+  for (const row of all) {
+    if (row === header) continue;
+    const entry = reader.entryOf(row);
+    const filled = row.cells.filter(isFilled);
+    const identified = entry !== undefined && entry.pids.length + entry.orcids.length + entry.dblpNames.length > 0;
+    if (!identified) {
+      const first = row.cells[mainColumn]?.text ?? '';
+      // Files joined end to end repeat their header.
+      if (header && first !== '' && fold(first) === fold(headings[mainColumn])) continue;
+      // What stands above the header is a title, unless it has the form of a person's row.
+      const isAbove = header ? row.line < header.line : entries.length === 0 && filled.length === 1;
+      if (isAbove && !(entry && looksLikeFullName(entry.text) && (!header || filled.length > 1))) continue;
+      const isHeading = filled.length === 1 && (isOnlyCommonWords(filled[0].text) || filled[0].text.endsWith(':'));
+      if (isHeading || (!header && entries.length === 0 && namesPerson(roleOfHeading(first)))) {
+        headingRows.push(row);
+        continue;
+      }
+    }
+    rows.push(row);
+    if (entry) entries.push(entry);
+    else namelessRows.push(row);
+  }
+  const used = reader.uses.flatMap((uses, column) =>
+    uses.size === 0 ? [] : { column: columnLetter(column), heading: headings[column], use: [...uses].join(', ') },
+  );
+  const headed = !guessed && header !== undefined && roles.some(namesPerson);
+  return { sheet: { name, headings, roles, used, rows }, entries, headingRows, namelessRows, headed, guessed };
+}

@@ -1,0 +1,187 @@
+/** From a file of venues to its lines: a list, a table or a workbook, narrowed to some grades if that is asked for. */
+import { isUtf8 } from 'node:buffer';
+import { InputError, UsageError } from '../../common/errors.js';
+import { tidy } from '../../common/tidy.js';
+import { counted, listed } from '../../common/wording.js';
+import { decodeText } from '../../input/encoding.js';
+import { holdsNoRow, likelyDelimiters, splitRows } from '../../input/table/delimited-text.js';
+import { readTableFile } from '../../input/table/read-table.js';
+import { columnLetter, isFilled, type TableRow, type TableSheet } from '../../input/table/table.js';
+import { listSome, placeOfLine } from '../tell-outcomes.js';
+import { textWords } from '../words.js';
+import type { VenueLine, VenueList } from './types.js';
+import {
+  columnsByContent,
+  columnsByHeadings,
+  columnsOfCore,
+  gradeForm,
+  isHeader,
+  kindOfText,
+  type VenueColumns,
+} from './venue-columns.js';
+import { writtenSeries } from './venue-names.js';
+
+const FORMS = 'Give a key such as conf/stoc, a dblp address or a name on each line, or a table with a "venue" column.';
+const ROWS_ABOVE_HEADER = 30;
+/** CCF puts a line such as `一、A 类` above the venues of each grade. */
+const GRADE_HEADING = /^(?:[一二三]、)?\s*([ABC])\s*类$/;
+
+interface SheetReading {
+  readonly lines: VenueLine[];
+  readonly notes: string[];
+  /** The rows that name no venue, as messages call them. */
+  readonly skipped: string[];
+  readonly gradeColumns: readonly number[];
+}
+
+export async function readVenueList(path: string, grades?: readonly string[]): Promise<VenueList> {
+  const file = await readTableFile(path, decodeList);
+  const all = 'lines' in file ? [{ rows: rowsOfText(file.lines, path) }] : file.sheets;
+  const sheets: readonly TableSheet[] = all.filter(({ rows }) => rows.length > 0);
+  const shown = sheets.filter(({ hidden }) => !hidden);
+  const readings = shown.map(({ name, rows }) => readSheet(rows, shown.length > 1 ? name : undefined));
+  const lines = readings.flatMap((reading) => reading.lines);
+  if (lines.length === 0) throw new InputError(`${path} lists no venue. ${FORMS}`);
+
+  const skipped = readings.flatMap((reading) => reading.skipped);
+  const notes = [
+    ...(shown.length > 1 ? [`Read the sheets ${listed(shown.map(({ name }) => `"${name}"`))}.`] : []),
+    ...sheets.filter(({ hidden }) => hidden).map(({ name }) => `Skipped the sheet "${name}", which is hidden.`),
+    ...new Set(readings.flatMap((reading) => reading.notes)),
+  ];
+  const warnings = skipped.length > 0 ? [`Skipped for naming no venue: ${listSome(skipped)}.`] : [];
+  const list = { path, lines, otherGrade: new Set<VenueLine>(), notes, warnings };
+  if (grades === undefined) return list;
+  const several = readings.find(({ gradeColumns }) => gradeColumns.length > 1)?.gradeColumns;
+  if (several) {
+    throw new UsageError(
+      `${path} has grades in the columns ${listed(several.map(columnLetter))}. Head the one that --grade means "grade".`,
+    );
+  }
+  return withGrades(list, grades);
+}
+
+/** Excel in China saves CSV as GBK, which shows by the words that CCF's tables have. */
+function decodeList(bytes: Buffer): string {
+  const chinese = isUtf8(bytes) ? '' : new TextDecoder('gb18030').decode(bytes);
+  return /简称|全称|名称|期刊|会议|领域|网址|等级|\b[ABC] ?类/.test(chinese) ? chinese : decodeText(bytes);
+}
+
+/** The text is a table if a delimiter gives it a header or divides most of its lines. */
+function rowsOfText(lines: readonly string[], path: string): TableRow[] {
+  const written = lines.flatMap((text, at) => (holdsNoRow(text) ? [] : { line: at + 1, text }));
+  const contents = written.map(({ text }) => text.replace(/\s#\s.*/, ''));
+  const delimiter = likelyDelimiters(lines).find((one) => {
+    const divided = contents.filter((text) => text.includes(one));
+    const cells = (divided[0] ?? '').split(one).map((text) => ({ text: tidy(text.replaceAll('"', '')) }));
+    return divided.length * 2 > contents.length || isHeader({ line: 0, cells });
+  });
+  if (delimiter === undefined) {
+    // A spreadsheet quotes a name with a comma, and may leave delimiters after it.
+    const bare = contents.map((text) =>
+      tidy(text)
+        .replace(/^[,;]+|[,; ]+$/g, '')
+        .replace(/^"(.*)"$/, '$1'),
+    );
+    return written.flatMap(({ line }, at) => (bare[at] ? { line, cells: [{ text: tidy(bare[at]) }] } : []));
+  }
+  const rows = splitRows(lines, delimiter, path);
+  const [first] = rows;
+  // `STOC, FOCS, SODA` on a single line is a list.
+  const isRun = rows.length === 1 && first.cells.every(({ text }) => /^\S{3,}$/.test(text)) && !isHeader(first);
+  return isRun ? first.cells.map((cell) => ({ line: first.line, cells: [cell] })) : rows;
+}
+
+function readSheet(rows: readonly TableRow[], sheet: string | undefined): SheetReading {
+  const widthOf = ({ cells }: TableRow): number => cells.filter(isFilled).length;
+  const isList = rows.every((row) => widthOf(row) === 1);
+  const body = rows.filter((row) => isList || widthOf(row) > 1);
+  const core = columnsOfCore(body);
+  const head = body.slice(0, isList ? 2 : ROWS_ABOVE_HEADER);
+  const header = core ? head.slice(0, 1).find(isHeader) : head.find(isHeader);
+  const below = body.filter(({ line }) => line > (header?.line ?? 0));
+  const headed = header && columnsByHeadings(header, below);
+  const columns = headed
+    ? { ...headed, kindOfAll: headed.kindOfAll ?? core?.kindOfAll }
+    : (core ?? columnsByContent(below));
+
+  const reading: SheetReading = { lines: [], notes: [], skipped: [], gradeColumns: columns.grades };
+  if (!header && !isList) reading.notes.push(core ? "Read as CORE's export." : describeGuess(columns));
+  const headings = new Set(header?.cells.flatMap(({ text }) => text || []));
+  let gradeAbove: string | undefined;
+  for (const row of rows) {
+    const { text } = row.cells.find(isFilled)!;
+    const grade = widthOf(row) === 1 ? GRADE_HEADING.exec(text)?.[1] : undefined;
+    gradeAbove = grade ?? gradeAbove;
+    if (grade || (widthOf(row) === 1 && text.startsWith('#')) || (headings.has(text) && isHeader(row))) continue;
+    const line = row.line > (header?.line ?? 0) ? lineOf(row, columns, gradeAbove) : undefined;
+    if (line) reading.lines.push({ ...line, sheet });
+    else reading.skipped.push(`${placeOfLine({ line: row.line, sheet })} ("${text}")`);
+  }
+  return reading;
+}
+
+function describeGuess({ name, title, grades }: VenueColumns): string {
+  const uses = [[name, 'name'] as const, [title, 'full name'] as const, ...grades.map((at) => [at, 'grade'] as const)];
+  const chosen = uses.flatMap(([at, use]) => (at === undefined ? [] : `${columnLetter(at)} (${use})`));
+  return (
+    `It has no header, so ${listed([...chosen, 'any key or dblp address'])} ${chosen.length > 0 ? 'are' : 'is'} read. ` +
+    'To choose, head the columns "venue", "grade" and "field".'
+  );
+}
+
+function lineOf({ line, cells }: TableRow, columns: VenueColumns, gradeAbove?: string): VenueLine | undefined {
+  const textAt = (column?: number): string | undefined =>
+    column === undefined ? undefined : cells[column]?.text || undefined;
+  const withoutBullet = (text: string): string => text.replace(/^(?:[-*•]|\d{1,3}[.)]) /, '');
+  const address = cells
+    .flatMap(({ text, link }) => [withoutBullet(text), link ?? ''])
+    .map(writtenSeries)
+    .find(Boolean);
+  const names = [textAt(columns.name), textAt(columns.title)]
+    .flatMap((text) => (text === undefined ? [] : withoutBullet(text)))
+    .filter((text) => /\p{L}/u.test(text) && !/^(?:nan|n\/a|none|无)$/i.test(text) && !writtenSeries(text));
+  // In a list of keys and names, the keys may be so many that no column was taken for names.
+  const filled = cells.filter(isFilled);
+  if (!address && columns.name === undefined && filled.length === 1) names.push(withoutBullet(filled[0].text));
+  const [name, title] = names.length === 1 ? splitAcronym(names[0]) : names;
+  if (!address && name === undefined) return undefined;
+  const grade = columns.grades.length === 1 ? textAt(columns.grades[0]) : undefined;
+  return {
+    line,
+    text: name ?? address!.series,
+    ...address,
+    name,
+    title,
+    kind: kindOfText(textAt(columns.kind) ?? '') ?? columns.kindOfAll,
+    grade: grade ?? gradeAbove,
+    field: textAt(columns.field),
+  };
+}
+
+/** `Symposium on Theory of Computing (STOC)` as its acronym and its title. */
+function splitAcronym(text: string): string[] {
+  const [, title, acronym] = /^(.+) \((\S*\p{Lu}\S*\p{Lu}\S*)\)$/u.exec(text) ?? [];
+  return title && textWords(title).length > 2 && !/^[IVX]+$/.test(acronym) ? [acronym, title] : [text];
+}
+
+function withGrades(list: VenueList, grades: readonly string[]): VenueList {
+  const { path, lines } = list;
+  const present = [...new Set(lines.flatMap(({ grade }) => (grade === undefined ? [] : gradeForm(grade))))].sort();
+  if (present.length === 0) {
+    throw new UsageError(`${path} has no grades. Add a column headed "grade", or leave out --grade.`);
+  }
+  // CORE's `National: USA` is of the grade `National` too.
+  const isOf = (grade: string, wanted: string): boolean => grade === wanted || grade.startsWith(`${wanted}:`);
+  const wanted = grades.map(gradeForm);
+  const absent = wanted.filter((one) => !present.some((grade) => isOf(grade, one)));
+  const lack = `No line of ${path} has the grade ${listed(absent, 'or')}. Its grades are ${listSome(present)}.`;
+  if (absent.length === wanted.length) throw new UsageError(lack);
+  const left = lines.filter(({ grade = '' }) => !wanted.some((one) => isOf(gradeForm(grade), one)));
+  const starred = wanted.includes('A') ? left.filter(({ grade = '' }) => gradeForm(grade) === 'A*').length : 0;
+  const warnings = [
+    absent.length > 0 && lack,
+    starred > 0 && `A* is not A, so ${counted(starred, 'line is', 'lines are')} left out. --grade "A*,A" takes both.`,
+  ].filter((warning) => warning !== false);
+  return { ...list, otherGrade: new Set(left), warnings: [...list.warnings, ...warnings] };
+}

@@ -1,0 +1,132 @@
+/** What the columns of a table of venues hold: by their headings, by CORE's layout, or else by their content. */
+import type { TableRow } from '../../input/table/table.js';
+import { textWords } from '../words.js';
+import type { VenueKind } from './types.js';
+import { writtenSeries } from './venue-names.js';
+
+export interface VenueColumns {
+  readonly name?: number;
+  readonly title?: number;
+  readonly kind?: number;
+  readonly field?: number;
+  /** A table may give the grades of several bodies. */
+  readonly grades: readonly number[];
+  /** What all its rows are, where the layout tells. */
+  readonly kindOfAll?: VenueKind;
+}
+
+/** Matched against a heading's words, joined. */
+const HEADINGS = {
+  acronym: /^(?:venue|conference|journal)?(?:acronym|abbr|abbrev|abbreviation|short|shortname)s?$|简称|缩写/,
+  title:
+    /^(?:full|venue|conference|journal)?(?:title|name)s?$|^(?:venue|conference|journal|booktitle)s?$|全称|名称|^(?:刊名|期刊|会议|刊物)$/,
+  address: /^(?:dblp)?(?:series)?(?:key|series|url|link|address|dblp)$|网址|链接|地址/,
+  grade: /^(?:grade|rank|ranking|rating|level|tier|class)$|^(?:等级|级别|评级)$/,
+  gradeOfBody: /^(?:i?core|ccf|era)(?:\d{4})?(?:grade|rank|ranking|rating|level|class)?(?:\d{4})?$|^ccf.*(?:类|级)/,
+  field: /^(?:research)?(?:field|area)$|领域|方向/,
+};
+const GRADE = /^(?:A\*|A\+{0,2}|[ABC]-?|Q[1-4]|T[1-3])$/;
+const CORE_SOURCE = /^(?:I?CORE|ERA) ?\d{4}$/i;
+
+/** `A` for `a`, `A类` and `CCF-A`. The star of `A*` stays. */
+export function gradeForm(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/^(?:CCF|I?CORE)[ -]*|\s*类$/g, '')
+    .replace(/\s*\\?[*∗★]$/, '*')
+    .trim();
+}
+
+export function isGrade(text: string): boolean {
+  return GRADE.test(gradeForm(text));
+}
+
+export function kindOfText(text: string): VenueKind | undefined {
+  if (/^(?:conferences?|conf|会议)$/i.test(text)) return 'conference';
+  return /^(?:journals?|期刊|刊物)$/i.test(text) ? 'journal' : undefined;
+}
+
+function columnsHeaded({ cells }: TableRow, heading: RegExp): number[] {
+  return cells.flatMap(({ text }, at) => (text.length < 30 && heading.test(textWords(text).join('')) ? at : []));
+}
+
+/** A row of data may have the word `Journal` in it, but then it has an address, a grade or a number too. */
+export function isHeader(row: TableRow): boolean {
+  if (row.cells.some(({ text }) => writtenSeries(text) || isGrade(text) || /^[1-9]\d{0,2}$/.test(text))) return false;
+  const named = [HEADINGS.acronym, HEADINGS.title, HEADINGS.address].flatMap((heading) => columnsHeaded(row, heading));
+  const filled = row.cells.filter(({ text }) => text !== '').length;
+  return (
+    named.some((at) => at === 0 || filled === 1 || !kindOfText(row.cells[at].text)) || isCategoryHeader(row, named)
+  );
+}
+
+/** `Rank, Journal` is a header, and `TODS, journal` is not. */
+function isCategoryHeader(row: TableRow, named: readonly number[]): boolean {
+  const others = [HEADINGS.grade, HEADINGS.gradeOfBody, HEADINGS.field, /^(?:id|no|nr)$/];
+  return named.length > 0 && others.some((heading) => columnsHeaded(row, heading).length > 0);
+}
+
+/** The columns in which most of the filled cells pass the test. */
+function columnsWhere(rows: readonly TableRow[], test: (text: string) => unknown): number[] {
+  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  return Array.from({ length: width }, (_, at) => at).filter((at) => {
+    const texts = textsOf(rows, at);
+    return texts.filter(test).length * 2 > texts.length;
+  });
+}
+
+function textsOf(rows: readonly TableRow[], column: number): string[] {
+  return rows.flatMap(({ cells }) => cells[column]?.text || []);
+}
+
+export function columnsByHeadings(header: TableRow, rows: readonly TableRow[]): VenueColumns {
+  const [acronym] = columnsHeaded(header, HEADINGS.acronym);
+  const titles = columnsHeaded(header, HEADINGS.title);
+  // `Venue, Full name` has the acronym first.
+  const [name, title] = acronym === undefined ? titles : [acronym, titles[0]];
+  const isNumbered = columnsWhere(rows, (text) => /^\d{2,}$/.test(text));
+  const grades = [
+    columnsHeaded(header, HEADINGS.grade).filter((at) => !isNumbered.includes(at)),
+    columnsHeaded(header, HEADINGS.gradeOfBody),
+    columnsWhere(rows, isGrade),
+  ].find((found) => found.length > 0);
+  const headings = header.cells.map(({ text }) => text).join(' ');
+  const kinds = [
+    /会议|conference/i.test(headings) && 'conference',
+    /\bISSN|^journal|期刊/i.test(headings) && 'journal',
+  ] as const;
+  const [kind, otherKind] = kinds.filter((one) => one !== false);
+  return {
+    name,
+    title,
+    kind: columnsWhere(rows, kindOfText)[0],
+    field: columnsHeaded(header, HEADINGS.field)[0],
+    grades: grades ?? [],
+    kindOfAll: otherKind === undefined ? kind : undefined,
+  };
+}
+
+/** CORE's export has the columns id, title, acronym, source, rank; that of its journals lacks the acronym. */
+export function columnsOfCore(rows: readonly TableRow[]): VenueColumns | undefined {
+  const [source] = columnsWhere(rows, (text) => CORE_SOURCE.test(text));
+  const [title] = columnsWhere(rows, (text) => /\p{L}{2}.* /u.test(text));
+  const grades = [source + 1];
+  if (source === title + 2) return { title, name: title + 1, grades, kindOfAll: 'conference' };
+  return source === title + 1 ? { name: title, grades, kindOfAll: 'journal' } : undefined;
+}
+
+/** The first column of words names the venues. The next counts too if one has acronyms and the other has titles. */
+export function columnsByContent(rows: readonly TableRow[]): VenueColumns {
+  const grades = columnsWhere(rows, isGrade);
+  const [kind] = columnsWhere(rows, kindOfText);
+  const [first, second] = columnsWhere(
+    rows,
+    (text) => /\p{L}/u.test(text) && !writtenSeries(text) && !/^https?:/.test(text),
+  ).filter((at) => at !== kind && !grades.includes(at));
+  const long = columnsWhere(rows, (text) => textWords(text).length > 2);
+  const acronyms = columnsWhere(rows, (text) => /^\S*\p{Lu}\S*\p{Lu}\S*$/u.test(text));
+  if (acronyms.includes(first) && long.includes(second)) return { name: first, title: second, kind, grades };
+  if (long.includes(first) && acronyms.includes(second)) return { name: second, title: first, kind, grades };
+  return { name: first, kind, grades };
+}

@@ -1,0 +1,92 @@
+/** How dblp names venues, and how other lists name the same ones. */
+import { fold } from '../fold.js';
+import { textWords } from '../words.js';
+
+/** `(3)`, `(II)`, `(2-3)`, `(Part 1)`, `, Volume 2`. */
+const VOLUME_SUFFIX =
+  /(?: \((?:(?:Part|Vol\.?|Volume) ?)?(?:\d+|[IVX]+)(?:[-/]\d+)?\)|,? (?:Part|Vol\.?|Volume) (?:\d+|[IVX]+))$/;
+const SERIES_OF_KEY = /^(?:conf|journals|series)\/[^/]+(?=\/)/;
+const WRITTEN_SERIES =
+  /^(?:(?:https?:\/\/)?[^/\s]*(?:dblp|uni-trier)[^/\s]*(?:\/~ley)?\/+|DBLP:|\/)?(?:(?:db|rec|streams?)\/)?((?:conf|journals|series)\/[\w+-]+)(\S*)$/i;
+const SIDE_EVENT =
+  /@|\)$|\b(?:workshops?|companion|adjunct|posters?|demos?|demonstrations?|tutorials?|abstracts|doctoral|ph\.?d|findings|forum)\b/i;
+const SMALL_WORDS = new Set('a an and de der des for fur in of on the to und with'.split(' '));
+const COMMON_WORDS = new Set(
+  'acm annual conference group ieee ifip interest international joint meeting proceedings special symposium workshop'.split(
+    ' ',
+  ),
+);
+/** Words that begin alike count as one, as do `database` and `databases`. */
+const STEM_LENGTH = 5;
+
+export function withoutVolume(name: string): string {
+  return name.replace(VOLUME_SUFFIX, '');
+}
+
+/** `conf/stoc` for the record `conf/stoc/Cook71`. */
+export function seriesOfKey(key: string): string | undefined {
+  return SERIES_OF_KEY.exec(key)?.[0];
+}
+
+/** The series of a key or a dblp address as people write them, and whether the text names only a part of it. */
+export function writtenSeries(text: string): { series: string; isPartOfSeries: boolean } | undefined {
+  const [, series, rest] = WRITTEN_SERIES.exec(text.replace(/^<(.*)>$/, '$1')) ?? [];
+  if (series === undefined) return undefined;
+  return { series, isPartOfSeries: !/^\/*(?:index)?(?:\.\w+)?(?:[?#].*)?$/.test(rest) };
+}
+
+/** Whether the name is that of a workshop, a companion volume or the like. Some workshops show no such sign. */
+export function isSideEvent(name: string): boolean {
+  return SIDE_EVENT.test(name);
+}
+
+/** Equal for two names that differ only in case, accents, a volume suffix or the kind of punctuation. */
+export function nameForm(name: string): string {
+  return textWords(withoutVolume(name).replaceAll('&', ' and ')).join(' ');
+}
+
+/** Also equal for `S&P` and `SP`, and for `ACM WiSec` and `WISEC`. */
+export function similarForm(name: string): string {
+  return textWords(withoutVolume(name))
+    .join(' ')
+    .replace(/^(?:(?:acm|ieee|ifip|the) )+/, '')
+    .replaceAll(' ', '');
+}
+
+/** An abbreviated word keeps its full stop. */
+function mainWords(name: string): string[] {
+  const words = fold(name.replace(/\s*\(.*\)$/, '')).match(/[\p{L}\p{N}]+\.?/gu) ?? [];
+  return words.filter((word, at) => !SMALL_WORDS.has(word) || (word === 'a' && at > 0));
+}
+
+/** Equal for a title and its abbreviation. */
+export function initialsOf(name: string): string {
+  return mainWords(name)
+    .map((word) => word[0])
+    .join('');
+}
+
+/** Whether `IEEE Trans. Knowl. Data Eng.` may stand for the title, word by word. */
+export function abbreviates(name: string, title: string): boolean {
+  const [short, full] = [mainWords(name), mainWords(title)];
+  const fits = (word: string, at: number): boolean =>
+    word.endsWith('.') ? full[at].startsWith(word.slice(0, -1)) : word === full[at];
+  return short.length === full.length && short.every(fits);
+}
+
+/** The share of a title's telling words that the closest of `others` has; undefined with nothing to compare. */
+export function titleAgreement(title: string, others: readonly string[]): number | undefined {
+  const stemsOf = (text: string): string[] =>
+    textWords(text)
+      .filter((word) => !SMALL_WORDS.has(word) && !COMMON_WORDS.has(word) && !/\d/.test(word))
+      .map((word) => word.slice(0, STEM_LENGTH));
+  const stems = stemsOf(title.replace(/\(.*\)/, ''));
+  if (stems.length === 0 || others.length === 0) return undefined;
+  const shared = others.map(stemsOf).map((other) => stems.filter((stem) => other.includes(stem)).length);
+  return Math.max(...shared) / stems.length;
+}
+
+/** The `NIPS` of `Neural Information Processing Systems (was NIPS)`, as CORE writes it. */
+export function formerName(title: string): string | undefined {
+  return /\((?:was|formerly|previously) ([^,;)]+)/i.exec(title)?.[1];
+}

@@ -1,0 +1,35 @@
+/** Which format an export has, and where it goes. This needs no database, so that a wrong choice is refused at once. */
+import { parse } from 'node:path';
+import { UsageError } from '../../common/errors.js';
+
+export const EXPORT_FORMATS = ['gexf', 'graphml', 'csv'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+/** Venues alone have no links among them. */
+export const EXPORT_KINDS = ['authors', 'all'] as const;
+
+export interface Destination {
+  readonly format: ExportFormat;
+  /** Absent for standard output. */
+  readonly folder?: string;
+  /** The one XML file, or the CSV files of the nodes and of the links. */
+  readonly names: readonly string[];
+}
+
+/** `out` is a folder, unless it ends in the name of a format. */
+export function destinationOf(chosen: ExportFormat | undefined, out: string | undefined): Destination {
+  const { dir, base, name, ext } = parse(out ?? '');
+  const implied = EXPORT_FORMATS.find((format) => ext.toLowerCase() === `.${format}` && out?.endsWith(ext));
+  const format = chosen ?? implied ?? 'gexf';
+  if (implied === undefined) {
+    return { format, folder: out, names: format === 'csv' ? ['nodes.csv', 'links.csv'] : [`network.${format}`] };
+  }
+  if (implied !== format) {
+    throw new UsageError(`--out names a ${ext} file, but --format is ${format}. Change one of them, or drop --format.`);
+  }
+  return {
+    format,
+    folder: dir || '.',
+    names: format === 'csv' ? [`${name}_nodes${ext}`, `${name}_links${ext}`] : [base],
+  };
+}

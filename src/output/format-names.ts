@@ -1,0 +1,28 @@
+/** The formats that a user can choose. This file imports nothing, so that flags and option checks can share it. */
+export const TEXT_FORMATS = ['table', 'tsv', 'csv', 'markdown'] as const;
+export type TextFormat = (typeof TEXT_FORMATS)[number];
+
+export const REPORT_FORMATS = [...TEXT_FORMATS, 'html', 'xlsx'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+export const TABLE_FORMATS = [...TEXT_FORMATS, 'xlsx'] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+
+export const PAPER_FORMATS = [...TABLE_FORMATS, 'bibtex'] as const;
+
+export const ROSTER_FORMATS = ['table', 'csv', 'tsv', 'xlsx'] as const;
+
+export const EXTENSIONS: Readonly<Record<ReportFormat | 'bibtex', string>> = {
+  table: 'txt',
+  tsv: 'tsv',
+  csv: 'csv',
+  markdown: 'md',
+  html: 'html',
+  xlsx: 'xlsx',
+  bibtex: 'bib',
+};
+
+/** Formats for programs hold rows alone; their heading and notes are the caller's to show. */
+export function isBare(format: ReportFormat): boolean {
+  return format === 'tsv' || format === 'csv';
+}

@@ -1,0 +1,63 @@
+import stringWidth from 'string-width';
+import { pagesOf } from '../../common/pages.js';
+import { printable } from '../../common/printable.js';
+import { readableCell } from '../cells.js';
+import type { Table, TableStyle } from '../table.js';
+
+const GAP = '  ';
+const NARROWEST = 10;
+const ASCII = /^[ -~]*$/;
+
+/** Columns aligned by their width on screen. Text is cut short only to fit a terminal. */
+export async function* aligned({ columns, rows, plainNumbers }: Table, style: TableStyle): AsyncGenerator<string> {
+  const titles = columns.map(printable);
+  const natural = titles.map((title) => (style.header ? widthOf(title) : 0));
+  let numeric: boolean[] | undefined;
+  for await (const page of pagesOf(rows)) {
+    const first = numeric === undefined;
+    const right = (numeric ??= columns.map((column) => page.some((row) => typeof row[column] === 'number')));
+    const cells = page.map((row) =>
+      columns.map((column) => readableCell(row[column], plainNumbers ? undefined : column)),
+    );
+    for (const row of cells) row.forEach((cell, at) => (natural[at] = Math.max(natural[at], widthOf(cell))));
+    const widths = fitted(natural, right, style.width || Infinity);
+    const line = (row: string[]): string =>
+      `${row
+        .map((cell, at) => padded(cell, widths[at], right[at]))
+        .join(GAP)
+        .trimEnd()}\n`;
+    const head = first && style.header ? [titles, widths.map((width) => '-'.repeat(width))] : [];
+    yield [...head, ...cells].map(line).join('');
+  }
+}
+
+function widthOf(text: string): number {
+  return ASCII.test(text) ? text.length : stringWidth(text);
+}
+
+/** Narrows the widest text column, a character at a time, until the table fits. */
+function fitted(natural: readonly number[], numeric: readonly boolean[], limit: number): number[] {
+  const widths = [...natural];
+  for (let total = widths.reduce((sum, width) => sum + width + GAP.length, -GAP.length); total > limit; total--) {
+    const text = widths.map((width, at) => (numeric[at] ? 0 : width));
+    const widest = Math.max(...text);
+    if (widest <= NARROWEST) break;
+    widths[text.indexOf(widest)]--;
+  }
+  return widths;
+}
+
+function padded(cell: string, width: number, right: boolean): string {
+  const text = widthOf(cell) > width ? shortened(cell, width) : cell;
+  const padding = ' '.repeat(width - widthOf(text));
+  return right ? padding + text : text + padding;
+}
+
+function shortened(text: string, width: number): string {
+  let kept = '';
+  for (const { segment } of new Intl.Segmenter().segment(text)) {
+    if (widthOf(kept + segment) >= width) break;
+    kept += segment;
+  }
+  return `${kept}…`;
+}

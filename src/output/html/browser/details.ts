@@ -1,0 +1,120 @@
+/** The panel that tells of the selected node: its place, where its score comes from, and its neighbours. */
+import type { NodeData, PageData } from './data.js';
+import { element, one, type Child } from './dom.js';
+import { formatScore, formatWhole } from './format.js';
+import type { Neighbour, Selection } from './selection.js';
+
+/** A smaller share of a score is rounding, not a want of iterations. */
+const NEGLIGIBLE_SHARE = 5e-4;
+const NEIGHBOURS_AT_FIRST = 8;
+
+function nameOf(data: PageData, source: number | string): Child {
+  if (typeof source === 'string') return source;
+  return element('button', { class: 'name', 'data-node': String(source) }, data.nodes[source].name);
+}
+
+function line(label: Child, value: string, share?: number): HTMLElement {
+  const item = element('li', {}, element('span', {}, label), element('span', {}, value));
+  if (share !== undefined) item.style.setProperty('--share', `${100 * Math.max(0, Math.min(1, share))}%`);
+  return item;
+}
+
+function figures(data: PageData, { kind, score, standing, counts }: NodeData): HTMLElement {
+  const figure = (label: string, value: string): HTMLElement =>
+    element('div', {}, element('dt', {}, label), element('dd', {}, value));
+  const rest = counts.map((count, at) => figure(data.kinds[kind].counts[at], formatWhole(count)));
+  return element(
+    'dl',
+    {},
+    figure('Score', formatScore(score)),
+    standing !== undefined && figure('Standing', formatScore(standing)),
+    ...rest,
+  );
+}
+
+function fieldLine({ name, place }: NonNullable<NodeData['field']>): HTMLElement {
+  const within = place ? ` (rank ${formatWhole(place.rank)} of ${formatWhole(place.among)})` : '';
+  return element('p', {}, `Field: ${name}${within}`);
+}
+
+function origin(data: PageData, { score, base, largest, others: [count, amount] }: NodeData): Child[] {
+  const part = (label: Child, value: number): HTMLElement =>
+    line(label, formatScore(value, score / 10), value / score || 0);
+  const remainder = largest.reduce((left, [, value]) => left - value, score - base - amount);
+  return [
+    element('h3', {}, 'Where the score comes from'),
+    element(
+      'ul',
+      { class: 'origin' },
+      ...largest.map(([source, value]) => part(nameOf(data, source), value)),
+      count > 0 && part(element('i', {}, `${formatWhole(count)} ${count === 1 ? 'other' : 'others'}`), amount),
+      part(element('i', {}, 'Base score'), base),
+      Math.abs(remainder) > NEGLIGIBLE_SHARE * score &&
+        part(element('i', {}, 'Remainder: too few iterations'), remainder),
+    ),
+  ];
+}
+
+function neighbourLists(data: PageData, neighbours: readonly Neighbour[]): Child[] {
+  const lineOf = ({ node, papers }: Neighbour): HTMLElement =>
+    line(nameOf(data, node), papers === 0 ? '' : `${formatWhole(papers)} ${papers === 1 ? 'paper' : 'papers'}`);
+  if (neighbours.length === 0) return [element('p', {}, 'Linked to nothing else on this page.')];
+  return [...new Set(neighbours.map(({ heading }) => heading))].flatMap((heading) => {
+    const lines = neighbours.filter((neighbour) => neighbour.heading === heading).map(lineOf);
+    const rest = lines.slice(NEIGHBOURS_AT_FIRST);
+    const summary = element('summary', {}, `${formatWhole(rest.length)} more`);
+    return [
+      element('h3', {}, `${heading} on this page: ${formatWhole(lines.length)}`),
+      element('ul', { class: 'neighbours' }, ...lines.slice(0, NEIGHBOURS_AT_FIRST)),
+      rest.length > 0 && element('details', {}, summary, element('ul', { class: 'neighbours' }, ...rest)),
+    ];
+  });
+}
+
+function describe(data: PageData, node: NodeData, neighbours: readonly Neighbour[]): HTMLElement {
+  const { name, rank, address, earlier } = node;
+  const { ranked, singular, plural } = data.kinds[node.kind];
+  const before = earlier
+    ? `rank ${formatWhole(earlier.rank)}, score ${formatScore(earlier.score)}`
+    : node.unlisted
+      ? 'not listed'
+      : 'not ranked';
+  return element(
+    'div',
+    {},
+    element('button', { class: 'close', 'aria-label': 'Close' }, '×'),
+    element('h2', {}, name),
+    element(
+      'p',
+      {},
+      `Rank ${formatWhole(rank)} of ${formatWhole(ranked)} ${ranked === 1 ? singular : plural}`,
+      address && ' · ',
+      address && element('a', { href: address, target: '_blank', rel: 'noreferrer' }, 'dblp ↗'),
+    ),
+    node.field && fieldLine(node.field),
+    data.comparedWith && element('p', {}, `In ${data.comparedWith}: ${before}`),
+    element('p', {}, element('a', { href: '#network' }, 'See in the network')),
+    figures(data, node),
+    ...(node.background ?? []).map(([label, lines]) =>
+      element('div', { class: 'background' }, element('b', {}, label), ...lines.map((text) => element('p', {}, text))),
+    ),
+    ...origin(data, node),
+    ...neighbourLists(data, neighbours),
+  );
+}
+
+export function showDetails(data: PageData, selection: Selection): void {
+  const panel = one('#details');
+  // The keyboard follows a selection into the panel, and returns to where it was when the panel closes.
+  let opener: Element | null = null;
+  selection.onChange(() => {
+    const { node, neighbours } = selection;
+    const focusInside = panel.contains(document.activeElement);
+    if (!focusInside) opener = document.activeElement;
+    panel.hidden = node === undefined;
+    panel.replaceChildren(node === undefined ? '' : describe(data, data.nodes[node], neighbours));
+    panel.scrollTop = 0;
+    if (node !== undefined) panel.focus({ preventScroll: true });
+    else if (focusInside && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+  });
+}

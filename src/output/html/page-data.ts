@@ -1,0 +1,77 @@
+/** Turns a page into the numbered, rounded data of its script. */
+import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
+import { addressOf } from '../../results/dblp-address.js';
+import type { Page } from '../../results/page/page.js';
+import { capitalised, phraseOf } from '../../results/page/words.js';
+import { COLOURS, type LinkData, type NodeData, type PageData } from './browser/data.js';
+import type { Layout } from './layout/lay-out.js';
+
+/** The number of a listed node: its place among the entries of all listings. */
+export type Numbering = (kind: RankedKind, key: string) => number | undefined;
+
+export function numberingOf(page: Page): Numbering {
+  const ids = page.listings.flatMap(({ kind, entries }) => entries.map(({ key }) => `${kind.label} ${key}`));
+  const numbers = new Map(ids.map((id, number) => [id, number]));
+  return (kind, key) => numbers.get(`${kind.label} ${key}`);
+}
+
+export function linksOf(page: Page, numberOf: Numbering): Map<RankedLinkKind, LinkData> {
+  const kinds = [...new Set(page.links.map(({ kind }) => kind))].sort((a, b) => (a.type < b.type ? -1 : 1));
+  return new Map(
+    kinds.map((kind) => {
+      const [atStart, atEnd] = kind.degrees.map((degree) => capitalised(phraseOf(degree)));
+      const pairs = page.links
+        .filter((link) => link.kind === kind)
+        .map(({ from, to, papers = 0 }) => [numberOf(kind.from, from), numberOf(kind.to, to), papers])
+        .filter((pair): pair is [number, number, number] => !pair.includes(undefined))
+        .sort((one, other) => one[0] - other[0] || one[1] - other[1]);
+      return [kind, { headings: [atStart, atEnd], pairs }];
+    }),
+  );
+}
+
+const rounded = (value: number, digits: number = 8): number => Number(value.toPrecision(digits));
+
+function nodesOf(page: Page, numberOf: Numbering, layout: Layout): NodeData[] {
+  const communityOf = new Map(layout.communities.slice(0, COLOURS).flatMap((nodes, at) => nodes.map((n) => [n, at])));
+  return page.listings
+    .flatMap(({ kind, entries }, at) => entries.map((entry) => ({ ...entry, kind, at })))
+    .map(
+      (
+        { kind, at, rank, key, name, score, counts, standing, field, earlier, unlisted, origin, background },
+        number,
+      ) => ({
+        kind: at,
+        rank,
+        name,
+        score,
+        counts,
+        standing: standing && rounded(standing),
+        field,
+        community: communityOf.get(number),
+        address: page.fictional ? undefined : addressOf(kind, key, name),
+        earlier,
+        unlisted,
+        background,
+        base: rounded(origin.base),
+        largest: origin.largest.map((from) => [numberOf(from.kind, from.key) ?? from.name, rounded(from.amount)]),
+        others: [origin.others.count, rounded(origin.others.amount)],
+      }),
+    );
+}
+
+export function pageData(page: Page, numberOf: Numbering, links: readonly LinkData[], layout: Layout): PageData {
+  return {
+    kinds: page.listings.map(({ kind: { singular, plural, counts }, ranked }) => ({
+      singular,
+      plural,
+      ranked,
+      counts: counts.map((count) => capitalised(phraseOf(count))),
+    })),
+    nodes: nodesOf(page, numberOf, layout),
+    links,
+    points: layout.points.map(({ x, y }) => [rounded(x, 4), rounded(y, 4)]),
+    ties: layout.ties.map(({ a, b }) => [a, b]),
+    comparedWith: page.comparedWith,
+  };
+}

@@ -1,0 +1,77 @@
+/** The frames, captions and legend of the two pictures, which the page's script draws. */
+import { counted, formatCount } from '../../../common/wording.js';
+import type { Listing } from '../../../results/page/page.js';
+import { phraseOf } from '../../../results/page/words.js';
+import { COLOURS } from '../browser/data.js';
+import { TIES_KEPT } from '../layout/backbone.js';
+import type { Layout } from '../layout/lay-out.js';
+import { html, type Markup } from '../markup.js';
+
+const FEWEST_IN_SCATTER = 3;
+
+function legend({ entries }: Listing, { communities }: Layout): Markup {
+  const buttons = communities.slice(0, COLOURS).map(
+    (nodes, at) =>
+      html`<button data-community aria-pressed="false">
+        <span class="dot" style="--colour: var(--community-${at})"></span>${entries[nodes[0]].name}
+        <small>+${formatCount(nodes.length - 1)}</small>
+      </button>`,
+  );
+  return html`<div class="legend" role="group" aria-label="Communities">${buttons}</div>`;
+}
+
+export function networkSection(listing: Listing, layout: Layout): Markup {
+  const { kind, entries } = listing;
+  const { points, communities, thinned } = layout;
+  const alone = points.length - communities.flat().length;
+  const sentences = [
+    points.length < entries.length && `The picture shows the first ${formatCount(points.length)} only.`,
+    `Each dot is one ${kind.singular}, the larger the higher the score.`,
+    communities.length > 0 && 'Colours are closely linked communities, each named after its best-ranked member.',
+    communities.length > COLOURS && `Only the ${COLOURS} largest have a colour.`,
+    thinned && `Lines show each dot’s ${TIES_KEPT} closest links.`,
+    alone > 0 &&
+      communities.length > 0 &&
+      `At the bottom: ${counted(alone, kind.singular, kind.plural)} with no link to the others shown.`,
+    communities.length === 0 && 'None of them is linked to another.',
+  ];
+  return html`<section id="network" class="needs-script">
+    <h2>The network</h2>
+    <p>${sentences.filter(Boolean).join(' ')}</p>
+    <figure>
+      <canvas
+        tabindex="0"
+        role="img"
+        aria-label="The network of the listed ${kind.plural}. Plus and minus zoom, and the arrow keys move."
+      ></canvas>
+      <div class="tip" hidden></div>
+      <div class="zoom">
+        <button data-zoom="1.6" aria-label="Zoom in">+</button>
+        <button data-zoom="0.625" aria-label="Zoom out">−</button>
+        <button data-zoom="0">Fit</button>
+      </div>
+      ${communities.length > 0 && legend(listing, layout)}
+    </figure>
+  </section>`;
+}
+
+export function scatterSection({ kind, entries }: Listing): Markup | false {
+  const count = phraseOf(kind.counts[0]);
+  const shown = entries.filter(({ score, counts }) => score > 0 && counts[0] > 0).length;
+  const zeros = entries.length - shown;
+  return (
+    shown >= FEWEST_IN_SCATTER &&
+    html`<section id="scatter" class="needs-script">
+      <h2>Score against ${count}</h2>
+      <p>
+        The dashed line is the trend among the listed ${kind.plural}. Those above it score more than their ${count}
+        would suggest; the farthest from it are named. Both scales are
+        logarithmic${zeros > 0 && `, which leaves out ${counted(zeros, kind.singular, kind.plural)} at zero`}.
+      </p>
+      <figure>
+        <canvas role="img" aria-label="Score against ${count}. The table has the same figures."></canvas>
+        <div class="tip" hidden></div>
+      </figure>
+    </section>`
+  );
+}

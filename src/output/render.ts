@@ -1,0 +1,127 @@
+/** A report as text: one stream, or a file for each kind. */
+import { printable } from '../common/printable.js';
+import { bareColumns, NEWER_COLUMNS, shownColumns } from '../results/columns.js';
+import type { Report, Section } from '../results/report.js';
+import { byName, tieKey, type ReportRow } from '../results/row-order.js';
+import { EXTENSIONS, isBare, type ReportFormat, type TextFormat } from './format-names.js';
+import { formatTable } from './formats/index.js';
+import { escapeMarkdown } from './formats/markdown.js';
+import { workbookBytes } from './formats/workbook.js';
+import type { Cells, TableStyle } from './table.js';
+
+export interface ReportLayout extends TableStyle {
+  readonly format: ReportFormat;
+  readonly columns?: readonly string[];
+}
+
+export type TextLayout = ReportLayout & { readonly format: TextFormat };
+
+type WorkbookLayout = ReportLayout & { readonly format: 'xlsx' };
+
+/** The part of a report that needs no database. */
+type Listing = Pick<Report, 'heading' | 'notes' | 'firmness' | 'sections' | 'field'>;
+
+export interface ReportFile {
+  readonly name: string;
+  readonly content: AsyncIterable<string | Uint8Array>;
+}
+
+export const PAGE_NAME: string = 'report.html';
+
+export function renderText(listing: Listing, layout: TextLayout): AsyncIterable<string> {
+  return isBare(layout.format) ? bare(listing.sections, layout) : titled(listing, layout);
+}
+
+export function renderFiles(listing: Listing, layout: TextLayout | WorkbookLayout): ReportFile[] {
+  return listing.sections.map((section) => ({
+    name: `ranks_${section.kind.plural}.${EXTENSIONS[layout.format]}`,
+    content:
+      layout.format === 'xlsx'
+        ? renderWorkbook([section], layout)
+        : renderText({ ...listing, sections: [section] }, { ...layout, width: undefined }),
+  }));
+}
+
+/** A sheet for each kind, with every column. */
+export function renderWorkbook(sections: readonly Section[], layout: ReportLayout): AsyncIterable<Uint8Array> {
+  return workbookBytes(
+    sections.map((section) => {
+      const columns =
+        layout.columns?.filter((column) => column === 'kind' || section.columns.includes(column)) ?? section.columns;
+      async function* rows(): AsyncGenerator<unknown[]> {
+        for await (const row of thenLeavers(withKind(section), [section])) yield columns.map((column) => row[column]);
+      }
+      return { name: section.kind.plural, header: layout.header ? columns : undefined, rows: rows() };
+    }),
+  );
+}
+
+function bare(sections: readonly Section[], layout: TextLayout): AsyncIterable<string> {
+  const every = [...new Set([...(sections.length > 1 ? ['kind'] : []), ...sections.flatMap(({ columns }) => columns)])];
+  const columns = layout.columns ?? (layout.format === 'csv' ? newerLast(every) : bareColumns(every));
+  const header = layout.header && layout.format === 'csv';
+  const rows = every.includes('standing') ? inTurn(sections) : byScore(sections);
+  return formatTable({ columns, rows: thenLeavers(rows, sections) }, layout.format, { header });
+}
+
+function newerLast(columns: readonly string[]): string[] {
+  return columns.toSorted((a, b) => NEWER_COLUMNS.indexOf(a) - NEWER_COLUMNS.indexOf(b));
+}
+
+async function* titled(listing: Listing, layout: TextLayout): AsyncGenerator<string> {
+  const { heading, notes, firmness, sections, field } = listing;
+  const markdown = layout.format === 'markdown';
+  const line = (text: string): string => `${markdown ? escapeMarkdown(text) : printable(text)}\n`;
+  if (layout.header) yield [heading, ...notes, ...(firmness ? [firmness] : [])].map(line).join(markdown ? '\n' : '');
+  for (const [index, section] of sections.entries()) {
+    const title = section.kind.plural.replace(/^./, (initial) => initial.toUpperCase());
+    if (layout.header) yield markdown ? `\n## ${title}\n\n` : `\n${title}\n`;
+    else if (index > 0) yield '\n';
+    const { columns: own } = section;
+    const chosen = layout.columns?.filter((column) => column === 'kind' || own.includes(column));
+    const columns = chosen ?? shownColumns(section.kind, own, field !== undefined);
+    const rows = thenLeavers(chosen ? withKind(section) : section.rows(), [section]);
+    yield* formatTable({ columns, rows: chosen ? rows : flagged(rows) }, layout.format, layout);
+    if (layout.header && section.footnote) yield `\n${line(section.footnote)}`;
+  }
+}
+
+function thenLeavers(rows: AsyncIterable<ReportRow>, sections: readonly Section[]): AsyncIterable<Cells> {
+  async function* both(): AsyncGenerator<Cells> {
+    yield* rows;
+    for (const { kind, leavers } of sections) for await (const row of leavers!()) yield { kind: kind.singular, ...row };
+  }
+  return sections.some(({ leavers }) => leavers) ? both() : rows;
+}
+
+async function* flagged(rows: AsyncIterable<Cells>): AsyncGenerator<Cells> {
+  for await (const row of rows) yield row.disambiguation ? { ...row, name: `${row.name} (disambiguation page)` } : row;
+}
+
+async function* withKind({ kind, rows }: Section): AsyncGenerator<ReportRow> {
+  for await (const row of rows()) yield { kind: kind.singular, ...row };
+}
+
+async function* inTurn(sections: readonly Section[]): AsyncGenerator<ReportRow> {
+  for (const section of sections) yield* withKind(section);
+}
+
+/** Merges the sections into one list. Each row keeps its rank within its own kind. */
+async function* byScore(sections: readonly Section[]): AsyncGenerator<ReportRow> {
+  const lists = sections.map(withKind);
+  const next = async (list: AsyncGenerator<ReportRow>): Promise<ReportRow | undefined> => (await list.next()).value;
+  const precedes = (a: ReportRow, b: ReportRow): boolean =>
+    tieKey(a.score) === tieKey(b.score) ? byName(a, b) < 0 : a.score > b.score;
+  try {
+    const heads = await Promise.all(lists.map(next));
+    for (;;) {
+      let best = -1;
+      for (const [at, row] of heads.entries()) if (row && (best < 0 || precedes(row, heads[best]!))) best = at;
+      if (best < 0) return;
+      yield heads[best]!;
+      heads[best] = await next(lists[best]);
+    }
+  } finally {
+    await Promise.all(lists.map((list) => list.return(undefined)));
+  }
+}

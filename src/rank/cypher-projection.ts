@@ -1,0 +1,92 @@
+/** The query that projects a part of the graph: some years, a roster, or the links toward seniors. */
+import type { RankedLinkKind } from '../graph/ranked-network.js';
+import { linksAreAllPlaced, linkSlots } from '../store/counts.js';
+import { cypher, expression, joined, NOTHING, type Cypher } from '../store/cypher.js';
+import type { Database, Parameters } from '../store/database.js';
+import type { Dataset } from '../store/dataset.js';
+import { hasConcurrentTransactions } from '../store/server-check.js';
+import { firstYearOf, joinedWeight, linkParameters, mayHavePapers, papersOf, weightOf } from './link-values.js';
+import { flowsBothWays, flowsTowardSenior, type RankPlan } from './plan.js';
+import type { RankSettings } from './settings.js';
+
+/** A few authors take less time than a transaction takes to start. */
+const AUTHORS_IN_A_TRANSACTION = 500;
+
+export async function cypherProjection(
+  database: Database,
+  plan: RankPlan,
+  dataset: Dataset,
+  kinds: readonly RankedLinkKind[],
+): Promise<{ query: Cypher; parameters: Parameters }> {
+  const { settings, roster } = plan;
+  const turn = settings.toward
+    ? cypher('rank/toward-senior', {
+        aFirstYear: firstYearOf(plan, dataset, 'a'),
+        bFirstYear: firstYearOf(plan, dataset, 'b'),
+      })
+    : NOTHING;
+  const links = roster
+    ? linksOfRoster(settings, kinds, turn)
+    : await linksOfEveryone(database, plan, dataset, kinds, turn);
+  const described = kinds.map((kind) => {
+    const back = flowsTowardSenior(kind, settings) ? { ...linkSlots(kind), type: `${kind.type}_BACK` } : null;
+    return [kind.type, { ...linkSlots(kind), back }];
+  });
+  return {
+    query: cypher('rank/project-links', { links }),
+    parameters: {
+      ...linkParameters(plan),
+      kinds: Object.fromEntries(described),
+      undirected: kinds.filter((kind) => flowsBothWays(kind, settings)).map(({ type }) => type),
+    },
+  };
+}
+
+function linksOfRoster(settings: RankSettings, kinds: readonly RankedLinkKind[], turn: Cypher): Cypher {
+  const parts = kinds.map((kind) =>
+    cypher(kind.role === 'peerLinks' ? 'rank/links-within-roster' : 'rank/links-from-roster', {
+      ...linkSlots(kind),
+      properties: projectedWeight(kind, settings, expression`weight`),
+      papers: papersOf(kind, settings),
+      weight: weightOf(kind, settings),
+      joinedWeight: joinedWeight(settings),
+    }),
+  );
+  return cypher('rank/links-of-roster', { links: joined(parts, '\nUNION ALL\n'), turn });
+}
+
+/** Every kind of link starts at the subjects, and counts its papers in the same way. */
+async function linksOfEveryone(
+  database: Database,
+  { network, settings }: RankPlan,
+  dataset: Dataset,
+  kinds: readonly RankedLinkKind[],
+  turn: Cypher,
+): Promise<Cypher> {
+  const cases = kinds.map(
+    (kind) => expression`WHEN r:${kind.type} THEN ${projectedWeight(kind, settings, weightOf(kind, settings))}`,
+  );
+  // The user may link an author to a node of their own with one of our types. Looking at every far end is slow.
+  const arePlaced = await Promise.all(kinds.map((kind) => linksAreAllPlaced(database, kind)));
+  const isWorthThreads =
+    dataset.counts[network.subjects.plural] > AUTHORS_IN_A_TRANSACTION && (await hasConcurrentTransactions(database));
+  return cypher('rank/links-of-everyone', {
+    label: network.subjects.label,
+    mayHavePapers: mayHavePapers(settings, dataset, 'own'),
+    types: joined(
+      kinds.map(({ type }) => expression`${type}`),
+      '|',
+    ),
+    papers: papersOf(kinds[0], settings),
+    properties: expression`CASE ${joined(cases, ' ')} END`,
+    placed: arePlaced.every(Boolean) ? expression`true` : expression`kind.to IN labels(b)`,
+    turn,
+    concurrently: isWorthThreads ? expression`IN CONCURRENT TRANSACTIONS OF ${AUTHORS_IN_A_TRANSACTION} ROWS` : NOTHING,
+  });
+}
+
+/** A property multiplies the memory that a link takes, so an unweighted one has it only where it counts papers. */
+function projectedWeight(kind: RankedLinkKind, settings: RankSettings, weight: Cypher): Cypher {
+  if (settings.weight !== 'none') return expression`{weight: ${weight}}`;
+  return kind.role === 'peerLinks' ? expression`null` : expression`{weight: toFloat(papers)}`;
+}

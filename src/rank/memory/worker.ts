@@ -1,0 +1,7 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { pullChunks, type PullTask } from './kernel.js';
+
+parentPort?.on('message', () => {
+  pullChunks(workerData as PullTask);
+  parentPort?.postMessage(null);
+});

@@ -1,0 +1,106 @@
+/** A report as scripts get it. Its lists of rows are AsyncIterables, which read the ranking when they are walked. */
+import type { RosterOutcome } from '../names/types.js';
+import { summarize, type RankingSummary } from '../rank/describe.js';
+import type { Dataset, LoadedFile } from '../store/dataset.js';
+import type { Leaver } from './compare.js';
+import { cautionsOf, type Report, type ReportRoster } from './report.js';
+import type { Rematch } from './saved/match-saved.js';
+
+interface RankedRow {
+  readonly rank: number;
+  readonly key: string;
+  readonly name: string;
+  readonly score: number;
+  /** Once `dblp fields` has run: the name of its field. */
+  readonly field?: string;
+  /** With `roster`. */
+  readonly percentile?: number;
+  /** With `compare`; null for a node that the other ranking lacks. */
+  readonly previousRank?: number | null;
+  readonly previousScore?: number | null;
+  readonly rankChange?: number | null;
+  readonly scoreChange?: number | null;
+  readonly movement?: string;
+}
+
+export interface AuthorRow extends RankedRow {
+  readonly papers: number;
+  readonly coauthors: number;
+  readonly disambiguation: boolean;
+  readonly affiliation: string | null;
+  readonly orcid: string | null;
+  /** With `field`: the place among the authors of that field, and the percentage of them with a lower score. */
+  readonly fieldRank?: number;
+  readonly fieldPercentile?: number;
+}
+
+export interface VenueRow extends RankedRow {
+  readonly papers: number;
+  readonly authors: number;
+  /** With `by: 'standing'`. */
+  readonly standing?: number;
+}
+
+export interface ArticleRow extends RankedRow {
+  readonly inLinks: number;
+  readonly outLinks: number;
+}
+
+/** Which data a report ranks. */
+export interface RankedData extends Pick<Dataset, 'sources' | 'options' | 'loadedAt' | 'editedAt'> {
+  /** Absent if the load did not record them. */
+  readonly files?: readonly LoadedFile[];
+}
+
+export interface ReportDocument {
+  readonly ranking: RankingSummary;
+  readonly data: RankedData;
+  readonly notes: readonly string[];
+  /** How to read the lists: what a venue's score says, and how firm a place is. */
+  readonly cautions: readonly string[];
+  /** With `field`: the name of the field that is listed. */
+  readonly field?: string;
+  /** One list for each kind that was asked for. */
+  readonly authors?: AsyncIterable<AuthorRow>;
+  readonly venues?: AsyncIterable<VenueRow>;
+  readonly articles?: AsyncIterable<ArticleRow>;
+  /** With `compare`: the other ranking, and by kind those whom only it would list. */
+  readonly compared?: RankingSummary;
+  /** With `compare` and a file: by kind, its number of rows, whether they are all, and those whose key is gone. */
+  readonly savedReport?: {
+    readonly path: string;
+    readonly lists: Readonly<Record<string, { rows: number; whole: boolean; rematches: readonly Rematch[] }>>;
+  };
+  readonly leavers?: Readonly<Record<string, AsyncIterable<Leaver>>>;
+  /** With `roster`: what became of each line, and its people whom the ranking does not cover. */
+  readonly roster?: readonly RosterOutcome[];
+  readonly unranked?: ReportRoster['unranked'];
+  /** With `out`: the paths that were written. */
+  readonly files?: readonly string[];
+}
+
+export function documentOf(report: Report): ReportDocument {
+  const { open, notes, sections, compared, saved, roster, field } = report;
+  const { sources, options, inputs, loadedAt, editedAt } = open.dataset;
+  return {
+    ranking: summarize(open.ranking),
+    data: { sources, files: inputs?.files, loadedAt, editedAt, options },
+    compared: compared ? summarize(compared.ranking) : saved?.report.ranking,
+    savedReport: saved && {
+      path: saved.report.path,
+      lists: Object.fromEntries(
+        saved.comparisons.map(({ kind, saved: list, whole, rematches }) => [
+          kind.plural,
+          { rows: list?.size ?? 0, whole, rematches },
+        ]),
+      ),
+    },
+    notes,
+    cautions: cautionsOf(report),
+    field,
+    ...Object.fromEntries(sections.map(({ kind, rows }) => [kind.plural, rows()])),
+    leavers: (compared ?? saved) && Object.fromEntries(sections.map(({ kind, leavers }) => [kind.plural, leavers!()])),
+    roster: roster?.outcomes,
+    unranked: roster?.unranked,
+  };
+}

@@ -1,0 +1,126 @@
+/** A report's nodes and the links among them, as a network to export. */
+import { pagesOf } from '../../common/pages.js';
+import type { Reporter } from '../../common/reporter.js';
+import type { RankedKind } from '../../graph/ranked-network.js';
+import { flowsBothWays, isFiltered } from '../../rank/plan.js';
+import { listsPeople } from '../columns.js';
+import { linkKindsAmong, linksAmong } from '../network.js';
+import type { JoiningLink, OpenRanking } from '../reader.js';
+import { buildReport, type ReportRequest, type ReportSources } from '../report.js';
+import type { ReportRow } from '../row-order.js';
+import { listsDisambiguation } from '../rows.js';
+import type { Attribute, Network, NetworkLink, NetworkNode } from './network.js';
+
+export interface ExportedNetwork extends Network {
+  readonly notes: readonly string[];
+  /** How many links there will be, where that is known beforehand; otherwise 0. */
+  readonly knownLinks: number;
+  /** How many nodes and links have been read so far. */
+  readonly read: Readonly<Record<'nodes' | 'links', number>>;
+}
+
+/** An author and a venue may have the same key. */
+const idOf = (kind: RankedKind, key: string): string => `${kind.singular}:${key}`;
+
+export function nodeAttributesOf(kinds: readonly RankedKind[], request: ReportRequest): Attribute[] {
+  const counts = new Set(kinds.flatMap((kind) => kind.counts));
+  return [
+    { name: 'kind', type: 'string' },
+    { name: 'rank', type: 'int' },
+    { name: 'score', type: 'double' },
+    ...[...counts].map((name) => ({ name, type: 'int' }) as const),
+    ...(kinds.some(({ disambiguationLabel }) => disambiguationLabel)
+      ? [{ name: 'disambiguation', type: 'boolean' } as const]
+      : []),
+    ...(listsPeople(request) ? [{ name: 'percentile', type: 'double' } as const] : []),
+    ...kinds
+      .flatMap((kind) => Object.keys(kind.profileColumns ?? {}))
+      .map((name) => ({ name, type: 'string' }) as const),
+  ];
+}
+
+function nodeOf(kind: RankedKind, row: ReportRow): NetworkNode {
+  const { key, name, ...values } = row;
+  return { id: idOf(kind, key), label: name, values: { kind: kind.singular, ...values } };
+}
+
+/** A ranking without weights gives every link 1, which tells a reader nothing, so there the papers stand in. */
+function linkOf({ ranking }: OpenRanking, { kind, from, to, papers, weight }: JoiningLink): NetworkLink {
+  return {
+    source: idOf(kind.from, from),
+    target: idOf(kind.to, to),
+    weight: ranking.settings.weight === 'none' ? (papers ?? weight) : weight,
+    values: { relationship: kind.type, papers },
+  };
+}
+
+export async function readNetwork(
+  from: ReportSources,
+  request: ReportRequest,
+  reporter: Reporter,
+  progress: Reporter,
+): Promise<ExportedNetwork> {
+  const { open, heading, notes, sections } = await buildReport(from, request, reporter);
+  const kinds = sections.map(({ kind }) => kind);
+  const linkKinds = linkKindsAmong(open, kinds);
+  // The whole of a ranking is streamed. Any part of it is picked out by the keys of its nodes.
+  const whole = request.top === undefined && !listsPeople(request) && open.ranking.roster === undefined;
+  const keys = new Map(kinds.map((kind) => [kind, new Set<string>()]));
+  const read = { nodes: 0, links: 0 };
+
+  const { network, settings } = open.ranking;
+  // Among undirected links, one to a venue needs no arrow to tell its direction.
+  const directed = !flowsBothWays(network.peerLinks, settings);
+  const exported = (joining: JoiningLink): NetworkLink | NetworkLink[] => {
+    const link = linkOf(open, joining);
+    if (!directed || !flowsBothWays(joining.kind, settings)) return link;
+    return [link, { ...link, source: link.target, target: link.source }];
+  };
+
+  async function* nodes(): AsyncGenerator<NetworkNode[]> {
+    for (const { kind, rows } of sections) {
+      for await (const page of pagesOf(rows())) {
+        if (!whole) for (const { key } of page) keys.get(kind)!.add(key);
+        yield page.map((row) => nodeOf(kind, row));
+      }
+    }
+  }
+
+  async function* links(): AsyncGenerator<NetworkLink[]> {
+    const withDisambiguation = listsDisambiguation(open, request);
+    const sources = whole
+      ? linkKinds.map((kind) => open.reader.everyLink(kind, withDisambiguation))
+      : [linksAmong(open, keys)];
+    for (const source of sources) for await (const batch of source) yield batch.flatMap(exported);
+    await open.reader.confirmUnchanged();
+  }
+
+  async function* tallied<Item>(unit: 'nodes' | 'links', batches: AsyncIterable<Item[]>): AsyncGenerator<Item[]> {
+    const step = progress.step(`Exporting the ${unit}`, { unit });
+    try {
+      for await (const batch of batches) {
+        step.update((read[unit] += batch.length));
+        yield batch;
+      }
+    } finally {
+      step.finish();
+    }
+  }
+
+  const stored = linkKinds.reduce((sum, { plural }) => sum + open.dataset.counts[plural], 0);
+  const countsPapers = linkKinds.some(({ weights }) => weights !== undefined);
+  return {
+    description: heading,
+    notes,
+    knownLinks: whole && !isFiltered(open.ranking) ? stored : 0,
+    read,
+    directed,
+    nodeAttributes: nodeAttributesOf(kinds, request),
+    linkAttributes: [
+      { name: 'relationship', type: 'string' },
+      ...(countsPapers ? [{ name: 'papers', type: 'int' } as const] : []),
+    ],
+    nodes: () => tallied('nodes', nodes()),
+    links: () => tallied('links', links()),
+  };
+}

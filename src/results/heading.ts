@@ -1,0 +1,138 @@
+/** What a report says above its rows. */
+import { basename } from 'node:path';
+import { counted, flagOf, formatCount, listed } from '../common/wording.js';
+import type { RankedKind } from '../graph/ranked-network.js';
+import { describeMethod, describeSettling, describeSizes, summarize } from '../rank/describe.js';
+import type { ChosenPeople } from '../rank/plan.js';
+import { UNNAMED } from '../rank/settings.js';
+import type { Dataset } from '../store/dataset.js';
+import type { RosterList } from './lists.js';
+import type { OpenRanking, RowSearch } from './reader.js';
+import { leavesOutDisambiguation, listedCount } from './rows.js';
+import { describeStandingOrder, goesByStanding, hasStanding, STANDING_DEFINED } from './standing.js';
+
+const SOURCES_NAMED = 3;
+const PEOPLE_NAMED = 20;
+
+export function headingOf({ dataset, ranking }: OpenRanking): string {
+  const { sources, options, sample } = dataset;
+  const loadedWith = describeOptions(options);
+  const name = ranking.name === UNNAMED ? '' : ` "${ranking.name}"`;
+  return (
+    `PageRank${name} of ${describeSizes(ranking, ranking.sizes)} from ${sample ? 'the fictional sample' : describeSources(sources)}` +
+    `${loadedWith && ` (${loadedWith})`}: ${describeMethod(ranking)}.` +
+    dataSentences(dataset)
+      .map((sentence) => ` ${sentence}`)
+      .join('')
+  );
+}
+
+/** How old the data are, as far as that is known, and whether the graph still is what was loaded. */
+export function dataSentences({ inputs, sample, editedAt }: Dataset): string[] {
+  const files = sample ? [] : (inputs?.files ?? []);
+  const newest = files
+    .flatMap(({ modified }) => modified?.slice(0, 10) ?? [])
+    .sort()
+    .at(-1);
+  const releases = [...new Set(files.flatMap(({ release }) => release?.date ?? []))].sort();
+  const allReleased = files.every(({ release }) => release !== undefined);
+  return [
+    releases.length > 0 && `The data ${allReleased ? 'are' : 'include'} dblp's release of ${listed(releases)}.`,
+    !allReleased && newest !== undefined && `The ${files.length > 1 ? 'newest ' : ''}input file is dated ${newest}.`,
+    editedAt !== undefined &&
+      `The graph was edited by hand on ${editedAt.slice(0, 10)}, so it may not match the input.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+/** The inputs by their file names, or by their number if they are many. */
+export function describeSources(sources: readonly string[]): string {
+  if (sources.length > SOURCES_NAMED) return counted(sources.length, 'input');
+  return listed(sources.map((path) => (path === '-' ? 'standard input' : basename(path))));
+}
+
+/** A load's options, as the flags that they came from. */
+export function describeOptions(options: Readonly<Record<string, unknown>>): string {
+  return Object.entries(options)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => {
+      const flag = flagOf(name);
+      if (name === 'topic')
+        return [value]
+          .flat()
+          .map((topic) => `${flag} ${topic}`)
+          .join(' ');
+      return value === true
+        ? flag
+        : `${flag} ${name === 'roster' || name === 'venues' ? basename(String(value)) : String(value)}`;
+    })
+    .join(' ');
+}
+
+export function leftOutNote(pages: number): string {
+  return `Left out: ${counted(pages, 'disambiguation page')} (many people under one name); --disambiguation lists them.`;
+}
+
+export function rankingNotes(open: OpenRanking, kinds: readonly RankedKind[], search: RowSearch): string[] {
+  const { ranking } = open;
+  const notes = summarize(ranking).settled ? [] : [describeSettling(ranking)];
+  const leftOut = kinds
+    .map((kind) => listedCount(open, kind, { ...search, disambiguation: true }) - listedCount(open, kind, search))
+    .reduce((sum, pages) => sum + pages, 0);
+  if (leftOut > 0) notes.push(leftOutNote(leftOut));
+  return notes;
+}
+
+export function fieldNotes(open: OpenRanking, search: RowSearch): string[] {
+  if (open.fieldsOutdated)
+    return ['A load has changed the graph since its fields were found. To list them, run: dblp fields'];
+  if (search.field === undefined) return [];
+  const sizes = open.ranking.network.kinds.map((kind) =>
+    counted(listedCount(open, kind, search), kind.singular, kind.plural),
+  );
+  return [
+    `Only the field "${search.field}", with places among its ${listed(sizes)}. The scores are those of the whole ranking.`,
+  ];
+}
+
+/** The line under a list of venues. */
+export function venuesFootnote({ ranking }: OpenRanking, kind: RankedKind, search: RowSearch): string | undefined {
+  if (!hasStanding(ranking, kind)) return undefined;
+  if (goesByStanding(kind, search)) return `${describeStandingOrder(search)} ${STANDING_DEFINED}`;
+  return "A venue's score grows with its size. --by standing orders venues by the scores of their authors instead.";
+}
+
+/** Goes wherever places are compared. docs/trust.md has the measurement. */
+export function firmnessNote({ ranking }: OpenRanking): string {
+  const evidence = ranking.network.venues
+    ? ': with a random tenth of the papers dropped, an author near place 1,000 ranges over some 430 places'
+    : '';
+  return `Places are less firm than they look${evidence}. Read nothing into small differences.`;
+}
+
+export function rosterNotes({ path, affiliation }: ChosenPeople, list: RosterList, search: RowSearch): string[] {
+  const { open, unranked, inOtherFields } = list;
+  const kind = open.ranking.network.subjects;
+  const all = counted(listedCount(open, kind, search), kind.singular, kind.plural);
+  const names = unranked.slice(0, PEOPLE_NAMED).map(({ name }) => name);
+  if (unranked.length > PEOPLE_NAMED) names.push(`${formatCount(unranked.length - PEOPLE_NAMED)} more`);
+  const hasPage = leavesOutDisambiguation(open, kind, search) && list.rows().some((row) => row.disambiguation);
+  return [
+    `The people ${path === undefined ? `with the affiliation "${affiliation}"` : `of ${basename(path)}`}, with their ranks among all ${all}${search.field === undefined ? '' : ' of the field'}. A percentile is the share of those with a lower score.`,
+    open.fields !== undefined &&
+      search.field === undefined &&
+      'Scores differ between fields, so compare people by their percentile in their own: the field that has most of their papers.',
+    inOtherFields > 0 && `Left out: ${counted(inOtherFields, 'person', 'people')} in other fields.`,
+    hasPage && 'A disambiguation page on the roster has the rank that it would take, and displaces nobody.',
+    names.length > 0 && `In the graph, but outside this ranking's years or roster: ${listed(names)}.`,
+  ].filter((note) => note !== false);
+}
+
+export function comparisonNotes({ ranking }: OpenRanking, top: number | undefined): string[] {
+  const name = ranking.name === UNNAMED ? 'the unnamed ranking' : `"${ranking.name}"`;
+  return [
+    `Compared with ${name}, of ${describeSizes(ranking, ranking.sizes)}: ${describeMethod(ranking)}.` +
+      (summarize(ranking).settled ? '' : ' Its scores had not settled.'),
+    'A positive change is a rise. "new" has no place there and "left" none here' +
+      (top === undefined ? '.' : `; "entered" came into the top ${formatCount(top)} and "dropped" fell out of it.`),
+  ];
+}

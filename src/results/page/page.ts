@@ -1,0 +1,102 @@
+/** All that the HTML report shows, as plain data. Nothing that draws it knows of the database. */
+import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
+import type { LabelledLines } from '../background-lines.js';
+
+export interface Page {
+  readonly title: string;
+  /** The data set and the method, in a few words. */
+  readonly subject: string;
+  /** What was ranked, and how. */
+  readonly facts: readonly Fact[];
+  /** What a reader should know before drawing conclusions. */
+  readonly notes: readonly string[];
+  /** The first one is drawn as a network. */
+  readonly listings: readonly Listing[];
+  /** The links whose two ends are both listed. */
+  readonly links: readonly ListedLink[];
+  /** The other ranking, as a reader would name it. */
+  readonly comparedWith?: string;
+  /** Its people and venues have no pages on dblp. */
+  readonly fictional?: boolean;
+}
+
+export interface Fact {
+  readonly label: string;
+  readonly text: string;
+}
+
+export interface Listing {
+  readonly kind: RankedKind;
+  /** How many nodes of this kind have a place in the ranking. */
+  readonly ranked: number;
+  /** Best first. */
+  readonly entries: readonly Entry[];
+  /** Those whom the other ranking would list, and this one does not. */
+  readonly leavers?: readonly PageLeaver[];
+}
+
+export interface Entry {
+  readonly rank: number;
+  readonly key: string;
+  readonly name: string;
+  readonly score: number;
+  /** In the order of `kind.counts`. */
+  readonly counts: readonly number[];
+  readonly disambiguation?: boolean;
+  /** The share of the ranking that scores lower, in percent, where a roster's people are listed. */
+  readonly percentile?: number;
+  /** Of a venue, unless the ranking is personalised. */
+  readonly standing?: number;
+  /** Once `dblp fields` has run. */
+  readonly field?: EntryField;
+  readonly origin: Origin;
+  /** What a person would recognise of an author. */
+  readonly background?: readonly LabelledLines[];
+  /** Its place in the other ranking, if it has one. */
+  readonly earlier?: EarlierPlace;
+  /** The other ranking would not list it. */
+  readonly newcomer?: boolean;
+  /** A saved report lacks it, but holds only a part of its ranking. */
+  readonly unlisted?: boolean;
+}
+
+export interface EntryField {
+  readonly name: string;
+  /** An author's place within it. */
+  readonly place?: { readonly rank: number; readonly among: number; readonly percentile: number };
+}
+
+export interface EarlierPlace {
+  readonly rank: number;
+  readonly score: number;
+}
+
+export interface PageLeaver {
+  readonly name: string;
+  readonly earlierRank: number;
+  /** Absent if this ranking does not hold it at all. */
+  readonly rank?: number;
+}
+
+/** Where a score comes from. The parts fall short of it, or exceed it, only when the iterations were too few. */
+export interface Origin {
+  readonly base: number;
+  readonly largest: readonly Contribution[];
+  readonly others: { readonly count: number; readonly amount: number };
+}
+
+export interface Contribution {
+  readonly kind: RankedKind;
+  readonly key: string;
+  readonly name: string;
+  readonly amount: number;
+}
+
+export interface ListedLink {
+  readonly kind: RankedLinkKind;
+  /** The keys of its ends. An undirected link is listed once. */
+  readonly from: string;
+  readonly to: string;
+  /** The papers behind it, for the kinds that count them. */
+  readonly papers?: number;
+}

@@ -1,0 +1,157 @@
+/** Reads from the database what the page shows beyond a report's rows: their links, and where each score comes from. */
+import pLimit from 'p-limit';
+import { inStep, type Reporter } from '../../common/reporter.js';
+import { formatCount } from '../../common/wording.js';
+import type { RankedKind } from '../../graph/ranked-network.js';
+import type { Ranking } from '../../rank/ranking.js';
+import { backgroundLines, describeYearSpan, type LabelledLines } from '../background-lines.js';
+import { baseScore, linksAround, type LinksAround } from '../flows.js';
+import { linksAmong } from '../network.js';
+import type { Background, OpenRanking, RowSearch } from '../reader.js';
+import type { Report, ReportRequest, Section } from '../report.js';
+import type { ReportRow } from '../row-order.js';
+import { listedCount } from '../rows.js';
+import { hasStanding } from '../standing.js';
+import { describePage } from './describe-page.js';
+import type { Entry, EntryField, ListedLink, Listing, Origin, Page, PageLeaver } from './page.js';
+
+/** A page lists this many nodes of each kind at most. */
+export const MOST_LISTED: number = 5000;
+
+const CONTRIBUTIONS = 5;
+const NODES_AT_ONCE = 25;
+const QUERIES_AT_ONCE = 4;
+
+async function listedRows({ kind, rows }: Section, reporter: Reporter): Promise<ReportRow[]> {
+  const kept: ReportRow[] = [];
+  for await (const row of rows()) {
+    if (kept.length === MOST_LISTED) {
+      reporter.warn(
+        `A page lists the first ${formatCount(MOST_LISTED)} ${kind.plural} only. For more, use --format csv.`,
+      );
+      break;
+    }
+    kept.push(row);
+  }
+  return kept;
+}
+
+async function leaversOf({ leavers }: Section): Promise<PageLeaver[]> {
+  const kept: PageLeaver[] = [];
+  for await (const { name, rank, previousRank } of leavers?.() ?? []) {
+    if (kept.push({ name, rank: rank ?? undefined, earlierRank: previousRank }) === MOST_LISTED) break;
+  }
+  return kept;
+}
+
+function originOf(ranking: Ranking, kind: RankedKind, key: string, sources: LinksAround): Origin {
+  const { links, count, total } = sources;
+  return {
+    base: baseScore(ranking, kind, key),
+    largest: links.map(({ kind, key, name, flow }) => ({ kind, key, name, amount: flow })),
+    others: { count: count - links.length, amount: links.reduce((left, { flow }) => left - flow, total) },
+  };
+}
+
+function pageBackground(background: Background | undefined): LabelledLines[] | undefined {
+  if (background === undefined) return undefined;
+  const { activeYears } = background;
+  return [
+    ...(activeYears ? [['Active', [describeYearSpan(activeYears)]] as const] : []),
+    ...backgroundLines(background),
+  ];
+}
+
+function fieldOf(open: OpenRanking, kind: RankedKind, row: ReportRow, search: RowSearch): EntryField | undefined {
+  const { field: name, fieldRank: rank, fieldPercentile: percentile } = row;
+  if (typeof name !== 'string') return undefined;
+  if (typeof rank !== 'number' || typeof percentile !== 'number') return { name };
+  return { name, place: { rank, percentile, among: listedCount(open, kind, { ...search, field: name }) } };
+}
+
+async function entriesOf(
+  open: OpenRanking,
+  kind: RankedKind,
+  rows: readonly ReportRow[],
+  search: RowSearch,
+): Promise<Entry[]> {
+  const keys = rows.map(({ key }) => key);
+  const sources = await linksAround(open, { kind, keys, direction: 'in', limit: CONTRIBUTIONS });
+  const backgrounds = kind.role === 'subjects' ? await open.reader.backgrounds(keys) : undefined;
+  const standings = hasStanding(open.ranking, kind) ? await open.reader.standings(keys) : undefined;
+  return rows.map((row) => ({
+    rank: row.rank,
+    key: row.key,
+    name: row.name,
+    score: row.score,
+    counts: kind.counts.map((count) => Number(row[count])),
+    disambiguation: row.disambiguation,
+    percentile: typeof row.percentile === 'number' ? row.percentile : undefined,
+    standing: standings?.get(row.key),
+    field: fieldOf(open, kind, row, search),
+    earlier: row.previousRank ? { rank: Number(row.previousRank), score: Number(row.previousScore) } : undefined,
+    newcomer: row.movement === 'new' || row.movement === 'entered' || row.movement === 'unlisted',
+    unlisted: row.movement === 'unlisted' || undefined,
+    origin: originOf(open.ranking, kind, row.key, sources.get(row.key)!),
+    background: pageBackground(backgrounds?.get(row.key)),
+  }));
+}
+
+async function listingOf(
+  report: Report,
+  section: Section,
+  request: ReportRequest,
+  reporter: Reporter,
+): Promise<Listing> {
+  const { kind } = section;
+  const rows = await listedRows(section, reporter);
+  const batches = Array.from({ length: Math.ceil(rows.length / NODES_AT_ONCE) }, (_, at) =>
+    rows.slice(at * NODES_AT_ONCE, (at + 1) * NODES_AT_ONCE),
+  );
+  let done = 0;
+  const entries = await inStep(
+    reporter,
+    `Tracing the scores of the ${kind.plural}`,
+    (step) =>
+      pLimit(QUERIES_AT_ONCE).map(batches, async (batch) => {
+        const traced = await entriesOf(report.open, kind, batch, request);
+        step.update((done += batch.length));
+        return traced;
+      }),
+    { total: rows.length, unit: kind.plural },
+  );
+  const ranked = listedCount(report.open, kind, { ...request, field: report.field });
+  return { kind, ranked, entries: entries.flat(), leavers: await leaversOf(section) };
+}
+
+/** The page draws no arrows, so a link that is followed both ways is listed once. */
+function onePerPair(links: readonly ListedLink[]): ListedLink[] {
+  const pairOf = ({ kind, from, to }: ListedLink): string =>
+    JSON.stringify([kind.type, kind.undirected ? [from, to].sort() : [from, to]]);
+  return [...new Map(links.map((link) => [pairOf(link), link])).values()];
+}
+
+function readListedLinks(open: OpenRanking, listings: readonly Listing[], reporter: Reporter): Promise<ListedLink[]> {
+  const keys = new Map(listings.map(({ kind, entries }) => [kind, new Set(entries.map(({ key }) => key))]));
+  return inStep(
+    reporter,
+    'Reading the network',
+    async (step) => {
+      const links: ListedLink[] = [];
+      for await (const batch of linksAmong(open, keys)) {
+        for (const link of batch) links.push(link);
+        step.update(links.length);
+      }
+      return open.ranking.settings.toward ? onePerPair(links) : links;
+    },
+    { unit: 'links' },
+  );
+}
+
+export async function readPage(report: Report, request: ReportRequest, reporter: Reporter): Promise<Page> {
+  const listings: Listing[] = [];
+  for (const section of report.sections) listings.push(await listingOf(report, section, request, reporter));
+  const links = await readListedLinks(report.open, listings, reporter);
+  await report.open.reader.confirmUnchanged();
+  return { ...describePage(report, request), listings, links };
+}

@@ -1,0 +1,150 @@
+/**
+ * How a finished ranking is read. Reports, comparisons, pages and exports ask only these questions, so they do not know
+ * where the scores are kept. stored/ answers them from Neo4j, and memory/ from a graph in this process.
+ */
+import type { RankedKind, RankedLinkKind } from '../graph/ranked-network.js';
+import type { Ranking } from '../rank/ranking.js';
+import type { Dataset } from '../store/dataset.js';
+import type { RankingFields } from './fields.js';
+import type { Paper } from './papers/paper.js';
+import type { ReportRow } from './row-order.js';
+
+export interface OpenRanking {
+  readonly dataset: Dataset;
+  readonly ranking: Ranking;
+  readonly reader: RankingReader;
+  /** Present if `dblp fields` has run on the graph as it is now. */
+  readonly fields?: RankingFields;
+  /** It has run, but a load has changed the graph since. */
+  readonly fieldsOutdated?: boolean;
+}
+
+export interface RankingReader {
+  /** Every node of a kind, by falling score, as yet without ranks. `wanted` is about how many will be read. */
+  rows(kind: RankedKind, wanted: number): AsyncIterable<ReportRow> | Iterable<ReportRow>;
+  /** The places of those of `keys` that the ranking holds. Authors whom its roster joins share one place. */
+  places(kind: RankedKind, keys: readonly string[], search: RowSearch): Promise<Map<string, Place>>;
+  /** The nodes of the graph, in this ranking or not, that have one of these texts as their key, name or alias. */
+  identities(kind: RankedKind, texts: readonly string[]): Promise<readonly Identity[]>;
+  /** By the key of each author. Other subjects have none. */
+  backgrounds(keys: readonly string[]): Promise<Map<string, Background>>;
+  /** The links of some nodes along one way. A node that has none may be missing from the answer. */
+  linksAlong(search: WaySearch): Promise<readonly FoundLinks[]>;
+  /** All links of one kind, in batches. Only for a ranking that has no roster. */
+  everyLink(kind: RankedLinkKind, withDisambiguation: boolean): AsyncIterable<JoiningLink[]>;
+  /**
+   * The standing of these venues, or of all, by key: the geometric mean of their authors' scores, each counted once for
+   * every paper there in the ranking's years. Disambiguation pages are left out, so a venue that has no other author is
+   * missing from the answer. Never asked of a personalised ranking.
+   */
+  standings(keys?: readonly string[]): Promise<Map<string, number>>;
+  /** Throws if a writer has changed the ranking since it was opened. Readers take no lock, and ask this after reading. */
+  confirmUnchanged(): Promise<void>;
+}
+
+export interface RowSearch {
+  /** Default: all. */
+  readonly top?: number;
+  /** List disambiguation pages too. */
+  readonly disambiguation?: boolean;
+  /** What the venues are ordered by. Default: their score. `places` always goes by score, among all. */
+  readonly by?: 'score' | 'standing';
+  /** By standing, only the venues with this many papers are listed. */
+  readonly minPapers?: number;
+  /** Only the nodes of the field of this name, with their places within it. */
+  readonly field?: string;
+}
+
+export interface Identity {
+  readonly key: string;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly disambiguation: boolean;
+}
+
+export interface Place {
+  /** A disambiguation page that the list leaves out gets the rank that it would take, and displaces nobody. */
+  readonly row: ReportRow;
+  /** The percentage of the list that has a lower score. */
+  readonly percentile: number;
+  /** How many others have the same score. */
+  readonly tied: number;
+}
+
+export interface YearSpan {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** How long the lists of a `Background` are at most. */
+export const BACKGROUND_ENTRIES: number = 5;
+
+/** What a person would recognise of an author, within a ranking's years. Each list holds only its first few. */
+export interface Background {
+  readonly affiliations: readonly string[];
+  readonly awards: readonly string[];
+  readonly activeYears: YearSpan | null;
+  /** By their number of shared papers, whether or not they are on the ranking's roster. */
+  readonly collaborators: readonly NamedCount[];
+  readonly mainVenues: readonly NamedCount[];
+  /** Empty unless publications are stored. */
+  readonly latestPapers: readonly Pick<Paper, 'key' | 'year' | 'title' | 'venue'>[];
+}
+
+interface NamedCount {
+  readonly key: string;
+  readonly name: string;
+  readonly papers: number;
+}
+
+/** One way along a kind of link, from the searched nodes to the kind `other`. */
+export interface Way {
+  readonly link: RankedLinkKind;
+  readonly other: RankedKind;
+  /** Which end of the stored link the searched nodes are. */
+  readonly end: 'start' | 'end' | 'either';
+}
+
+export interface WaySearch extends Way {
+  readonly kind: RankedKind;
+  /** Each node's key, and the keys of the loaded nodes that it stands for. */
+  readonly nodes: readonly { readonly key: string; readonly keys: readonly string[] }[];
+  /** `in`: where the nodes' scores come from. `out`: where they flow on to. */
+  readonly direction: 'in' | 'out';
+  /** Only links to the nodes with these keys. */
+  readonly among?: readonly string[];
+  readonly limit: number;
+}
+
+export interface FoundLinks {
+  readonly key: string;
+  /** Largest flow first, up to the limit. */
+  readonly links: readonly LinkEnd[];
+  /** The number and the total flow of all the links, those beyond the limit too. */
+  readonly count: number;
+  readonly total: number;
+}
+
+/** A link, seen from one end. All but the last three fields describe the other end. */
+export interface LinkEnd {
+  readonly key: string;
+  readonly name: string;
+  readonly score: number;
+  readonly disambiguation: boolean;
+  /** 1 for links that have no papers. */
+  readonly papers: number;
+  readonly weight: number;
+  /** What the receiver would get from the sender in one more iteration. */
+  readonly flow: number;
+}
+
+export interface JoiningLink {
+  readonly kind: RankedLinkKind;
+  /** The keys of its ends. An undirected link comes once, or under `--toward` once for each way that it is followed. */
+  readonly from: string;
+  readonly to: string;
+  /** Absent for the kinds that count no papers. */
+  readonly papers?: number;
+  /** What the ranking split the scores by: 1 if it had no weights. */
+  readonly weight: number;
+}

@@ -1,0 +1,154 @@
+/** A report: what was ranked and how, and for each kind of node a list that is read as it is written out. */
+import { inStep, type Reporter } from '../common/reporter.js';
+import type { RankedKind } from '../graph/ranked-network.js';
+import type { RosterOutcome } from '../names/types.js';
+import { isPersonalised, type ChosenPeople } from '../rank/plan.js';
+import { columnsOf, FIELD_COLUMNS, kindsOf, type Extras } from './columns.js';
+import { compare, type Leaver } from './compare.js';
+import { requireFields, withFieldNamed } from './fields.js';
+import {
+  comparisonNotes,
+  fieldNotes,
+  firmnessNote,
+  headingOf,
+  rankingNotes,
+  rosterNotes,
+  venuesFootnote,
+} from './heading.js';
+import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
+import type { OpenRanking, RowSearch } from './reader.js';
+import type { ReportRow } from './row-order.js';
+import { compareWithSaved, type SavedComparison } from './saved/compare-saved.js';
+import { savedComparisonNotes, savedListNotes, savedWarnings } from './saved/saved-notes.js';
+import type { SavedReport } from './saved/saved-report.js';
+import { goesByStanding, noStandingError, standingWarning } from './standing.js';
+
+export interface ReportRequest extends RowSearch, Extras {
+  /** The plural of one kind of node, or `all`. */
+  readonly kind?: string;
+  /** The columns that the user chose. */
+  readonly columns?: readonly string[];
+}
+
+export interface Report {
+  readonly open: OpenRanking;
+  /** One line on what was ranked and how. */
+  readonly heading: string;
+  /** What a reader should know besides. */
+  readonly notes: readonly string[];
+  /** Where places are compared, a line on how firm they are. */
+  readonly firmness?: string;
+  readonly sections: readonly Section[];
+  /** The ranking that `compare` named. */
+  readonly compared?: OpenRanking;
+  /** Or the saved report that it named, and how each list was matched with it. */
+  readonly saved?: {
+    readonly report: SavedReport;
+    readonly comparisons: readonly SavedComparison[];
+    readonly warnings: readonly string[];
+  };
+  readonly roster?: ReportRoster;
+  /** The name of the one field that is listed. */
+  readonly field?: string;
+}
+
+export interface ReportRoster extends Pick<RosterList, 'unranked'> {
+  /** What became of each line. A department that was picked by its affiliation has none. */
+  readonly outcomes?: readonly RosterOutcome[];
+}
+
+export interface Section {
+  readonly kind: RankedKind;
+  /** Every field of its rows. */
+  readonly columns: readonly string[];
+  /** A line for under its rows. */
+  readonly footnote?: string;
+  rows(): AsyncIterable<ReportRow>;
+  /** In a comparison, those whom only the other ranking would list. */
+  leavers?(): AsyncIterable<Leaver>;
+}
+
+/** What a report is made from. */
+export interface ReportSources {
+  readonly open: OpenRanking;
+  readonly compared?: OpenRanking;
+  readonly saved?: SavedReport;
+  readonly roster?: ChosenPeople & Pick<ReportRoster, 'outcomes'>;
+}
+
+export async function buildReport(
+  { open, compared, saved, roster }: ReportSources,
+  typed: ReportRequest,
+  reporter: Reporter,
+): Promise<Report> {
+  const request = { ...(await withFieldNamed(open, typed)), hasFields: open.fields !== undefined };
+  const fieldColumn = request.columns?.find((column) => FIELD_COLUMNS.includes(column));
+  if (fieldColumn !== undefined) requireFields(open, `The column ${fieldColumn}`);
+  const kinds = kindsOf(open.ranking.network, request.kind, request);
+  const opened = compared ? [open, compared] : [open];
+  if (kinds.some((kind) => goesByStanding(kind, request))) checkStanding(opened, reporter);
+  const people =
+    roster &&
+    (await inStep(reporter, 'Finding their places', () =>
+      Promise.all(opened.map((one) => rosterIn(one, roster.members, request))),
+    ));
+  const listsOf = (kind: RankedKind): List[] => people ?? opened.map((one) => bestOf(one, kind, request));
+  const comparisons = saved
+    ? await inStep(reporter, `Matching with ${saved.path}`, () =>
+        Promise.all(kinds.map((kind) => compareWithSaved(listsOf(kind)[0], saved, kind, request, roster?.members))),
+      )
+    : [];
+  const warnings = saved ? savedWarnings(open, saved, comparisons, request) : [];
+  for (const warning of warnings) reporter.warn(warning);
+  const sections = kinds.map((kind, at): Section => {
+    const [now, before] = listsOf(kind);
+    const section = { kind, columns: columnsOf(kind, request), footnote: venuesFootnote(open, kind, request) };
+    if (!compared && !saved) return { ...section, rows: () => confirmed(opened, now.rows()) };
+    const { rows, leavers } = comparisons[at] ?? compare(now, before, kind, request, reporter);
+    return { ...section, rows: () => confirmed(opened, rows()), leavers: () => confirmed(opened, leavers()) };
+  });
+  const notes = [
+    ...rankingNotes(open, people ? [] : kinds, request),
+    ...fieldNotes(open, request),
+    ...(people ? rosterNotes(roster, people[0], request) : []),
+    ...(compared ? comparisonNotes(compared, request.top) : []),
+    ...(saved ? [...savedComparisonNotes(saved, request.top), ...comparisons.flatMap(savedListNotes)] : []),
+  ];
+  const placed = people && { outcomes: roster.outcomes, unranked: people[0].unranked };
+  return {
+    open,
+    heading: headingOf(open),
+    notes,
+    firmness: compared || saved || people ? firmnessNote(open) : undefined,
+    sections,
+    compared,
+    saved: saved && { report: saved, comparisons, warnings },
+    roster: placed,
+    field: request.field,
+  };
+}
+
+/** How to read its lists. Unlike the notes, these say nothing of this ranking in particular. */
+export function cautionsOf({ firmness, sections }: Report): string[] {
+  return [firmness, ...sections.map(({ footnote }) => footnote)].filter((line) => line !== undefined);
+}
+
+function checkStanding(opened: readonly OpenRanking[], reporter: Reporter): void {
+  for (const { ranking } of opened) if (isPersonalised(ranking)) throw noStandingError(ranking);
+  for (const warning of new Set(opened.map(standingWarning))) if (warning) reporter.warn(warning);
+}
+
+const CONFIRMED_AT_ONCE = 20_000;
+
+/** Lets rows through only once it is sure that no writer was at work when they were read. */
+async function* confirmed<T>(opened: readonly OpenRanking[], rows: AsyncIterable<T> | Iterable<T>): AsyncGenerator<T> {
+  let held: T[] = [];
+  for await (const row of rows) {
+    if (held.push(row) < CONFIRMED_AT_ONCE) continue;
+    await Promise.all(opened.map(({ reader }) => reader.confirmUnchanged()));
+    yield* held;
+    held = [];
+  }
+  await Promise.all(opened.map(({ reader }) => reader.confirmUnchanged()));
+  yield* held;
+}

@@ -1,0 +1,156 @@
+/** Reads all of a saved report at once, so that a fault is found before any work, and the file may then be overwritten. */
+import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { InputError } from '../../common/errors.js';
+import { listed } from '../../common/wording.js';
+import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
+import { readChunks } from '../../input/chunks.js';
+import { decodeText } from '../../input/encoding.js';
+import { unreadable } from '../../input/errors.js';
+import { readSheets } from '../../input/table/read-table.js';
+import type { TableSheet } from '../../input/table/table.js';
+import { SavedJson } from './saved-json.js';
+import type { SavedList, SavedReport } from './saved-report.js';
+import { bareColumnsOf, HOW_TO_SAVE, isHeader, SavedTable } from './saved-table.js';
+
+type Contents = Omit<SavedReport, 'path'>;
+
+const EXTENSIONS = ['csv', 'xlsx', 'tsv'];
+const DELIMITERS = [',', ';', '\t'];
+const LINES_ABOVE_HEADER = 20;
+const LONGEST_LINE = 300_000_000;
+/** Scores that tie go by name, and a spreadsheet may have rounded them. */
+const TIE_TOLERANCE = 1e-6;
+
+export async function readSavedReport(path: string, network: RankedNetwork): Promise<SavedReport> {
+  const stats = await stat(path).catch((error: unknown) => Promise.reject(unreadable(path, error)));
+  const files = stats.isDirectory() ? await filesIn(path, network) : [path];
+  const contents: Contents[] = [];
+  for (const file of files) contents.push(await readFile(file, network));
+  const lists = new Map(contents.flatMap((one) => [...one.lists]));
+  if (lists.size === 0) throw new InputError(`${path} holds no rows of a report. ${HOW_TO_SAVE}`);
+  for (const list of lists.values()) checkOrder(list);
+  return { ...contents[0], path, lists };
+}
+
+/** The files of `--out`. Of one list in several formats, the newest counts. */
+async function filesIn(folder: string, { kinds }: RankedNetwork): Promise<string[]> {
+  const newest = async ({ plural }: RankedKind): Promise<string[]> => {
+    const paths = EXTENSIONS.map((extension) => join(folder, `ranks_${plural}.${extension}`));
+    const times = await Promise.all(
+      paths.map((path) =>
+        stat(path).then(
+          ({ mtimeMs }) => mtimeMs,
+          () => -1,
+        ),
+      ),
+    );
+    return Math.max(...times) < 0 ? [] : [paths[times.indexOf(Math.max(...times))]];
+  };
+  const files = (await Promise.all(kinds.map(newest))).flat();
+  if (files.length > 0) return files;
+  const names = listed(
+    kinds.map(({ plural }) => `ranks_${plural}`),
+    'or',
+  );
+  throw new InputError(
+    `The folder ${folder} has no ${names} as ${listed(EXTENSIONS, 'or')}. Name the saved file itself.`,
+  );
+}
+
+async function readFile(file: string, network: RankedNetwork): Promise<Contents> {
+  const sheets = await readSheets(file);
+  if (sheets) return { lists: new Map(sheets.flatMap((sheet) => [...listsOfSheet(sheet, file, network)])) };
+
+  let json: SavedJson | undefined;
+  let table: { readonly rows: SavedTable; readonly delimiter: string } | undefined;
+  let [number, filled] = [0, 0];
+  for await (const lines of linesOf(file)) {
+    for (const line of lines) {
+      number++;
+      if (line.trim() === '') continue;
+      if (++filled === 1 && /^\s*\{\s*(?:"|$)/.test(line)) json = new SavedJson(network, file);
+      if (json) json.addLine(line);
+      else if (table)
+        table.rows.add(
+          table.delimiter === '\t' && !/(?:^|\t)".*"(?:\t|$)/.test(line)
+            ? line.split('\t')
+            : cellsOf(line, table.delimiter),
+          number,
+        );
+      else {
+        const delimiter = DELIMITERS.find((one) => isHeader(cellsOf(line, one)));
+        const bare = filled === 1 ? bareColumnsOf(line.split('\t')) : undefined;
+        if (delimiter) table = { rows: new SavedTable(cellsOf(line, delimiter), network, file), delimiter };
+        else if (bare)
+          (table = { rows: new SavedTable(bare, network, file), delimiter: '\t' }).rows.add(line.split('\t'), number);
+        else if (filled > LINES_ABOVE_HEADER) throw noHeader(file);
+      }
+    }
+  }
+  if (json) return json.finish();
+  if (table) return { lists: table.rows.lists };
+  if (filled > 0) throw noHeader(file);
+  throw new InputError(
+    `${file} is empty. If this command's output goes to it with ">", the shell has emptied it: use --out instead.`,
+  );
+}
+
+function noHeader(file: string): InputError {
+  return new InputError(`${file} is not a saved report: it has no header with "name" and "score". ${HOW_TO_SAVE}`);
+}
+
+function listsOfSheet({ name, rows }: TableSheet, file: string, network: RankedNetwork): Map<RankedKind, SavedList> {
+  const texts = rows.map(({ cells }) => cells.map(({ text }) => text));
+  const header = texts.slice(0, LINES_ABOVE_HEADER).findIndex(isHeader);
+  if (header < 0) return new Map();
+  const table = new SavedTable(texts[header], network, file, name);
+  for (let at = header + 1; at < rows.length; at++) table.add(texts[at], rows[at].line);
+  return table.lists;
+}
+
+/** No cell of a report holds a line break, so a row is a line. */
+async function* linesOf(path: string): AsyncGenerator<string[]> {
+  let held: Buffer[] = [];
+  const take = (): string[] =>
+    decodeText(Buffer.concat(held))
+      .replace(/^\uFEFF/, '')
+      .split(/\r\n?|\n/);
+  for await (const chunk of readChunks({ path, name: path, inFolder: false })) {
+    const end = chunk.lastIndexOf('\n') + 1;
+    if (end > 0) {
+      held.push(chunk.subarray(0, end));
+      yield take().slice(0, -1);
+      held = [];
+    }
+    held.push(Buffer.from(chunk.subarray(end)));
+    if (held.reduce((bytes, { length }) => bytes + length, 0) > LONGEST_LINE) throw noHeader(path);
+  }
+  yield take();
+}
+
+function cellsOf(line: string, delimiter: string): string[] {
+  if (!line.includes('"')) return line.split(delimiter);
+  try {
+    return parse(line, { delimiter, relax_quotes: true })[0];
+  } catch {
+    // A row that is cut short within quotes is refused for the cell that it lacks, if that is needed.
+    return line.slice(0, line.indexOf('"')).split(delimiter);
+  }
+}
+
+/** A spreadsheet that expects a decimal comma drops the point from some scores, which shows in their order. */
+function checkOrder(list: SavedList): void {
+  if (list.byStanding) return;
+  const order = list.inOrder();
+  const at = order.findIndex(
+    (row, place) => place > 0 && list.scoreOf(row) > list.scoreOf(order[place - 1]) * (1 + TIE_TOLERANCE),
+  );
+  if (at < 0) return;
+  const [above, below] = [list.row(order[at - 1]), list.row(order[at])];
+  throw new InputError(
+    `In ${list.file}, ${below.name} is placed below ${above.name}, but has the higher score (${below.score} against ${above.score}). ` +
+      'A spreadsheet may have changed the numbers or the order. Use the report as dblp wrote it.',
+  );
+}

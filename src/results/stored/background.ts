@@ -1,0 +1,49 @@
+/** Reads what a person would recognise of an author: affiliation, closest collaborators, main venues, latest papers. */
+import { linkParameters, papersOf } from '../../rank/link-values.js';
+import { membersByKey, type RankPlan } from '../../rank/plan.js';
+import { cypher } from '../../store/cypher.js';
+import { detailOf, hasOptionalKinds, type LoadedGraph } from '../../store/dataset.js';
+import { BACKGROUND_ENTRIES, type Background } from '../reader.js';
+import { windowParameters } from './papers.js';
+
+interface BackgroundRow extends Pick<Background, 'collaborators' | 'mainVenues' | 'latestPapers'> {
+  readonly key: string;
+  /** One list for each stored author that the node stands for. */
+  readonly affiliations: (string[] | null)[];
+  readonly awards: (string[] | null)[];
+  readonly first: number | null;
+  readonly last: number | null;
+}
+
+export async function readBackgrounds(
+  { database, dataset }: LoadedGraph,
+  plan: RankPlan,
+  keys: readonly string[],
+): Promise<Map<string, Background>> {
+  const { network, settings } = plan;
+  if (network.venueLinks === undefined) return new Map();
+  const members = membersByKey(plan, network.subjects);
+  const query = cypher('explain/background', {
+    papers: papersOf(network.peerLinks, settings),
+    affiliations: detailOf(dataset, 'n', 'affiliations'),
+    awards: detailOf(dataset, 'n', 'awards'),
+  });
+  const { from, to } = linkParameters({ ...plan, roster: undefined });
+  const rows = await database.read<BackgroundRow>(query, {
+    ...{ from, to, fromAny: windowParameters(settings).from, limit: BACKGROUND_ENTRIES },
+    nodes: keys.map((key) => ({ key, keys: members.get(key)?.keys ?? [key] })),
+    hasPublications: hasOptionalKinds(network.schema, dataset),
+  });
+  const merged = (lists: (string[] | null)[]): string[] => [...new Set(lists.flatMap((list) => list ?? []))];
+  return new Map(
+    rows.map(({ key, affiliations, awards, first, last, ...lists }) => [
+      key,
+      {
+        affiliations: merged(affiliations),
+        awards: merged(awards),
+        activeYears: first && last ? { first, last } : null,
+        ...lists,
+      },
+    ]),
+  );
+}

@@ -1,0 +1,79 @@
+/** Takes one stored score apart. */
+import { UsageError } from '../../common/errors.js';
+import { inStep, type Reporter } from '../../common/reporter.js';
+import { describeMethod } from '../../rank/describe.js';
+import { findNode } from '../../store/lookup/find-node.js';
+import { findStoredAuthors } from '../../store/lookup/stored-directory.js';
+import { kindsOf } from '../columns.js';
+import type { Explanation } from '../explain/explanation.js';
+import { baseScore, linksAround, type LinksAround } from '../flows.js';
+import { listedCount } from '../rows.js';
+import { hasStanding, standingWarning } from '../standing.js';
+import type { StoredRanking } from './open-ranking.js';
+import { readProfile, readYears } from './profile.js';
+
+export interface ExplainRequest {
+  /** A name, alias or key. */
+  readonly name: string;
+  /** The plural of the kind of node to look among. Default: all. */
+  readonly kind?: string;
+  /** How many links to list in each direction. Default: all. */
+  readonly top?: number;
+}
+
+export async function explainScore(
+  open: StoredRanking,
+  request: ExplainRequest,
+  reporter: Reporter,
+): Promise<Explanation> {
+  const { database, ranking } = open;
+  const { kind, key, name } = await inStep(reporter, 'Looking up the name', () =>
+    findNode(database, ranking, kindsOf(ranking.network, request.kind), request.name),
+  );
+  const links = async (direction: 'in' | 'out'): Promise<LinksAround> =>
+    (await linksAround(open, { kind, keys: [key], direction, limit: request.top })).get(key)!;
+
+  return inStep(reporter, 'Tracing the score', async () => {
+    const [places, sources, targets, backgrounds, standings, years] = await Promise.all([
+      open.reader.places(kind, [key], {}),
+      links('in'),
+      links('out'),
+      kind.role === 'subjects' ? open.reader.backgrounds([key]) : undefined,
+      hasStanding(ranking, kind) ? open.reader.standings([key]) : undefined,
+      readYears(open, kind, key),
+    ]);
+    const place = places.get(key);
+    if (place === undefined) {
+      await open.reader.confirmUnchanged();
+      throw new UsageError(
+        `${name} is in the graph, but has no paper that counts in this ranking (${describeMethod(ranking)}). ` +
+          'Choose another with --ranking.',
+      );
+    }
+    const { row } = place;
+    const profile = await readProfile(open, kind, row);
+    const namesakes = row.disambiguation ? (await findStoredAuthors(database, kind, key)).near : [];
+    await open.reader.confirmUnchanged();
+    const warning = standings && standingWarning(open);
+    if (warning) reporter.warn(warning);
+    const base = baseScore(ranking, kind, key);
+    const remainder = row.score - base - sources.total;
+    const among = listedCount(open, kind, {});
+    return {
+      open,
+      kind,
+      ...place,
+      among,
+      ...profile,
+      years,
+      standing: standings && (standings.get(key) ?? null),
+      fieldSize: typeof row.field === 'string' ? listedCount(open, kind, { field: row.field }) : undefined,
+      namesakes,
+      background: backgrounds?.get(key),
+      base,
+      sources,
+      remainder,
+      targets,
+    };
+  });
+}

@@ -1,0 +1,109 @@
+/**
+ * What a ranking keeps of its largest venues. Reading all links of a venue such as CoRR takes seconds, and the HTML
+ * report would do it for a hundred of them each time. So `rank` does it once, for the venues that a report lists by
+ * default. Everything here can also be computed on demand, and is where it is missing.
+ */
+import pLimit from 'p-limit';
+import { inStep, type Reporter } from '../../common/reporter.js';
+import { linkParameters, papersOf, weightOf } from '../../rank/link-values.js';
+import { countProperty, scoreProperty } from '../../rank/plan.js';
+import type { Ranking } from '../../rank/ranking.js';
+import { cypher } from '../../store/cypher.js';
+import type { Database } from '../../store/database.js';
+import type { LoadedGraph } from '../../store/dataset.js';
+import { readRankingRecords, writeRankingRecord } from '../../store/ranking-records.js';
+import { DEFAULT_LINKS_EXPLAINED, DEFAULT_TOP } from '../columns.js';
+import type { FoundLinks, WaySearch } from '../reader.js';
+import { largestLinks, outWeightOf } from './links.js';
+
+/** Its links are those from its authors. */
+export interface VenueSummary extends FoundLinks {
+  readonly standing: number | null;
+}
+
+export type VenueSummaries = ReadonlyMap<string, VenueSummary>;
+
+interface SummariesRecord {
+  /** Release 1.0.0 replaces a ranking without removing this. */
+  readonly rankedAt: string;
+  readonly venues: readonly VenueSummary[];
+}
+
+/** The links of a venue with fewer authors are read in a few hundredths of a second. */
+const LEAST_AUTHORS = 10_000;
+const QUERIES_AT_ONCE = 4;
+
+/** The caller holds the write lock. */
+export async function summariseLargeVenues(
+  database: Database,
+  ranking: Ranking,
+  reporter: Reporter,
+  leastAuthors: number = LEAST_AUTHORS,
+): Promise<void> {
+  const { network, settings, name, rankedAt, sizes } = ranking;
+  const { subjects, venues: kind, venueLinks } = network;
+  if (!kind || !venueLinks || ranking.roster || sizes[subjects.plural] < leastAuthors) return;
+  const score = scoreProperty(ranking);
+  const large = await database.read<{ key: string; authors: number }>(
+    cypher('report/large-venues', { score, authors: countProperty(ranking, kind, 'authors') }),
+    { top: DEFAULT_TOP, leastAuthors },
+  );
+  if (large.length === 0) return;
+  const query = cypher('report/venue-summary', {
+    score,
+    papers: papersOf(venueLinks, settings),
+    weight: weightOf(venueLinks, settings),
+    outWeight: outWeightOf(ranking, subjects),
+    largest: largestLinks(ranking, subjects),
+  });
+  const parameters = {
+    ...linkParameters(ranking),
+    damping: settings.damping,
+    disambiguationLabel: subjects.disambiguationLabel,
+    limit: DEFAULT_LINKS_EXPLAINED,
+  };
+  let done = 0;
+  const venues = await inStep(
+    reporter,
+    'Summing up the largest venues',
+    (step) =>
+      pLimit(QUERIES_AT_ONCE).map(large, async ({ key, authors }) => {
+        const [summary] = await database.read<VenueSummary>(query, { ...parameters, key });
+        step.update((done += authors));
+        return summary;
+      }),
+    { total: large.reduce((sum, { authors }) => sum + authors, 0), unit: 'links' },
+  );
+  const record = (await readRankingRecords(database, network.schema)).find((one) => one.name === name)!;
+  const summaries: SummariesRecord = { rankedAt, venues };
+  await writeRankingRecord(database, { ...record, dblpLargeVenues: JSON.stringify(summaries) });
+}
+
+/** None for an edited graph, whose links may no longer be those that were summed up. */
+export async function readVenueSummaries(
+  { database, dataset }: LoadedGraph,
+  ranking: Ranking,
+): Promise<VenueSummaries> {
+  if (dataset.editedAt !== undefined) return new Map();
+  const records = await readRankingRecords(database, ranking.network.schema);
+  const json = records.find(({ name }) => name === ranking.name)?.dblpLargeVenues;
+  const stored = typeof json === 'string' ? (JSON.parse(json) as SummariesRecord) : undefined;
+  return new Map(stored?.rankedAt === ranking.rankedAt ? stored.venues.map((venue) => [venue.key, venue]) : []);
+}
+
+/** Answers a search from the summaries as far as they go, and leaves the rest to `read`. */
+export async function linksWithSummaries(
+  search: WaySearch,
+  summaries: () => Promise<VenueSummaries>,
+  read: (rest: WaySearch) => Promise<FoundLinks[]>,
+): Promise<FoundLinks[]> {
+  const { kind, direction, among, limit, nodes } = search;
+  if (kind.role !== 'venues' || direction !== 'in' || among || limit > DEFAULT_LINKS_EXPLAINED) return read(search);
+  const known = await summaries();
+  const rest = nodes.filter(({ key }) => !known.has(key));
+  const kept = nodes.flatMap(({ key }) => known.get(key) ?? []);
+  return [
+    ...kept.map(({ key, count, total, links }) => ({ key, count, total, links: links.slice(0, limit) })),
+    ...(rest.length > 0 ? await read({ ...search, nodes: rest }) : []),
+  ];
+}

@@ -1,0 +1,118 @@
+/** Opens a ranking that is stored in Neo4j. */
+import { UsageError } from '../../common/errors.js';
+import { listed } from '../../common/wording.js';
+import type { RankedNetwork } from '../../graph/ranked-network.js';
+import { rankCommand } from '../../rank/describe.js';
+import { listRankings, noSuchRanking, stateOf, type Ranking } from '../../rank/ranking.js';
+import { UNNAMED } from '../../rank/settings.js';
+import type { Connection } from '../../store/connection.js';
+import type { Database } from '../../store/database.js';
+import { openLoadedGraph, readDataset, warnIfEdited, type Dataset } from '../../store/dataset.js';
+import { readFields } from '../../store/field-records.js';
+import type { OpenRanking } from '../reader.js';
+import { readBackgrounds } from './background.js';
+import { openFields, type StoredFields } from './fields.js';
+import { linksWithSummaries, readVenueSummaries, type VenueSummaries } from './large-venues.js';
+import { readIdentities } from './identities.js';
+import { everyStoredLink, storedLinksAlong } from './links.js';
+import { findPlaces } from './places.js';
+import { storedRows } from './rows.js';
+import { standingsReader } from './standing.js';
+
+export interface StoredRanking extends OpenRanking {
+  readonly database: Database;
+  readonly fields?: StoredFields;
+}
+
+/** The named ranking, if it is whole and of the graph as it is now; otherwise an error that says what to run. */
+export async function openRanking(
+  connection: Connection,
+  network: RankedNetwork,
+  name: string = UNNAMED,
+): Promise<StoredRanking> {
+  const { database, dataset, all } = await storedRankings(connection, network);
+  const ranking = all.find((one) => one.name === name);
+  if (ranking === undefined) throw noSuchRanking(network, name, all);
+  const state = stateOf(ranking, dataset);
+  if (state === 'ready') {
+    warnIfEdited(network.schema, dataset, connection.reporter);
+    return opened(database, dataset, ranking);
+  }
+  const cause =
+    state === 'outdated'
+      ? 'A load has changed the graph since it was ranked'
+      : 'The ranking is running or did not finish';
+  throw new UsageError(`${cause}. Run: ${rankCommand(ranking)}`);
+}
+
+/** The ranking that `--compare` names, for a report on the ranking `own`. */
+export async function openForComparison(
+  connection: Connection,
+  network: RankedNetwork,
+  name: string,
+  own: string = UNNAMED,
+): Promise<StoredRanking> {
+  const { database, dataset, all } = await storedRankings(connection, network);
+  const ranking = all.find((one) => one.name === name);
+  if (ranking === undefined) {
+    const choices = all.filter((one) => one.name !== own).map((one) => `--compare ${one.name}`);
+    throw new UsageError(
+      `There is no ranking named ${name} to compare with. Run "${network.schema.command} rank --ranking ${name}"` +
+        `${choices.length > 0 ? `, or choose ${listed(choices, 'or')}` : ''}.`,
+    );
+  }
+  const state = stateOf(ranking, dataset);
+  if (state === 'ready') return opened(database, dataset, ranking);
+  throw new UsageError(`The ranking ${name} is ${state}, so it cannot be compared. Run: ${rankCommand(ranking)}`);
+}
+
+export async function hasStoredRanking(connection: Connection, network: RankedNetwork, name: string): Promise<boolean> {
+  if (!(await connection.exists())) return false;
+  return (await listRankings(await connection.database(), network)).some((one) => one.name === name);
+}
+
+async function storedRankings(
+  connection: Connection,
+  network: RankedNetwork,
+): Promise<{ database: Database; dataset: Dataset; all: Ranking[] }> {
+  const { database, dataset } = await openLoadedGraph(connection, network.schema);
+  return { database, dataset, all: await listRankings(database, network) };
+}
+
+/** The same ranking, whose rows and places name their research fields if `dblp fields` has run. */
+export async function withFields(open: StoredRanking): Promise<StoredRanking> {
+  const { database, dataset, ranking } = open;
+  const all = ranking.network.venues && (await readFields(database, ranking.network.schema, dataset));
+  if (all === undefined) return open;
+  if (all === 'outdated') return { ...open, fieldsOutdated: true };
+  return opened(database, dataset, ranking, await openFields(open, all));
+}
+
+function opened(database: Database, dataset: Dataset, ranking: Ranking, fields?: StoredFields): StoredRanking {
+  let read: Promise<VenueSummaries> | undefined;
+  const summaries = (): Promise<VenueSummaries> => (read ??= readVenueSummaries({ database, dataset }, ranking));
+  const open: StoredRanking = {
+    ...{ database, dataset, ranking, fields },
+    reader: {
+      rows: (kind, wanted) => storedRows(open, kind, wanted),
+      identities: (kind, texts) => readIdentities(open, kind, texts),
+      backgrounds: (keys) => readBackgrounds(open, ranking, keys),
+      places: (kind, keys, search) => findPlaces(open, kind, keys, search),
+      linksAlong: (search) => linksWithSummaries(search, summaries, (rest) => storedLinksAlong(open, ranking, rest)),
+      everyLink: (kind, withDisambiguation) => everyStoredLink(open, ranking, kind, withDisambiguation),
+      standings: standingsReader(() => open, summaries),
+      confirmUnchanged: () => confirmUnchanged(database, dataset, ranking),
+    },
+  };
+  return open;
+}
+
+async function confirmUnchanged(database: Database, before: Dataset, ranking: Ranking): Promise<void> {
+  const dataset = await readDataset(database, ranking.network.schema);
+  const now = (await listRankings(database, ranking.network)).find(({ name }) => name === ranking.name);
+  const isIntact = dataset?.finished && dataset.editedAt === before.editedAt;
+  if (isIntact && now?.rankedAt === ranking.rankedAt && stateOf(now, dataset) === 'ready') return;
+  throw new UsageError(
+    'Another command changed the scores while they were being read. Run this again when it has finished.',
+  );
+}

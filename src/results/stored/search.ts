@@ -1,0 +1,123 @@
+/** Finds authors, venues and titles by their words. The index fetches candidates, and the order is settled here. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { distance } from 'fastest-levenshtein';
+import { DatabaseError } from '../../common/errors.js';
+import { inStep, type Reporter, type Step } from '../../common/reporter.js';
+import type { NodeKind } from '../../graph/schema.js';
+import { noIdentifiers, takeIdentifiers } from '../../names/cells.js';
+import { withoutNumber } from '../../names/fold.js';
+import type { ListedPerson } from '../../names/listed-directory.js';
+import { cypher } from '../../store/cypher.js';
+import type { Database } from '../../store/database.js';
+import { indexedWords, keysWithNearWords, keysWithWords } from '../../store/lookup/search-index.js';
+import { StoredPeople } from '../../store/lookup/stored-people.js';
+import { findTextIndex } from '../../store/text-index.js';
+import type { Paper } from '../papers/paper.js';
+import { readPapersByKey } from './papers.js';
+
+export interface FoundVenue {
+  readonly key: string;
+  readonly name: string;
+  readonly papers: number;
+  readonly authors: number;
+}
+
+export interface WordSearch {
+  readonly database: Database;
+  readonly text: string;
+  readonly top: number;
+  readonly reporter: Reporter;
+}
+
+/** Enough that the most published people of a common name are among them. */
+const NAMES_WEIGHED = 1000;
+const NEAR_NAMES_WEIGHED = 100;
+
+export async function searchAuthors(search: WordSearch, kind: NodeKind): Promise<ListedPerson[]> {
+  const people = new StoredPeople(search.database);
+  const identifiers = noIdentifiers();
+  takeIdentifiers(search.text, identifiers, false);
+  const { pids, orcids } = identifiers;
+  if (pids.length + orcids.length > 0) {
+    await Promise.all([people.addExact(pids, []), people.addByScan([], orcids)]);
+    return people.all.sort((a, b) => b.papers - a.papers).slice(0, search.top);
+  }
+  // A pid is in no full-text index, and nor is a name such as "An To", whose words the index leaves out.
+  const [{ exact, near }] = await Promise.all([
+    candidateKeys(search, kind),
+    people.addExact([search.text], [search.text]),
+  ]);
+  const named = people.all.map(({ key }) => key);
+  await people.addExact([...exact, ...near], []);
+  return bestFirst(search, people.all, [...named, ...exact], near, ({ name, aliases }) => [name, ...aliases]);
+}
+
+export async function searchVenues(search: WordSearch, kind: NodeKind): Promise<FoundVenue[]> {
+  const { exact, near } = await candidateKeys(search, kind);
+  const keys = [...new Set([search.text, ...exact, ...near])];
+  const venues = await search.database.read<FoundVenue>(cypher('search/venues'), { keys });
+  return bestFirst(search, venues, [search.text, ...exact], near, ({ name }) => [name]);
+}
+
+/** Titles keep the index's order, which favours rare words and short titles. */
+export async function searchTitles(search: WordSearch, kind: NodeKind): Promise<Paper[]> {
+  const { exact, near } = await candidateKeys(search, kind, search.top);
+  return readPapersByKey(search.database, [...exact, ...near].slice(0, search.top));
+}
+
+/** Near words are tried only if nothing has the very words. */
+async function candidateKeys(
+  { database, text, top, reporter }: WordSearch,
+  kind: NodeKind,
+  limit?: number,
+): Promise<Record<'exact' | 'near', string[]>> {
+  const index = await filledIndex(database, kind, reporter);
+  const atMost = (usual: number): number => Math.min(limit ?? Math.max(top, usual), 2 ** 20);
+  const exact = await keysWithWords(database, index, text, atMost(NAMES_WEIGHED));
+  return {
+    exact,
+    near: exact.length > 0 ? [] : await keysWithNearWords(database, index, text, atMost(NEAR_NAMES_WEIGHED)),
+  };
+}
+
+/** First those whose name is these very words, then those that have them, by papers; then the near ones, by nearness. */
+function bestFirst<Found extends { key: string; papers: number }>(
+  { text, top }: WordSearch,
+  found: readonly Found[],
+  exact: readonly string[],
+  near: readonly string[],
+  namesOf: (one: Found) => string[],
+): Found[] {
+  const form = (name: string): string => indexedWords(withoutNumber(name)).sort().join(' ');
+  const [wanted, hasWords] = [form(text), new Set(exact)];
+  const distanceOf = (one: Found): number => {
+    if (hasWords.has(one.key)) return namesOf(one).some((name) => form(name) === wanted) ? 0 : 1;
+    return near.includes(one.key)
+      ? 2 + Math.min(...namesOf(one).map((name) => distance(form(name), wanted)))
+      : Infinity;
+  };
+  return found
+    .map((one) => ({ one, far: distanceOf(one) }))
+    .filter(({ far }) => far < Infinity)
+    .sort((a, b) => a.far - b.far || b.one.papers - a.one.papers || (a.one.key < b.one.key ? -1 : 1))
+    .slice(0, top)
+    .map(({ one }) => one);
+}
+
+/** The name of a kind's full-text index, once it is filled. */
+async function filledIndex(database: Database, kind: NodeKind, reporter: Reporter): Promise<string> {
+  let index = await findTextIndex(database, kind);
+  if (index?.state === 'POPULATING') {
+    const wait = async (step: Step): Promise<void> => {
+      for (; index?.state === 'POPULATING'; index = await findTextIndex(database, kind)) {
+        step.update(index.percent);
+        await sleep(200);
+      }
+    };
+    await inStep(reporter, `Waiting for the search index of the ${kind.plural}`, wait, { total: 100, unit: '%' });
+  }
+  if (index?.state === 'ONLINE') return index.name;
+  throw new DatabaseError(
+    `Neo4j could not build the search index of the ${kind.plural}. Check its disk space, then run the same command again.`,
+  );
+}

@@ -1,0 +1,70 @@
+/** Places within runs of equal scores, for readers that find a few places without reading the whole list. */
+import type { Place } from './reader.js';
+import { byName, tieKey, type ReportRow } from './row-order.js';
+
+export interface TiedScores {
+  readonly low: number;
+  readonly high: number;
+  /** The wanted nodes with this score, by name. */
+  readonly rows: ReportRow[];
+}
+
+export interface TiePosition {
+  /** How many listed nodes have a higher score. */
+  readonly above: number;
+  /** The length of the full list. */
+  readonly total: number;
+  /** Whether that list is without disambiguation pages. */
+  readonly leavesOut: boolean;
+}
+
+/** The places of the wanted `rows` of one tie. `listed` has every listed node of that tie, in any order. */
+export function placesInTie(
+  rows: readonly ReportRow[],
+  listed: readonly Pick<ReportRow, 'name' | 'key'>[],
+  { above, total, leavesOut }: TiePosition,
+): Place[] {
+  const ahead = new Int32Array(rows.length + 1);
+  for (const other of listed) ahead[firstAfter(rows, other)]++;
+  let rank = above + 1;
+  return rows.map((row, at) => ({
+    row: { ...row, rank: (rank += ahead[at]) },
+    percentile: (100 * (total - above - listed.length)) / Math.max(1, total),
+    tied: listed.length - (leavesOut && row.disambiguation ? 0 : 1),
+  }));
+}
+
+/** Best first. */
+export function tiesOf(rows: readonly ReportRow[]): TiedScores[] {
+  const ties: TiedScores[] = [];
+  for (const row of [...rows].sort((a, b) => b.score - a.score)) {
+    const last = ties.at(-1);
+    if (last && row.score >= last.low) last.rows.push(row);
+    else ties.push({ low: edgeOfTie(row.score, -1), high: edgeOfTie(row.score, 1), rows: [row] });
+  }
+  for (const tie of ties) tie.rows.sort(byName);
+  return ties;
+}
+
+/** The least (-1) or greatest (1) number that ties with `score`, by bisection. */
+function edgeOfTie(score: number, side: -1 | 1): number {
+  const key = tieKey(score);
+  let [inside, outside] = [score, score * (1 + side * 4e-9)];
+  for (;;) {
+    const middle = inside + (outside - inside) / 2;
+    if (middle === inside || middle === outside) return inside;
+    if (tieKey(middle) === key) inside = middle;
+    else outside = middle;
+  }
+}
+
+/** The position of the first of the sorted rows that `other` precedes. */
+function firstAfter(rows: readonly ReportRow[], other: Pick<ReportRow, 'name' | 'key'>): number {
+  let [from, to] = [0, rows.length];
+  while (from < to) {
+    const middle = (from + to) >> 1;
+    if (byName(other, rows[middle]) < 0) to = middle;
+    else from = middle + 1;
+  }
+  return from;
+}

@@ -1,0 +1,69 @@
+/** The publications as nodes, with their links to their authors and venues. They are stored, and never ranked. */
+import type { Links, LinkTable, NodeColumn, NodeTable, SpooledTextColumn } from '../../../graph/graph.js';
+import { StringPool } from '../../../graph/string-pool.js';
+import { LIMITS } from '../limits.js';
+import { APPEARED_IN, AUTHORED, PUBLICATION } from '../schema.js';
+import { SPOOLED_TEXTS, type PublicationDetails } from '../tables/publication-details.js';
+import { countPublications, type DblpTables } from '../tables/tables.js';
+import { RECORD_TAGS, ROLES } from '../xml/record.js';
+
+export function publicationNodes(
+  tables: DblpTables,
+  details: PublicationDetails,
+): { nodes: NodeTable; links: LinkTable[] } {
+  const { publications, authorships } = tables;
+  const { offsets, people, roles, positions } = authorships;
+  // By node: the id of its publication. Those that a roster left out have no node.
+  const ids = new Int32Array(countPublications(authorships));
+  for (let id = 0, node = 0; node < ids.length; id++) if (offsets[id + 1] > offsets[id]) ids[node++] = id;
+
+  const typeNames = new StringPool();
+  for (const tag of RECORD_TAGS) typeNames.intern(tag);
+  const spooled = (name: (typeof SPOOLED_TEXTS)[number]): SpooledTextColumn => ({
+    type: 'spooledText',
+    bytesOf: (node) => details.texts.read(ids[node], SPOOLED_TEXTS.indexOf(name)),
+  });
+  const columns: Record<string, NodeColumn> = {
+    key: { type: 'text', pool: details.keys, ids: ids.map((id) => details.keyIds.values[id]) },
+    year: { type: 'integer', values: ids.map((id) => publications.years[id] || -1) },
+    type: { type: 'text', pool: typeNames, ids: ids.map((id) => details.types.values[id]) },
+    ...{ title: spooled('title'), doi: spooled('doi'), url: spooled('url') },
+    allAuthors: allAuthorsColumn(tables, ids),
+  };
+
+  const counting = Int32Array.from({ length: LIMITS.team }, (_, at) => at + 1);
+  const authorsOf = (node: number): Links => {
+    const [from, to] = [offsets[ids[node]], offsets[ids[node] + 1]];
+    return {
+      count: to - from,
+      targets: people.subarray(from, to),
+      columns: [
+        { type: 'integer', values: positions?.subarray(from, to) ?? counting },
+        { type: 'choice', choices: ROLES, values: roles.subarray(from, to) },
+      ],
+    };
+  };
+  const venue = { count: 1, targets: new Int32Array(1), columns: [] };
+  const venueOf = (node: number): Links => ((venue.targets[0] = publications.venues[ids[node]]), venue);
+  return {
+    nodes: { kind: PUBLICATION, size: ids.length, columns: PUBLICATION.properties.map((name) => columns[name]) },
+    links: [
+      { kind: AUTHORED, size: people.length, from: authorsOf },
+      { kind: APPEARED_IN, size: ids.length, from: venueOf },
+    ],
+  };
+}
+
+/** A roster's graph has no nodes for the other authors of a publication, so it keeps all the names in a list. */
+function allAuthorsColumn({ publications, people }: DblpTables, ids: Int32Array): NodeColumn {
+  const { pool } = people.name;
+  const offsets = new Int32Array(ids.length + 1);
+  const everyone = publications.everyone;
+  if (everyone === undefined) return { type: 'texts', pool, offsets, ids: new Int32Array(0) };
+  ids.forEach((id, node) => (offsets[node + 1] = offsets[node] + everyone.offsets[id + 1] - everyone.offsets[id]));
+  const names = new Int32Array(offsets[ids.length]);
+  ids.forEach((id, node) =>
+    names.set(everyone.names.subarray(everyone.offsets[id], everyone.offsets[id + 1]), offsets[node]),
+  );
+  return { type: 'texts', pool, offsets, ids: names };
+}

@@ -1,0 +1,186 @@
+import { randomUUID } from 'node:crypto';
+import neo4j, { type BookmarkManager, type Config, type Driver, type Session, type SessionMode } from 'neo4j-driver';
+import { codeOf, DatabaseError } from '../common/errors.js';
+import { silent, type Reporter } from '../common/reporter.js';
+import { textForServer, type Cypher } from './cypher.js';
+import { explainFailure, type ServerLocation } from './failures.js';
+
+export interface Address extends ServerLocation {
+  readonly username: string;
+  readonly password?: string;
+}
+
+export type Parameters = Readonly<Record<string, unknown>>;
+
+const CONNECT_MS = 5000;
+const RETRY_MS = 15_000;
+const ALL_AT_ONCE = -1;
+const ROWS_AT_ONCE = 5000;
+
+/**
+ * One Neo4j database. Integers come back as plain numbers; numbers go out as floats, so queries use `toInteger`.
+ * Failures of the server or the connection are thrown as a DatabaseError with advice.
+ */
+export class Database {
+  /** Marks every transaction of this client, so that they can be found and ended from outside. */
+  readonly clientId: string = randomUUID();
+  /** Set while this client holds the write lock. */
+  writing: boolean = false;
+  /** Is told of a migration, which any writer may set off. */
+  reporter: Reporter = silent;
+  private readonly bookmarkManager: BookmarkManager = neo4j.bookmarkManager();
+  private exactDriver?: Driver;
+  private revoked?: Error;
+  private serverVersion: string = '';
+
+  private constructor(
+    private readonly driver: Driver,
+    private readonly newExactDriver: () => Driver,
+    readonly where: ServerLocation,
+  ) {}
+
+  static async open(address: Address): Promise<Database> {
+    const { uri, database, logFile, username, password, passwordHint } = address;
+    checkUri(uri);
+    const login = password === undefined ? undefined : neo4j.auth.basic(username, password);
+    const config: Config = {
+      telemetryDisabled: true,
+      connectionTimeout: CONNECT_MS,
+      connectionAcquisitionTimeout: 3 * CONNECT_MS,
+      maxTransactionRetryTime: RETRY_MS,
+      notificationFilter: { minimumSeverityLevel: 'OFF' },
+    };
+    const driver = neo4j.driver(uri, login, { ...config, disableLosslessIntegers: true });
+    const newExactDriver = (): Driver => neo4j.driver(uri, login, { ...config, useBigInt: true });
+    const opened = new Database(driver, newExactDriver, { uri, database, logFile, passwordHint });
+    try {
+      const { agent = '' } = await driver.getServerInfo({ database });
+      opened.serverVersion = agent.replace(/^\D*/, '');
+    } catch (error) {
+      await driver.close();
+      // A failed search for a cluster's members hides its cause, which a direct connection shows.
+      if (uri.startsWith('neo4j') && codeOf(error) === 'ServiceUnavailable') {
+        await (await Database.open({ ...address, uri: uri.replace(/^neo4j/, 'bolt').replace(/\?.*/, '') })).close();
+      }
+      throw opened.explain(error);
+    }
+    return opened;
+  }
+
+  /** Runs a query that changes nothing, and retries it if the connection drops. */
+  read<Row>(query: Cypher, parameters: Parameters = {}): Promise<Row[]> {
+    return this.inSession('READ', (session) =>
+      session.executeRead(
+        async (tx) => recordsAsObjects<Row>(await tx.run(this.textOf(query), parameters)),
+        this.transactionConfig(),
+      ),
+    );
+  }
+
+  /** Runs a query in one transaction, with retries. A reply can be lost after the commit, so it must be idempotent. */
+  write<Row>(query: Cypher, parameters: Parameters = {}): Promise<Row[]> {
+    return this.inSession('WRITE', (session) =>
+      session.executeWrite(
+        async (tx) => recordsAsObjects<Row>(await tx.run(this.textOf(query), parameters)),
+        this.transactionConfig(),
+      ),
+    );
+  }
+
+  /** Runs a query once, on the writer: for GDS, whose projections live there, and for `IN TRANSACTIONS`. */
+  run<Row>(query: Cypher, parameters: Parameters = {}): Promise<Row[]> {
+    return this.inSession('WRITE', async (session) =>
+      recordsAsObjects<Row>(await session.run(this.textOf(query), parameters, this.transactionConfig())),
+    );
+  }
+
+  /** Runs a query that is not itself listed among this client's transactions. */
+  async administer<Row>(query: Cypher, parameters: Parameters = {}): Promise<Row[]> {
+    return this.inSession('WRITE', async (session) =>
+      recordsAsObjects<Row>(await session.run(this.textOf(query), parameters)),
+    );
+  }
+
+  /** Makes every later query fail with `reason`. */
+  revoke(reason: Error): void {
+    this.revoked = reason;
+  }
+
+  /** The rows of a read-only query, fetched as they are consumed. */
+  stream<Row>(query: Cypher, parameters: Parameters = {}, fetchSize: number = ROWS_AT_ONCE): AsyncGenerator<Row> {
+    return this.streamIn(() => this.session('READ', fetchSize), query, parameters);
+  }
+
+  /** The same with integers as `bigint`, so that a value can be written back as it was. */
+  streamExactly<Row>(query: Cypher, parameters: Parameters = {}): AsyncGenerator<Row> {
+    const open = (): Session => this.session('READ', ROWS_AT_ONCE, (this.exactDriver ??= this.newExactDriver()));
+    return this.streamIn(open, query, parameters);
+  }
+
+  /** A bare session, for callers that manage a transaction themselves. They close it, and `explain` its errors. */
+  session(mode: SessionMode, fetchSize: number = ALL_AT_ONCE, driver: Driver = this.driver): Session {
+    const { bookmarkManager } = this;
+    return driver.session({ database: this.where.database, defaultAccessMode: mode, fetchSize, bookmarkManager });
+  }
+
+  explain(error: unknown): unknown {
+    return explainFailure(error, this.where);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.driver.close(), this.exactDriver?.close()]);
+  }
+
+  private async *streamIn<Row>(open: () => Session, query: Cypher, parameters: Parameters): AsyncGenerator<Row> {
+    const session = open();
+    try {
+      for await (const record of session.run(this.textOf(query), parameters, this.transactionConfig()))
+        yield record.toObject() as Row;
+    } catch (error) {
+      throw this.explain(error);
+    } finally {
+      await session.close();
+    }
+  }
+
+  private textOf(query: Cypher): string {
+    return textForServer(query, this.serverVersion);
+  }
+
+  private transactionConfig(): { metadata: object } {
+    if (this.revoked) throw this.revoked;
+    return { metadata: this.writing ? { dblpWriter: this.clientId } : { dblpReader: this.clientId } };
+  }
+
+  private async inSession<T>(mode: SessionMode, work: (session: Session) => Promise<T>): Promise<T> {
+    const session = this.session(mode);
+    try {
+      return await work(session);
+    } catch (error) {
+      throw this.explain(error);
+    } finally {
+      await session.close();
+    }
+  }
+}
+
+function recordsAsObjects<Row>(result: { records: { toObject(): unknown }[] }): Row[] {
+  return result.records.map((record) => record.toObject() as Row);
+}
+
+/** The URI is not repeated until it is known to hold no password. */
+function checkUri(uri: string): void {
+  if (uri.includes('@')) {
+    throw new DatabaseError('NEO4J_URI holds a user name or password. Move them to NEO4J_USERNAME and NEO4J_PASSWORD.');
+  }
+  if (/^https?:/i.test(uri)) {
+    throw new DatabaseError(
+      'NEO4J_URI is a web address, such as that of Neo4j Browser. Set it to the Bolt address, such as bolt://localhost:7687.',
+    );
+  }
+  if (!/^(bolt|neo4j)(\+s|\+ssc)?:\/\/[^\s/?]+\/?$|^neo4j(\+s|\+ssc)?:\/\/[^\s/?]+\/?\?[\w=&-]+$/.test(uri)) {
+    throw new DatabaseError(
+      'NEO4J_URI is not a Neo4j address. Write it as bolt://HOST:PORT or neo4j+s://HOST, or leave it empty to use the managed server.',
+    );
+  }
+}

@@ -1,0 +1,87 @@
+/** Loads a graph with Neo4j's bulk importer, which cannot add to a store: it builds a new one. */
+import { UsageError } from '../../common/errors.js';
+import type { Reporter } from '../../common/reporter.js';
+import type { Graph } from '../../graph/graph.js';
+import type { Schema } from '../../graph/schema.js';
+import { carryAdditions, carryIndexes } from '../additions/carry-additions.js';
+import type { Additions } from '../additions/types.js';
+import { NOTHING_KEPT, type Kept } from '../bolt/remove.js';
+import { verifyCounts } from '../counts.js';
+import type { Connection } from '../connection.js';
+import { Database } from '../database.js';
+import { writeDataset, type Dataset } from '../dataset.js';
+import { indexKeysAndNames } from '../indexes.js';
+import { lastTransaction } from '../last-transaction.js';
+import { writeRankingRecord, type RankingRecord } from '../ranking-records.js';
+import { diskNeeded, sizeOf, writeImportFiles } from './import-files.js';
+
+export interface BulkImport {
+  readonly graph: Graph;
+  /** The record of the data set, as it is to be stored. */
+  readonly dataset: Dataset;
+  /** The old store's rankings. Their records carry over, outdated, as they do over Bolt. */
+  readonly rankings: readonly RankingRecord[];
+  /** Absent if there is no store yet. */
+  readonly old?: OldStore;
+  /** The caller indexes the keys and names, beside its next work. */
+  readonly indexesLater?: boolean;
+}
+
+export interface OldStore {
+  /** Its last transaction when it was searched for additions. */
+  readonly checkedAt: string;
+  readonly schema: Schema;
+  /** Absent if it has none. */
+  readonly additions?: Additions;
+}
+
+/** Replaces the managed server's store. If any step fails, the old store stays. */
+export function bulkImport(connection: Connection, job: BulkImport, reporter: Reporter): Promise<Kept> {
+  const { graph, dataset, rankings, old, indexesLater } = job;
+  return connection.managed!.withNewStore(diskNeeded(graph), async (store) => {
+    const files = await writeImportFiles(graph, store.inputFolder, reporter);
+
+    await leaveOldStore(connection, old?.checkedAt);
+    await store.stopOldServer();
+    await store.importFiles(files, sizeOf(graph));
+
+    const server = await store.start();
+    const database = await Database.open(server);
+    let kept = NOTHING_KEPT;
+    try {
+      await carryIndexes(database, old?.additions?.indexes ?? []);
+      if (old?.additions || !indexesLater) await indexKeysAndNames(database, graph.schema, reporter);
+      for (const record of rankings) await writeRankingRecord(database, record);
+      await writeDataset(database, graph.schema, dataset);
+      if (old?.additions) kept = await carryAdditions(database, old.schema, old.additions, reporter);
+      await verifyCounts(database, graph.schema, dataset.counts);
+    } finally {
+      await database.close();
+    }
+
+    await store.commit();
+    if (old === undefined || connection.started) connection.started = server;
+    return kept;
+  });
+}
+
+/** Replaces the managed server's store by an empty one, which is quicker than deleting a large graph. */
+export async function replaceWithEmptyStore(connection: Connection, checkedAt: string): Promise<void> {
+  await connection.managed!.withNewStore(0, async (store) => {
+    await leaveOldStore(connection, checkedAt);
+    await store.stopOldServer();
+    const server = await store.start();
+    await store.commit();
+    if (connection.started) connection.started = server;
+  });
+}
+
+/** Disconnects from the old store, or refuses if somebody has written to it since it was checked. */
+async function leaveOldStore(connection: Connection, checkedAt: string | undefined): Promise<void> {
+  if (checkedAt !== undefined && (await lastTransaction(await connection.database())) !== checkedAt) {
+    throw new UsageError(
+      'Something else wrote to the database meanwhile, so it was left as it is. Run the same command again.',
+    );
+  }
+  await connection.close();
+}

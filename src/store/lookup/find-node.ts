@@ -1,0 +1,57 @@
+/** From what a user typed to a stored node, for `explain`, `--around` and the shipped queries. */
+import { UsageError } from '../../common/errors.js';
+import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
+import {
+  lookUpNode,
+  lookUpNodes,
+  type FoundNode,
+  type NodeCandidates,
+  type NodeLookup,
+} from '../../names/find-node.js';
+import type { Database } from '../database.js';
+import { findStoredAuthors, type StoredMember } from './stored-directory.js';
+import { findStoredTitles } from './stored-titles.js';
+
+export { describeNodes, NameError, type FoundNode, type NodeCandidate } from '../../names/find-node.js';
+
+function storedLookup(database: Database): NodeLookup {
+  return {
+    people: (kind, text, scan) => findStoredAuthors(database, kind, text, scan),
+    titles: (kind, text, scan) => findStoredTitles(database, kind, text, scan),
+  };
+}
+
+/** `lookUpNodes` in the stored graph. */
+export function nodesNamed(database: Database, kinds: readonly RankedKind[], text: string): Promise<NodeCandidates> {
+  return lookUpNodes(storedLookup(database), kinds, text);
+}
+
+/**
+ * The one node of these kinds that a text names. With a roster, the names that it shows count too, and an author
+ * stands for the member that they are part of.
+ */
+export async function findNode(
+  database: Database,
+  {
+    network,
+    roster,
+  }: {
+    readonly network: RankedNetwork;
+    readonly roster?: {
+      readonly members: readonly Pick<StoredMember, 'key' | 'name' | 'keys'>[];
+    };
+  },
+  kinds: readonly RankedKind[],
+  text: string,
+): Promise<FoundNode> {
+  const { subjects } = network;
+  const shown = kinds.includes(subjects) ? roster?.members.filter(({ name }) => name === text) : undefined;
+  if (shown?.length === 1) return { kind: subjects, key: shown[0].key, name: text };
+
+  const { kind, key, name } = await lookUpNode(storedLookup(database), kinds, text);
+  if (roster === undefined || kind !== subjects) return { kind, key, name };
+  const member = roster.members.find(({ keys }) => keys.includes(key));
+  if (member === undefined)
+    throw new UsageError(`${name} is not among the people of this ranking's roster. Name somebody who is.`);
+  return { kind, key: member.key, name: member.name };
+}

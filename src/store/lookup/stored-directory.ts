@@ -1,0 +1,93 @@
+/** Rosters and typed names, looked up in the loaded graph by the same rules as in a load. */
+import { inStep, type Reporter } from '../../common/reporter.js';
+import { tidy } from '../../common/tidy.js';
+import type { NodeKind } from '../../graph/schema.js';
+import { isPid, pidIn } from '../../names/cells.js';
+import { identifierFit } from '../../names/identifier-fits.js';
+import { directoryOf } from '../../names/listed-directory.js';
+import { matchRoster, namesToFind, namesToSearch } from '../../names/match-roster.js';
+import { peopleMeant } from '../../names/people-finder.js';
+import type { Directory, Person, Roster, RosterLine, RosterMember, RosterOutcome } from '../../names/types.js';
+import type { Database } from '../database.js';
+import { findTextIndex } from '../text-index.js';
+import { keysWithNearWords, keysWithWords, searchableWords } from './search-index.js';
+import { StoredPeople } from './stored-people.js';
+
+export interface StoredMember extends Omit<RosterMember, 'people'> {
+  /** The keys of the authors who are joined in this member, `key` first. */
+  readonly keys: readonly string[];
+}
+
+export interface StoredRosterMatch {
+  readonly members: StoredMember[];
+  readonly outcomes: readonly RosterOutcome[];
+}
+
+/** The stored authors whom a roster may mean. Matched against these, it gives what it would against everyone. */
+export function storedDirectoryFor(database: Database, { lines }: Roster, reporter: Reporter): Promise<Directory> {
+  return inStep(reporter, 'Looking up the roster', async () => {
+    const people = new StoredPeople(database);
+    await people.addExact(
+      lines.flatMap(({ pids }) => pids),
+      lines.flatMap((line) => [...namesToFind(line), ...line.names]),
+    );
+    const indexed = directoryOf(people.all);
+    const names = lines.flatMap((line) => namesToSearch(line, indexed));
+    const orcids = lines.flatMap((line) => (isConfirmed(line, indexed) ? [] : line.orcids));
+    await people.addByScan(names, orcids);
+    await people.addNamesakes(lines.flatMap((line) => [...line.pids, ...namesToFind(line)]));
+    return directoryOf(people.all);
+  });
+}
+
+/** Whether the line's pid or exact name has found someone with its ORCID iD, so that nobody else with it matters. */
+function isConfirmed(line: RosterLine, directory: Directory): boolean {
+  if (line.orcids.length !== 1) return false;
+  const fit = identifierFit(line, directory);
+  if (!fit || directory.orcidOf(fit.index) !== line.orcids[0]) return false;
+  return fit.by === 'pid' || directory.person(fit.index).name === namesToFind(line)[0];
+}
+
+export async function matchStoredRoster(
+  database: Database,
+  roster: Roster,
+  reporter: Reporter,
+): Promise<StoredRosterMatch> {
+  const directory = await storedDirectoryFor(database, roster, reporter);
+  const { members, outcomes } = matchRoster(roster, directory, reporter);
+  return {
+    members: members.map(({ people, ...member }) => ({
+      ...member,
+      keys: people.map((at) => directory.person(at).key),
+    })),
+    outcomes,
+  };
+}
+
+const MOST_ALIKE = 500;
+
+/** Through the full-text index. All authors are scanned only while there is none, or for words that it leaves out. */
+async function addAlike(database: Database, people: StoredPeople, kind: NodeKind, text: string): Promise<void> {
+  const index = await findTextIndex(database, kind);
+  if (index?.state !== 'ONLINE' || (await searchableWords(database, text)).length === 0)
+    return people.addByScan([text], []);
+  const [exact, near] = await Promise.all(
+    [keysWithWords, keysWithNearWords].map((keysOf) => keysOf(database, index.name, text, MOST_ALIKE)),
+  );
+  await people.addExact([...exact, ...near], []);
+}
+
+/** `peopleMeant` among the stored authors. Without `scan`, only indexes are read. */
+export async function findStoredAuthors(
+  database: Database,
+  kind: NodeKind,
+  typed: string,
+  scan: boolean = true,
+): Promise<{ exact: Person[]; near: Person[] }> {
+  const text = pidIn(tidy(typed)) ?? tidy(typed);
+  const people = new StoredPeople(database);
+  await people.addExact([text], [text]);
+  if (scan && people.all.length === 0 && text !== '' && !isPid(text)) await addAlike(database, people, kind, text);
+  await people.addNamesakes([text]);
+  return peopleMeant(text, directoryOf(people.all));
+}

@@ -1,0 +1,186 @@
+/** Makes the database equal to a graph in memory, by the quickest route that loses nothing. */
+import { randomUUID } from 'node:crypto';
+import { inStep, type Reporter } from '../common/reporter.js';
+import type { Graph } from '../graph/graph.js';
+import { graphWithoutProperties, isOptionalKind } from '../graph/schema-variants.js';
+import type { Schema } from '../graph/schema.js';
+import { readAdditions } from './additions/find-additions.js';
+import { boltDiskNeeded } from './bolt/disk-needed.js';
+import { NOTHING_KEPT, removeAllNodes, type Kept } from './bolt/remove.js';
+import { writeChanges } from './bolt/write-changes.js';
+import { changesOf, findChanges, isUnchanged, type Changes, type Evidence } from './changes.js';
+import type { Connection } from './connection.js';
+import { countMismatches, verifyCounts } from './counts.js';
+import {
+  hasOptionalKinds,
+  readDataset,
+  storedSchemaOf,
+  writeDataset,
+  type Dataset,
+  type Provenance,
+} from './dataset.js';
+import { Digests } from './digest.js';
+import { bulkImport, type OldStore } from './import/bulk-import.js';
+import { sizeOf } from './import/import-files.js';
+import { indexKeysAndNames } from './indexes.js';
+import { lastTransaction } from './last-transaction.js';
+import { rankedProperties, readRankingRecords, type RankingRecord } from './ranking-records.js';
+import { importIsFaster, type Route } from './route.js';
+
+export interface StoreRequest {
+  readonly graph: Graph;
+  readonly provenance: Provenance;
+  readonly via?: Route;
+  /** Compare the stored data themselves, and not just their digests. */
+  readonly verify?: boolean;
+  /** After a bulk import, the caller indexes the keys and names. */
+  readonly indexesLater?: boolean;
+  /** Called before anything is written if over a fifth of the main nodes would go. It throws to refuse. */
+  allowShrinking(leaving: number, stored: number): Promise<void>;
+  /** Called before anything is written if the load will make the rankings outdated. It throws to refuse. */
+  beforeChange?(): void;
+}
+
+export interface StoreResult {
+  /** `none` when the database already held this graph. */
+  readonly route: Route | 'none';
+  /** Nodes, of all kinds. */
+  readonly changes: { readonly added: number; readonly changed: number; readonly removed: number };
+  readonly kept: Kept;
+  /** Set when something was written, but nothing that a score depends on. */
+  readonly rankingsKept?: boolean;
+}
+
+const SHRINK_LIMIT = 1 / 5;
+
+/** `whole` is the source's schema, of which the graph may have a variant. */
+export async function storeGraph(
+  connection: Connection,
+  whole: Schema,
+  request: StoreRequest,
+  reporter: Reporter,
+): Promise<StoreResult> {
+  const { provenance, via, indexesLater } = request;
+  const graph = graphWithoutProperties(request.graph, provenance.notStored);
+  const { schema } = graph;
+  if (!(await connection.exists()) && (via ? via === 'import' : importIsFaster(graph, undefined, 0))) {
+    await bulkImport(connection, { graph, dataset: finished(provenance), rankings: [], indexesLater }, reporter);
+    return { route: 'import', changes: { added: sizeOf(graph).nodes, changed: 0, removed: 0 }, kept: NOTHING_KEPT };
+  }
+
+  const database = await connection.database();
+  const before = await readDataset(database, whole);
+  const storedSchema = before ? storedSchemaOf(whole, before) : schema;
+  const dropsOptional = before !== undefined && hasOptionalKinds(whole, before) && !hasOptionalKinds(whole, provenance);
+  const checked = dropsOptional ? whole : storedSchema;
+  const countsHold =
+    before?.finished === true && (await countMismatches(database, checked, before.counts)).length === 0;
+  const isIntact = countsHold && before.editedAt === undefined;
+  // No digest covers a derived property, so only the data show that one is missing.
+  const gainsDerived = whole.main.derived?.some(
+    (name) => before?.notStored.includes(name) && !provenance.notStored.includes(name),
+  );
+  const evidence: Evidence = !before?.finished
+    ? 'nothing'
+    : request.verify || !isIntact || gainsDerived
+      ? 'data'
+      : 'digest';
+  await indexKeysAndNames(database, schema, reporter);
+  const digests = new Digests(graph);
+  const changes = await findChanges(database, graph, digests, evidence, reporter);
+  const dropped = dropsOptional ? whole.optional!.nodes.reduce((sum, { plural }) => sum + before.counts[plural], 0) : 0;
+  const totals = totalsOf(changes, dropped);
+
+  // An edit that left no trace in the graph may have been to the scores, so such a load still outdates the rankings.
+  if (isIntact && !dropsOptional && isUnchanged(changes)) {
+    const after = { ...before, inputs: undefined, ...provenance };
+    if (JSON.stringify(before) !== JSON.stringify(after)) await writeDataset(database, schema, after);
+    return { route: 'none', changes: totals, kept: NOTHING_KEPT };
+  }
+  const storedLinks = storedSchema.links.reduce((sum, { plural }) => sum + (before?.counts[plural] ?? 0), 0);
+  const wantsImport = via ? via === 'import' : importIsFaster(graph, changes, storedLinks, dropped);
+  const scoresStand = isIntact && changesNoScore(schema, changes);
+  if (wantsImport || !scoresStand) request.beforeChange?.();
+  const { leaving, stored } = changesOf(changes, schema.main);
+  if (leaving > stored * SHRINK_LIMIT && !before?.sample) await request.allowShrinking(leaving, stored);
+
+  const rankings = await readRankingRecords(database, schema);
+  const old =
+    wantsImport && (await checkImport(connection, { schema: storedSchema, isIntact, rankings }, via, reporter));
+  if (old) {
+    const job = { graph, dataset: finished(provenance), rankings, old, indexesLater };
+    return { route: 'import', changes: totals, kept: await bulkImport(connection, job, reporter) };
+  }
+
+  await connection.managed?.requireDiskSpace(boltDiskNeeded(graph, changes));
+  const after = { ...finished(provenance), ...(scoresStand && { revision: before.revision }) };
+  await writeDataset(database, schema, {
+    ...after,
+    finished: false,
+    // Until the load finishes, what is left of the sample stays replaceable, and nothing else becomes so.
+    sample: before?.sample ?? provenance.sample,
+    // The old counts tell a load that follows a kill which kinds it may still find.
+    counts: { ...before?.counts, ...after.counts },
+  });
+  const keptOptional = dropsOptional
+    ? await removeAllNodes(database, { ...whole, ...whole.optional }, [], reporter)
+    : NOTHING_KEPT;
+  const kept = await writeChanges(database, graph, changes, digests, rankedProperties(rankings), reporter);
+  await verifyCounts(database, schema, provenance.counts);
+  await writeDataset(database, schema, after);
+  return {
+    route: 'bolt',
+    changes: totals,
+    kept: { nodes: kept.nodes + keptOptional.nodes, links: kept.links + keptOptional.links },
+    ...(scoresStand && { rankingsKept: true }),
+  };
+}
+
+/** Whether the load touches only publications, and the details of authors. */
+function changesNoScore(schema: Schema, changes: readonly Changes[]): boolean {
+  return changes.every(
+    ({ table, added, leaving, onlyDetails }) =>
+      isOptionalKind(schema, table.kind) || (added.length + leaving === 0 && onlyDetails),
+  );
+}
+
+/** The old store, if a bulk import may replace it; or nothing, having said why not. */
+async function checkImport(
+  connection: Connection,
+  { schema, isIntact, rankings }: { schema: Schema; isIntact: boolean; rankings: readonly RankingRecord[] },
+  via: Route | undefined,
+  reporter: Reporter,
+): Promise<OldStore | undefined> {
+  if (connection.managed === undefined) {
+    reporter.info('Loading over Bolt: the faster bulk import works on the managed server only.');
+    return undefined;
+  }
+  const database = await connection.database();
+  const checkedAt = await lastTransaction(database);
+  const found = await inStep(reporter, 'Looking for your additions to the store', () =>
+    readAdditions(database, schema, rankedProperties(rankings)),
+  );
+  if (!('what' in found)) {
+    if (found.nodes.length + found.indexes.length === 0) return { checkedAt, schema };
+    // After an edit or an unfinished load, only the repair over Bolt can tell what is the user's.
+    if (isIntact || found.nodes.length === 0) return { checkedAt, schema, additions: found };
+  }
+  const what = 'what' in found ? found.what : 'additions of yours, in a graph that needs a repair';
+  const reason = `Loading over Bolt: a bulk import replaces the whole store, which also holds ${what}.`;
+  if (via === 'import') reporter.warn(reason);
+  else reporter.info(reason);
+  return undefined;
+}
+
+function finished(provenance: Provenance): Dataset {
+  return { ...provenance, finished: true, revision: randomUUID(), loadedAt: new Date().toISOString() };
+}
+
+function totalsOf(changes: readonly Changes[], dropped: number): StoreResult['changes'] {
+  const sum = (count: (of: Changes) => number): number => changes.reduce((total, of) => total + count(of), 0);
+  return {
+    added: sum(({ added }) => added.length),
+    changed: sum(({ changed }) => changed.length),
+    removed: sum(({ leaving }) => leaving) + dropped,
+  };
+}

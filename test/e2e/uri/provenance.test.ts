@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, rmSync, utimesSync } from 'node:fs';
+import { beforeEach, expect, test } from 'vitest';
+import { load, rank, report, status } from '../../../src/index.js';
+import { recordRelease } from '../../../src/sources/dblp/download/release-record.js';
+import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
+import { scratch } from '../../support/scratch.js';
+import { useServer } from '../../support/server.js';
+
+const { dblp, query, wipe, settings: connection } = useServer('uri');
+const files = scratch();
+const xml = toXml(generatePapers(8));
+const md5 = createHash('md5').update(xml).digest('hex');
+const MARCH = new Date('2021-03-04T05:06:07Z');
+const changedInputs = async () => (await status({ connection })).datasets[0].changedInputs;
+const heading = async () => (await report({ connection, format: 'table' })).text.split('\n')[0];
+const paper = (key, authors) => ({ key, authors, venue: 'V', year: 2020 });
+
+beforeEach(wipe);
+
+test('a load records the size, date, checksum and release of its input, and reports name them', async () => {
+  const path = files.write('dump.xml', xml);
+  utimesSync(path, MARCH, MARCH);
+  await load([path], { connection });
+  await rank({ connection, iterations: 1 });
+  const file = { path, size: Buffer.byteLength(xml), modified: MARCH.toISOString(), md5 };
+  expect((await report({ connection })).data.files).toEqual([file]);
+  expect(await heading()).toContain('The input file is dated 2021-03-04.');
+
+  const release = { date: '2021-03-01', url: 'https://example.org/dblp-2021-03-01.xml.gz' };
+  await recordRelease(path, { ...release, md5 });
+  expect(await load([path], { connection })).toMatchObject({ route: 'none' });
+  expect(await heading()).toContain("The data are dblp's release of 2021-03-01.");
+  expect((await dblp.ok(['status'])).stdout).toContain(`dblp's release of 2021-03-01, MD5 ${md5}`);
+});
+
+test('status says which files have changed, appeared or gone since the load', async () => {
+  mkdirSync(files.path('pages'));
+  const [first, second] = ['a', 'b'].map((name) => files.write(`pages/${name}.xml`, xml));
+  files.write('pages/README.txt', 'Notes');
+  await load([files.path('pages')], { connection });
+  expect(await changedInputs()).toEqual([]);
+
+  utimesSync(first, MARCH, MARCH);
+  rmSync(second);
+  const third = files.write('pages/c.xml', xml);
+  expect(await changedInputs()).toEqual([
+    { path: first, change: 'changed' },
+    { path: second, change: 'missing' },
+    { path: third, change: 'new' },
+  ]);
+  expect((await dblp.ok(['status'])).stdout).toMatch(/a\.xml has changed.*newer than the graph[^]*Next +dblp run/);
+  await load([files.path('pages')], { connection });
+  expect(await changedInputs()).toEqual([]);
+});
+
+test('for a data set of 1.0.0, which has no such record, status goes by the time of the load', async () => {
+  const path = files.write('old.xml', xml);
+  await load([path], { connection });
+  await query('MATCH (d:DblpDataset) REMOVE d.dblpInputs');
+  expect(await changedInputs()).toEqual([]);
+  await query('MATCH (d:DblpDataset) SET d.loadedAt = $at', { at: MARCH.toISOString() });
+  expect(await changedInputs()).toEqual([{ path, change: 'changed' }]);
+});
+
+test('with --add, the newest input corrects a publication and a person record', async () => {
+  const add = (name, ...parts: Parameters<typeof toXml>) =>
+    load([files.write(name, toXml(...parts))], { connection, add: true, replace: true });
+  const authors = async () =>
+    (await query('MATCH (a:Author) RETURN [a.name, a.papers] AS row ORDER BY a.name')).map(({ row }) => row);
+  await add('1.xml', [paper('a', ['Ann', 'Typo']), paper('b', ['Bo', 'B. Wu'])], personRecord('1/1', ['Bo', 'B. Wu']));
+  await add('2.xml', [paper('a', ['Ann', 'Still wrong'])]);
+  await add('3.xml', [paper('a', ['Ann', 'Cy'])], personRecord('1/1', ['Bo Wu', 'Bo']));
+  expect(await authors()).toEqual([
+    ['Ann', 1],
+    ['B. Wu', 1],
+    ['Bo Wu', 1],
+    ['Cy', 1],
+  ]);
+});

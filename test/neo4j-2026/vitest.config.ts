@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+/** The tests that go through NEO4J_URI, against Neo4j 2026.01 with GDS 2.26. */
+export default defineConfig({
+  test: {
+    include: ['test/e2e/uri/**/*.test.ts'],
+    // The tutorial runs no query that the other files do not.
+    exclude: ['**/tutorial.test.ts'],
+    globalSetup: 'test/neo4j-2026/global-setup.ts',
+    maxWorkers: 2,
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
+});

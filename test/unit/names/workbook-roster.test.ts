@@ -1,0 +1,80 @@
+import { writeOds } from 'hucre/ods';
+import { writeXlsx, type WriteSheet } from 'hucre/xlsx';
+import { expect, test } from 'vitest';
+import { InputError } from '../../../src/common/errors.js';
+import { readRoster } from '../../../src/names/read-roster.js';
+import { scratch } from '../../support/scratch.js';
+
+const files = scratch();
+const saved = async (...sheets: WriteSheet[]) => files.write('staff.dat', Buffer.from(await writeXlsx({ sheets })));
+const linked = (value: string, target: string) => ({ value, hyperlink: { target } });
+
+test('every visible sheet with people is read, below its title, and the others are named', async () => {
+  const { lines, notes } = await readRoster(
+    await saved(
+      { name: 'Read me', rows: [['Please keep this list up to date.']] },
+      { name: 'Staff', rows: [['School of Ferns, 2025'], [], ['No.', 'Full name', 'Room'], [1, 'Zoë Müller', 12]] },
+      {
+        name: 'Guests',
+        rows: [
+          [null, 'Ann Lee'],
+          [null, 'Bo Oak'],
+        ],
+      },
+      { name: 'Old', hidden: true, rows: [['Name'], ['Cy Elm']] },
+    ),
+  );
+  expect(lines.map(({ sheet, line, text }) => `${sheet} ${line} ${text}`)).toEqual([
+    'Staff 4 Zoë Müller',
+    'Guests 1 Ann Lee',
+    'Guests 2 Bo Oak',
+  ]);
+  expect(notes.join(' ')).toMatch(/"Read me".*"Old", which is hidden/);
+});
+
+test("hyperlinks and HYPERLINK formulas give pids, but not the link behind another person's name", async () => {
+  const rows = [['Name', 'Page', 'Works with'], ['Ann Lee'], ['Bo Oak'], ['Cy Elm', null, null, 'x/CyElm'], ['Di Fir']];
+  const cells = new Map<string, object>([
+    ['1,0', linked('Ann Lee', 'https://dblp.org/pid/10/1.html')],
+    ['2,1', { formula: 'HYPERLINK("https://dblp.org/pid/20/2","dblp")' }],
+    ['3,1', { formula: 'HYPERLINK("https://dblp.org/pid/" & $D$4 & ".html", A4)' }],
+    ['4,2', linked('Ann Lee', 'https://dblp.org/pid/10/1.html')],
+  ]);
+  const { lines } = await readRoster(await saved({ name: 'Staff', rows, cells }));
+  expect(lines.map(({ text }) => text)).toEqual(['10/1', '20/2', 'x/CyElm', 'Di Fir']);
+  expect(lines[2].pidIsGuess).toBe(false);
+});
+
+test('an affiliation merged over several rows applies to each', async () => {
+  const rows = [
+    ['Institution', 'Name'],
+    ['Erewhon', 'Ann Lee'],
+    [null, 'Bo Oak'],
+    ['Laputa', 'Cy Elm'],
+  ];
+  const path = await saved({ name: 'Staff', rows, merges: [{ startRow: 1, endRow: 2, startCol: 0, endCol: 0 }] });
+  expect((await readRoster(path, 'Erewhon')).lines.map(({ text }) => text)).toEqual(['Ann Lee', 'Bo Oak']);
+});
+
+test('an OpenDocument workbook is read too', async () => {
+  const bytes = await writeOds({
+    sheets: [
+      {
+        name: 'Staff',
+        rows: [
+          ['Name', 'Room'],
+          ['Zoë Müller', 1],
+        ],
+      },
+    ],
+  });
+  expect((await readRoster(files.write('staff.ods', Buffer.from(bytes)))).lines).toMatchObject([
+    { text: 'Zoë Müller' },
+  ]);
+});
+
+test('a damaged workbook is refused, with the way to convert it', async () => {
+  const path = files.write('staff.xls', Buffer.from(`d0cf11e0a1b11ae1${'00'.repeat(600)}`, 'hex'));
+  await expect(readRoster(path)).rejects.toThrow(InputError);
+  await expect(readRoster(path)).rejects.toThrow(/save it as .xlsx or CSV/);
+});
