@@ -10,10 +10,9 @@ import type { ListedPerson } from '../../names/listed-directory.js';
 import { rotationsOf, wordsOf } from '../../names/nearness.js';
 import { nearNames, readingsOf, spellingsOf } from '../../names/people-finder.js';
 import { SimilarNames } from '../../names/similar-names.js';
-import { cypher } from '../cypher.js';
-import type { Database, Parameters } from '../database.js';
+import { cypher, expression, type Cypher } from '../cypher.js';
+import type { Database } from '../database.js';
 
-/** As many last letters as cypher/people/may-fit.cypher compares. */
 const NAME_ENDING = 4;
 /** For more names than this, a search by their endings would let most of the graph through. */
 const MOST_SEARCHED_BY_ENDING = 300;
@@ -22,6 +21,8 @@ const MOST_NAMESAKES = 1000;
 const FEW_TEXTS = { byStart: 50, near: 50 };
 const MANY_TEXTS = { byStart: 15, near: 4 };
 const SOUGHT_AT_ONCE = 10_000;
+/** A query runs on one core, so the names are scanned in four parts of about equal size. No name holds U+10FFFF. */
+const SCAN_BORDERS = ['', 'F', 'L', 'S', '\u{10FFFF}'];
 
 type PersonRow = [
   key: string,
@@ -51,6 +52,16 @@ function startsOf(text: string): string[] {
   const name = withoutNumber(givenNameFirst(text));
   const start = [...name].slice(0, Math.max(name.lastIndexOf(' ') + 2, name.length - NAME_ENDING)).join('');
   return [start, start.toLowerCase().replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase())];
+}
+
+/** The test that a scan applies to each name, and its keys: either the ends of names, or all their letters. */
+function scanFilter(texts: readonly string[], byEnds: boolean): { mayFit: Cypher; wanted: Record<string, true> } {
+  const letters = cypher('people/name-letters');
+  const key = byEnds ? expression`toLower(left(name, 1)) + right(${letters}, ${NAME_ENDING})` : letters;
+  return {
+    mayFit: cypher('people/may-fit', { key }),
+    wanted: cypherSet(texts.flatMap(byEnds ? endsOf : lettersThatFit)),
+  };
 }
 
 /** Cypher looks a key up in a map at once, but reads a list from end to end. */
@@ -99,24 +110,18 @@ export class StoredPeople {
     const few = written.length <= MOST_SEARCHED_BY_ENDING;
     const limits = few ? FEW_TEXTS : MANY_TEXTS;
     const hasNames = written.length > 0;
-    const filter = {
-      letters: cypherSet(readings.flatMap(lettersThatFit)),
-      ends: cypherSet(few ? readings.flatMap(endsOf) : []),
-      hasEnds: few,
-    };
-    const [scanned, started, { withOrcid, withAliases }] = await Promise.all([
-      hasNames ? this.scan<{ names: string[] }>('people/scan-names', filter) : { names: [] },
+    const { mayFit, wanted } = scanFilter(readings, few);
+    const [[{ withOrcid, withAliases }], scanned, started] = await Promise.all([
+      this.database.read<{ withOrcid: string[]; withAliases: string[][] }>(
+        cypher('people/scan-aliases-and-orcids', { mayFit }),
+        { wanted, hasNames, orcids: cypherSet(orcids), hasOrcids: orcids.length > 0 },
+      ),
+      hasNames ? this.scanNames(mayFit, wanted) : [],
       this.namesByStart([...new Set(readings.flatMap(startsOf))], limits.byStart),
-      this.scan<{ withOrcid: string[]; withAliases: string[][] }>('people/scan-aliases-and-orcids', {
-        ...filter,
-        hasNames,
-        orcids: cypherSet(orcids),
-        hasOrcids: orcids.length > 0,
-      }),
     ]);
 
     const pool = new StringPool();
-    for (const list of [scanned.names, started]) for (const name of list) pool.intern(name);
+    for (const list of [scanned, started]) for (const name of list) pool.intern(name);
     const keysByAlias: string[][] = [];
     for (const [key, ...aliases] of withAliases)
       for (const alias of aliases) (keysByAlias[pool.intern(alias)] ??= []).push(key);
@@ -136,8 +141,12 @@ export class StoredPeople {
     ]);
   }
 
-  private async scan<Row>(query: string, parameters: Parameters): Promise<Row> {
-    return (await this.database.read<Row>(cypher(query, { mayFit: cypher('people/may-fit') }), parameters))[0];
+  private async scanNames(mayFit: Cypher, wanted: Record<string, true>): Promise<string[]> {
+    const query = cypher('people/scan-names', { mayFit });
+    const parts = SCAN_BORDERS.slice(1).map((before, at) =>
+      this.database.read<{ names: string[] }>(query, { wanted, from: SCAN_BORDERS[at], before }),
+    );
+    return (await Promise.all(parts)).flatMap(([{ names }]) => names);
   }
 
   private async namesByStart(starts: readonly string[], limit: number): Promise<string[]> {
