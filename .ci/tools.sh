@@ -37,11 +37,13 @@ node_home() {
   fi
 }
 
-# quick_java_home FOLDER: the Java on the PATH without its optimising compiler, which would take over a quarter of the
-# CPU time of the tests' short-lived servers. That option alone would leave too little room for compiled code.
+# quick_java_home FOLDER: the Java on the PATH with the options of test/support/tuning.js. Its optimising compiler would
+# take over a quarter of the CPU time of the tests' short-lived servers.
 quick_java_home() {
-  mkdir -p "$1/bin" &&
-    printf '#!/usr/bin/env bash\nexec %q -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m "$@"\n' "$(command -v java)" >"$1/bin/java" &&
+  local options
+  options=$(node --input-type=module -e "import { tuning } from './test/support/tuning.js'; console.log(...tuning.javaOptions)") &&
+    mkdir -p "$1/bin" &&
+    printf '#!/usr/bin/env bash\nexec %q %s "$@"\n' "$(command -v java)" "$options" >"$1/bin/java" &&
     chmod -R a+rx "$1" &&
     echo "$1"
 }

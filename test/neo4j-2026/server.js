@@ -25,7 +25,7 @@ async function findJava25() {
   throw new Error(`These tests need Java 25, and ${java.program} is Java ${version}. Set JAVA_25_HOME to a Java 25.`);
 }
 
-async function fetchJarsOnce() {
+export async function fetchJarsOnce() {
   const hash = createHash('sha256').update(readFileSync(POM)).digest('hex').slice(0, 12);
   const jars = join(cacheFolder(), `test-neo4j-2026-${hash}`);
   if (existsSync(jars)) return jars;
@@ -57,7 +57,7 @@ async function setPassword(uri, password) {
 }
 
 /** Starts an empty server in a temporary folder, which `stop` removes. */
-export async function startNeo4j2026(javaFlags) {
+export async function startNeo4j2026(javaFlags, settings = {}) {
   const java = await findJava25();
   const jars = await (fetching ??= fetchJarsOnce());
   const home = await mkdtemp(join(tmpdir(), 'dblp-neo4j-2026-'));
@@ -79,6 +79,7 @@ export async function startNeo4j2026(javaFlags) {
         'server.memory.pagecache.size': '512m',
         // The neo4j.conf that comes with a new installation sets this.
         'db.query.default_language': 'CYPHER_25',
+        ...settings,
       },
     });
     const login = { uri: `bolt://127.0.0.1:${server.port}`, username: 'neo4j', password: randomUUID() };

@@ -3,14 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { silent } from '../../src/common/reporter.js';
 import { ManagedServer } from '../../src/server/managed-server.js';
-
-/** The tests run hundreds of different queries on tiny graphs, so a server's time goes into compiling and planning. */
-const tuning = {
-  // Without its optimising compiler, Java would leave room for only 48 MB of code, and compile the same code again.
-  javaOptions: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'],
-  // Every test empties the graph, which would outdate every plan.
-  settings: { 'dbms.cypher.min_replan_interval': '1h' },
-};
+import { tuning } from './tuning.js';
 
 /** One managed server for each worker. With DBLP_TEST_HOME they are kept running between runs. */
 export default async function setup({ provide, vitest }) {
