@@ -41,6 +41,17 @@ export function decodeText(bytes: Uint8Array): string {
   return text + buffer.toString('utf8', valid);
 }
 
+const TRAILING_BYTE = `[\x80-\xbf${WINDOWS_1252}]`;
+/** The UTF-8 bytes of a Latin letter or a punctuation mark, each shown as a character of Windows-1252. */
+const MISREAD_UTF8 = new RegExp(`[\xc2-\xc5]${TRAILING_BYTE}|(?:\xe1[\xb8-\xbb]|\xe2€)${TRAILING_BYTE}`, 'g');
+
+/** `ZoÃ«` as `Zoë`. Excel opens a UTF-8 CSV file as Windows-1252, and saves what it then shows. */
+export function withoutMojibake(text: string): string {
+  const byteOf = (character: string): number =>
+    WINDOWS_1252.includes(character) ? 0x80 + WINDOWS_1252.indexOf(character) : character.charCodeAt(0);
+  return text.replace(MISREAD_UTF8, (misread) => Buffer.from([...misread].map(byteOf)).toString('utf8'));
+}
+
 export type Utf16 = 'utf-16le' | 'utf-16be';
 
 /** Detects UTF-16 by its byte-order mark, or else by the zero halves of its ASCII characters. */

@@ -21,6 +21,9 @@ export type ColumnRole =
   /** Added by `dblp roster`, and not read back. */
   | 'result';
 
+/** By column; undefined where nothing is known. */
+export type ColumnRoles = readonly (ColumnRole | undefined)[];
+
 export const RESULT_HEADINGS = [
   'match',
   'matched by',

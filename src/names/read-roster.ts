@@ -5,12 +5,13 @@ import { listed } from '../common/wording.js';
 import { likelyDelimiters, linesOfText, splitRows } from '../input/table/delimited-text.js';
 import { readTableFile } from '../input/table/read-table.js';
 import { tidy } from '../common/tidy.js';
-import { isFilled, type TableRow, type TableSheet } from '../input/table/table.js';
+import { columnLetter, isFilled, type TableRow, type TableSheet } from '../input/table/table.js';
 import { fold } from './fold.js';
 import { numberPeople } from './members.js';
 import { headerByHeadings } from './roster-columns.js';
 import { contentOf, listedName, listRows, readList, type SheetReading } from './roster-list.js';
 import { readRosterTable } from './roster-table.js';
+import { peopleInEach } from './several-people.js';
 import { describeColumns, listSome, placeOfLine } from './tell-outcomes.js';
 import type { Roster, RosterEntry } from './types.js';
 import { looksLikeFullName, nameWordCount } from './written-names.js';
@@ -77,12 +78,19 @@ function readRosterText(lines: readonly string[], path: string): SheetReading {
   return delimiter ? readRosterTable(splitRows(lines, delimiter, path)) : readList(listRows(lines));
 }
 
+/** Whether the delimiter stands between people: on a single line, or between groups of different sizes. */
+function listsSeveralPeople(lines: readonly string[], delimiter: string): boolean {
+  const sizes = peopleInEach(lines.filter((line) => line.includes(delimiter))).map(({ length }) => length);
+  return !sizes.includes(1) && (sizes.length === 1 || new Set(sizes).size > 1);
+}
+
 /** Whether most lines have several cells. A comma may also be that of `Lee, Ann` or `Ann Lee, PhD`. */
 function dividesIntoColumns(lines: readonly string[], delimiter: string): boolean {
   const sample = lines
     .slice(0, 2 * SAMPLED_ENTRIES)
     .map(contentOf)
     .filter(Boolean);
+  if (listsSeveralPeople(sample, delimiter)) return false;
   const isRow = (line: string): boolean => {
     if (!line.includes(delimiter) || /^[^/]*=| = /.test(line)) return false;
     if (delimiter !== ',') return true;
@@ -130,6 +138,14 @@ function rosterOf(
     used: reading.sheet.used.map((column) => ({ ...sheetOf(reading), ...column })),
   }));
   const guessed = sheets.filter((_, at) => readings[at].guessed).flatMap(({ used }) => used);
+  const unread = readings.flatMap((reading) =>
+    reading.unreadNames.map((column) => ({
+      ...sheetOf(reading),
+      column: columnLetter(column),
+      heading: reading.sheet.headings[column],
+      use: 'not read',
+    })),
+  );
   return {
     path,
     affiliation,
@@ -143,7 +159,14 @@ function rosterOf(
         : []),
       ...(headings.length > 0 ? [`Skipped as headings: ${listSome(headings)}.`] : []),
     ],
-    warnings: nameless.length > 0 ? [`Skipped for having no name, pid or ORCID iD: ${listSome(nameless)}.`] : [],
+    warnings: [
+      ...(nameless.length > 0 ? [`Skipped for having no name, pid or ORCID iD: ${listSome(nameless)}.`] : []),
+      ...(unread.length > 0
+        ? [
+            `Other columns seem to hold names too: ${describeColumns(unread)}. If these people belong on the list, move them into one column headed "name".`,
+          ]
+        : []),
+    ],
   };
 }
 

@@ -1,24 +1,21 @@
 /** Finds the header of a table and the columns that name its people: by their headings, or else by their content. */
 import { isFilled, type TableRow } from '../input/table/table.js';
 import { identifiesPerson } from './cells.js';
-import { fold } from './fold.js';
-import { namesPerson, roleOfHeading, type ColumnRole } from './headings.js';
-import { wordsOf } from './nearness.js';
-import { bareName, isOnlyCommonWords, looksLikeFullName, nameWordCount } from './written-names.js';
+import { guessNameColumns, LEAST_NAME_SCORE, nameScore, otherNameColumns } from './guess-name-columns.js';
+import { namesPerson, roleOfHeading, type ColumnRole, type ColumnRoles } from './headings.js';
+import { isOnlyCommonWords, looksLikeFullName } from './written-names.js';
 
 /** Titles and notes may stand above the header, but not this many. */
 const HEADER_WITHIN = 30;
 const SAMPLED_ROWS = 200;
-/** Of the columns that look about equally like names, the one furthest left is taken. */
-const ABOUT_EQUAL = 0.15;
-const LEAST_NAME_SCORE = 0.25;
 
 export interface RosterColumns {
   readonly header?: TableRow;
-  /** By column; undefined where nothing is known. */
-  readonly roles: readonly (ColumnRole | undefined)[];
+  readonly roles: ColumnRoles;
   /** Whether the names were found by their content, since no heading says where they are. */
   readonly guessed: boolean;
+  /** After such a guess, the other columns that look just as much like names. */
+  readonly unreadNames?: readonly number[];
 }
 
 /** Numbers, e-mail addresses and identifiers: cells that no header has. */
@@ -77,48 +74,6 @@ function headerByContent(rows: readonly TableRow[]): TableRow | undefined {
   return headings > (cells.some(({ text }) => looksLikeFullName(text)) ? 1 : 0) ? rows[at] : undefined;
 }
 
-/** About 1 for a column of different people's names, and 0 for one with none. */
-function nameScore(rows: readonly TableRow[], columns: readonly number[]): number {
-  const seen = new Set<string>();
-  let score = 0;
-  for (const { cells } of rows) {
-    const parts = columns.map((column) => cells[column]?.text ?? '');
-    const text = parts.join(' ');
-    const counts = parts.map(nameWordCount);
-    const isName =
-      columns.length === 1 ? counts[0] > 1 : counts.every((count) => count > 0) && counts[0] + counts[1] < 4;
-    const isShortName = columns.length === 1 && counts[0] === 1;
-    if (!isName && !isShortName) continue;
-    const addresses = fold(cells.map((cell) => cell.link ?? (/[@/]/.test(cell.text) ? cell.text : '')).join(' '));
-    const inAddress = wordsOf(bareName(text)).some((word) => word.length > 3 && addresses.includes(word));
-    const likeness = (isName ? 1 : 0.3) * (/^\p{Ll}[^\p{Lu}]*$/u.test(text) ? 0.5 : 1) * (inAddress ? 1.2 : 1);
-    // A supervisor, a town or a subject comes up again and again.
-    score += likeness * (parts.some((part, at) => seen.has(`${at} ${part}`)) ? (columns.length === 1 ? 0.3 : 0.8) : 1);
-    parts.forEach((part, at) => seen.add(`${at} ${part}`));
-  }
-  if (columns.length === 1) return score / Math.max(1, rows.length);
-  // Two columns are the halves of names only if each varies, and mostly holds one word.
-  const isHalf = (column: number): boolean => {
-    const texts = rows.map(({ cells }) => cells[column]?.text ?? '');
-    return new Set(texts).size * 2 > texts.length && texts.filter(looksLikeFullName).length * 2 <= texts.length;
-  };
-  return columns.every(isHalf) ? (0.8 * score) / Math.max(1, rows.length) : 0;
-}
-
-/** One column of whole names, or two neighbours with a half each. */
-function nameColumnsByContent(rows: readonly TableRow[], roles: readonly (ColumnRole | undefined)[]): number[] {
-  const isOpen = (column: number): boolean => column < roles.length && (roles[column] ?? 'people') === 'people';
-  const choices = roles
-    .flatMap((_, column) => [[column], [column, column + 1]])
-    .filter((columns) => columns.every(isOpen))
-    .map((columns) => {
-      const score = nameScore(rows, columns);
-      return { columns, score: score >= LEAST_NAME_SCORE && roles[columns[0]] === 'people' ? score + 0.3 : score };
-    });
-  const best = Math.max(0, ...choices.map(({ score }) => score));
-  return choices.find(({ score }) => score >= Math.max(LEAST_NAME_SCORE, best - ABOUT_EQUAL))?.columns ?? [];
-}
-
 export function findRosterColumns(rows: readonly TableRow[]): RosterColumns {
   const header = headerByHeadings(rows) ?? headerByContent(rows);
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.findLastIndex(isFilled) + 1), 0);
@@ -144,15 +99,13 @@ export function findRosterColumns(rows: readonly TableRow[]): RosterColumns {
   const full = body.filter((row) => filledTexts(row).length > 1);
   // The first row may be a header in unknown words, and must not count against its column.
   const sample = (full.length * 2 > body.length ? full : body).slice(!header && body.length > 2 ? 1 : 0);
-  let columns = has('dblpName') ? [] : nameColumnsByContent(sample, roles);
+  let layout = has('dblpName') ? undefined : guessNameColumns(body, sample, roles);
   // A list with no other people in it is a list of supervisors.
-  if (columns.length === 0 && !roles.some(namesPerson)) {
-    columns = nameColumnsByContent(
-      sample,
-      roles.map((role) => (role === 'otherPerson' ? undefined : 'detail')),
-    );
+  if (!layout && !roles.some(namesPerson)) {
+    const onlySupervisors = roles.map((role) => (role === 'otherPerson' ? undefined : 'detail'));
+    layout = guessNameColumns(body, sample, onlySupervisors);
   }
-  if (columns.length === 1) roles[columns[0]] = 'name';
-  if (columns.length === 2) [roles[columns[0]], roles[columns[1]]] = ['given', 'surname'];
-  return { header, roles, guessed: columns.length > 0 };
+  if (!layout) return { header, roles, guessed: false };
+  roles.splice(layout.first, layout.roles.length, ...layout.roles);
+  return { header, roles, guessed: true, unreadNames: otherNameColumns(sample, roles) };
 }

@@ -4,6 +4,7 @@ import { tidy } from '../common/tidy.js';
 import { type TableCell, type TableRow } from '../input/table/table.js';
 import { identifiesPerson, isUsualPid, noIdentifiers, pidIn, takeIdentifiers } from './cells.js';
 import { namesPerson, roleOfHeading } from './headings.js';
+import { institutionsFollowNames, nameBeforeComma, peopleInEach } from './several-people.js';
 import type { RosterEntry, RosterSheet } from './types.js';
 import { isOnlyCommonWords, looksLikeFullName, nameWordCount } from './written-names.js';
 
@@ -19,6 +20,8 @@ export interface SheetReading {
   readonly headed: boolean;
   /** Whether the columns of names were chosen by their content. */
   readonly guessed: boolean;
+  /** The other columns that could have been chosen. */
+  readonly unreadNames: readonly number[];
 }
 
 /** A spreadsheet quotes a cell that holds a comma. */
@@ -75,6 +78,34 @@ function listEntry(line: number, [{ text: written, link }, { text: label }]: rea
   };
 }
 
+/** Adds, where the lines name institutions too, the name alone as a shorter form to look for. */
+function withoutInstitutions(entries: readonly RosterEntry[]): readonly RosterEntry[] {
+  if (!institutionsFollowNames(entries.flatMap(({ names }) => names))) return entries;
+  return entries.map((entry) => {
+    const alone = entry.names.map(nameBeforeComma).filter(looksLikeFullName);
+    return { ...entry, names: [...new Set([...entry.names, ...alone])] };
+  });
+}
+
+/** Gives a row to each of several people in one cell of `column`, unless something in the row is about one person alone. */
+export function oneRowForEachPerson(
+  rows: readonly TableRow[],
+  column: number,
+  isAboutOne: (row: TableRow) => boolean,
+): TableRow[] {
+  const people = peopleInEach(rows.map(({ cells }) => cells[column]?.text ?? ''));
+  return rows.flatMap((row, at) =>
+    people[at].length === 1 || isAboutOne(row)
+      ? row
+      : people[at].map((text) => ({ line: row.line, cells: row.cells.with(column, { text }) })),
+  );
+}
+
+/** Whether a pid, an ORCID iD or a dblp address stands in the row. */
+export function hasIdentifier({ cells }: TableRow): boolean {
+  return cells.some(({ text, link }) => identifiesPerson(text) || (link !== undefined && identifiesPerson(link)));
+}
+
 function isHeadingLine(text: string): boolean {
   if (text.includes('=') || identifiesPerson(text)) return false;
   return (
@@ -88,7 +119,7 @@ function isNameHeading(text: string): boolean {
 
 /** Reads rows of one cell each. A heading may stand anywhere, and never hides the people above it. */
 export function readList(written: readonly TableRow[], name?: string): SheetReading {
-  const rows: TableRow[] = [];
+  const lines: TableRow[] = [];
   const headingRows: TableRow[] = [];
   const headerLine = written.slice(0, 5).find(({ cells }) => isNameHeading(cells[0].text))?.line ?? 0;
   for (const row of written) {
@@ -102,16 +133,18 @@ export function readList(written: readonly TableRow[], name?: string): SheetRead
     else {
       const [alias, shown] = splitAtEquals(text);
       if (alias || shown || link)
-        rows.push({ line: row.line, cells: [{ text: alias || shown, link }, { text: shown }] });
+        lines.push({ line: row.line, cells: [{ text: alias || shown, link }, { text: shown }] });
     }
   }
+  const rows = oneRowForEachPerson(lines, 0, (row) => row.cells[1].text !== '' || hasIdentifier(row));
   return {
     sheet: { name, headings: ['name', 'name shown'], roles: ['name', 'shown'], used: [], rows },
-    entries: rows.map(({ line, cells }) => listEntry(line, cells)),
+    entries: withoutInstitutions(rows.map(({ line, cells }) => listEntry(line, cells))),
     headingRows: headingRows.filter(({ line }) => line > headerLine),
     namelessRows: [],
     headed: headerLine > 0,
     guessed: false,
+    unreadNames: [],
   };
 }
 

@@ -2,14 +2,12 @@
 import { columnLetter, isFilled, type TableRow } from '../input/table/table.js';
 import { isScholarId, isUsualPid, noIdentifiers, pidIn, takeIdentifiers, type Identifiers } from './cells.js';
 import { fold, givenNameFirst, namesakeNumber } from './fold.js';
-import { namesPerson, roleOfHeading, type ColumnRole } from './headings.js';
+import { namesPerson, roleOfHeading, type ColumnRole, type ColumnRoles } from './headings.js';
 import { namesAgree } from './nearness.js';
 import { findRosterColumns } from './roster-columns.js';
-import { listedName, type SheetReading } from './roster-list.js';
+import { hasIdentifier, listedName, oneRowForEachPerson, type SheetReading } from './roster-list.js';
 import type { RosterEntry } from './types.js';
 import { bareName, isOnlyCommonWords, looksLikeFullName } from './written-names.js';
-
-type Roles = readonly (ColumnRole | undefined)[];
 
 /** What people and spreadsheets write in a cell that has no value. */
 const PLACEHOLDER = /^(?:|n\/?a|n\.a\.|none|null|nan|no|nil|unknown|missing|tb[ad]|not? .*|#[A-Z/0]+[?!]?|[-–—?0.]+)$/i;
@@ -30,7 +28,7 @@ class RowReader {
   /** The columns to search for identifiers: those headed "pid" first, since a user corrects a row there. */
   private readonly searched: readonly number[];
 
-  constructor(private readonly roles: Roles) {
+  constructor(private readonly roles: ColumnRoles) {
     this.uses = roles.map((role, column) => {
       const use = role && (role === 'surname' || roles.indexOf(role) === column) ? USE_OF_ROLE[role] : undefined;
       return new Set(use ? [use] : []);
@@ -152,8 +150,11 @@ class RowReader {
   }
 }
 
-export function readRosterTable(all: readonly TableRow[], name?: string): SheetReading {
-  const { header, roles, guessed } = findRosterColumns(all);
+export function readRosterTable(written: readonly TableRow[], name?: string): SheetReading {
+  const { header, roles, guessed, unreadNames = [] } = findRosterColumns(written);
+  const all = roles.includes('name')
+    ? oneRowForEachPerson(written, roles.indexOf('name'), (row) => row === header || hasIdentifier(row))
+    : written;
   const headings = roles.map((_, column) => header?.cells[column]?.text ?? '');
   const reader = new RowReader(roles);
   const rows: TableRow[] = [];
@@ -187,5 +188,6 @@ export function readRosterTable(all: readonly TableRow[], name?: string): SheetR
     uses.size === 0 ? [] : { column: columnLetter(column), heading: headings[column], use: [...uses].join(', ') },
   );
   const headed = !guessed && header !== undefined && roles.some(namesPerson);
-  return { sheet: { name, headings, roles, used, rows }, entries, headingRows, namelessRows, headed, guessed };
+  const sheet = { name, headings, roles, used, rows };
+  return { sheet, entries, headingRows, namelessRows, headed, guessed, unreadNames };
 }

@@ -1,6 +1,6 @@
 import type { StringPool } from '../graph/string-pool.js';
 import type { TableRow } from '../input/table/table.js';
-import type { ColumnRole } from './headings.js';
+import type { ColumnRoles } from './headings.js';
 
 /** A roster file, read but not yet matched. */
 export interface Roster {
@@ -21,7 +21,7 @@ export interface RosterSheet {
   readonly name?: string;
   /** By column; empty where there is none. */
   readonly headings: readonly string[];
-  readonly roles: readonly (ColumnRole | undefined)[];
+  readonly roles: ColumnRoles;
   /** The columns from which something was taken. A list has none. */
   readonly used: readonly UsedColumn[];
   readonly rows: readonly TableRow[];

@@ -55,7 +55,7 @@ function withoutTitles(text: string): string {
   return words.slice(start, position < 0 ? end : position).join(' ');
 }
 
-function hasCommonWord(text: string): boolean {
+export function hasCommonWord(text: string): boolean {
   return foldedWords(fold(text)).some((word) => COMMON_WORDS.has(word));
 }
 
@@ -73,7 +73,7 @@ function isNote(part: string): boolean {
 /** `Lee, Prof. Dr. Ann (on leave), PhD` as `Lee, Ann`. */
 export function bareName(written: string): string {
   const parts = written
-    .replace(/\([^()]*\)|\[[^[\]]*\]|<[^<>]*>|（[^（）]*）|["“„][^"“”]*["”“]|\S+@\S+|[*†‡¹²³⁰-⁹]/g, ' ')
+    .replace(/\([^()]*(?:\)|$)|\[[^[\]]*\]|<[^<>]*>|（[^（）]*）|["“„][^"“”]*["”“]|\S+@\S+|[*†‡¹²³⁰-⁹]/g, ' ')
     .replace(/\s+/g, ' ')
     .replace(/(?<=\S \S.*)(?: [-–—|/] |: ).*/, '')
     .split(/[,;]/)

@@ -2,6 +2,7 @@
 import { printable } from '../common/printable.js';
 import { identifiesPerson, isPid, pidIn } from '../names/cells.js';
 import { RESULT_HEADINGS, type ColumnRole } from '../names/headings.js';
+import { groupedBy } from '../names/members.js';
 import {
   describeColumns,
   describeMatchCounts,
@@ -38,8 +39,7 @@ const PLAIN_HEADINGS: Partial<Record<ColumnRole, string>> = {
 /** How the file was read, and how many lines were matched. */
 export function rosterSummary({ sheets }: Roster, outcomes: readonly RosterOutcome[]): string[] {
   const used = sheets.flatMap((sheet) => sheet.used);
-  const reading =
-    used.length > 0 ? `Columns used: ${describeColumns(used)}.` : 'Read as a list, with one person on each line.';
+  const reading = used.length > 0 ? `Columns used: ${describeColumns(used)}.` : 'Read as a plain list.';
   return [reading, describeMatchCounts(outcomes)];
 }
 
@@ -104,7 +104,8 @@ function keptColumns({ roles, headings, rows }: RosterSheet): number[] {
  */
 export function filledSheets(roster: Roster, outcomes: readonly RosterOutcome[], flat: boolean): FilledSheet[] {
   const several = roster.sheets.length > 1;
-  const byPlace = new Map(outcomes.map((outcome) => [placeOfLine(outcome), outcome]));
+  // A line that lists several people has become a row for each, in the same order.
+  const byPlace = groupedBy(outcomes, placeOfLine);
   const sheets = roster.sheets.map((sheet): FilledSheet => {
     const kept = keptColumns(sheet);
     const header = kept.map((column) => {
@@ -118,7 +119,7 @@ export function filledSheets(roster: Roster, outcomes: readonly RosterOutcome[],
     const rows: unknown[][] = [];
     const links: [number, number, string][] = [];
     for (const { line, cells } of sheet.rows) {
-      const outcome = byPlace.get(placeOfLine({ line, sheet: several ? sheet.name : undefined }));
+      const outcome = byPlace.get(placeOfLine({ line, sheet: several ? sheet.name : undefined }))?.shift();
       // The rows of other affiliations were not matched, and are left out.
       if (!outcome && roster.affiliation !== undefined) continue;
       const pid = outcome?.person?.disambiguation ? undefined : outcome && pidOf(outcome);

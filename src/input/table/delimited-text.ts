@@ -2,6 +2,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError, messageOf } from '../../common/errors.js';
+import { withoutMojibake } from '../encoding.js';
 import { decodeEntities } from '../entities.js';
 import { tidy } from '../../common/tidy.js';
 import { hyperlinkFormula, isFilled, type TableCell, type TableRow } from './table.js';
@@ -21,7 +22,7 @@ export function linesOfText(text: string, path: string): string[] {
     throw new InputError(`${path} is not plain text or CSV. Copy the list into a text file or a workbook.`);
   }
   if (text.includes('\0')) throw new InputError(`${path} holds NUL bytes. Save it again as text or CSV.`);
-  return stripVTControlCharacters(text)
+  return stripVTControlCharacters(withoutMojibake(text))
     .split(/\r\n|[\r\n\u2028]/)
     .map((line) => (line.startsWith('```') ? '' : decodeEntities(line)));
 }

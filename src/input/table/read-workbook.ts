@@ -3,6 +3,7 @@ import { readOds } from 'hucre/ods';
 import { parseCellRef, readXls, readXlsx, type CellValue, type Sheet } from 'hucre/xlsx';
 import { InputError, messageOf } from '../../common/errors.js';
 import { tidy } from '../../common/tidy.js';
+import { withoutMojibake } from '../encoding.js';
 import { hyperlinkFormula, isFilled, type TableCell, type TableSheet } from './table.js';
 
 export type WorkbookFormat = 'xlsx' | 'xls' | 'ods';
@@ -24,7 +25,7 @@ export async function readWorkbook(bytes: Buffer, format: WorkbookFormat, path: 
 }
 
 function textOfValue(value: CellValue | undefined): string {
-  if (!(value instanceof Date)) return tidy(String(value ?? ''));
+  if (!(value instanceof Date)) return tidy(withoutMojibake(String(value ?? '')));
   return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace('T00:00:00.000Z', '');
 }
 

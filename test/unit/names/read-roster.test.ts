@@ -101,6 +101,7 @@ describe('a table', () => {
     ['no header, halves and positions', 'Zoë,Müller,Professor,Computer Science\nAnn,Lee,Lecturer,Mathematics'],
     ['no header, and a space after the comma', 'Zoë Müller, Erewhon\nAnn Lee, Erewhon'],
     ['another person under an unknown heading', 'Student,Works with\nZoë Müller,Cy Elm\nAnn Lee,Di Fir'],
+    ['UTF-8 that a spreadsheet took for Windows-1252', 'name,room\nZoÃ« MÃ¼ller,1\nAnn Lee,2'],
     ['a repeated header', 'name,room\nZoë Müller,1\nname,room\nAnn Lee,2'],
   ])('with %s gives the same people', async (_, content) => {
     const { lines } = await readRoster(files.write('staff.csv', content));
@@ -112,12 +113,57 @@ describe('a table', () => {
     expect(lines[0].names).toEqual(['Ana Pino Roble', 'Ana Pino']);
   });
 
+  test.each([
+    ['between the halves', 'Cy,T.,Elm,Erewhon\nAnn,,Lee,Laputa\nBo,,Oak,Utopia'],
+    ['after the given name', 'Elm,Cy,T.,Erewhon\nLee,Ann,,Laputa\nOak,Bo,,Utopia'],
+  ])('with no header finds middle initials %s', (_, text) => {
+    expect(people(text).flat()).toEqual(['Cy T. Elm', 'Ann Lee', 'Bo Oak']);
+  });
+
+  test('does not take a gender for a middle initial', () => {
+    expect(people('Cy,Elm,M\nAnn,Lee,F\nBo,Oak,').flat()).toEqual(['Cy Elm', 'Ann Lee', 'Bo Oak']);
+  });
+
+  test('warns of a second column of names, unless a heading says which to read', () => {
+    const rows = '\nAnn Lee,Bo Oak\nCy Elm,Di Fir';
+    expect(parseRoster(`Professors,Lecturers${rows}`, 'staff').warnings).toEqual([
+      expect.stringContaining('B "Lecturers" (not read)'),
+    ]);
+    expect(parseRoster(`Name,Lecturers${rows}`, 'staff').warnings).toEqual([]);
+  });
+
   test('looks for a pid where a row has one, and shows the name', () => {
     expect(parseRoster('name,pid,note\n"Lee, Ann",12/345,"two\nlines"\nBo Oak,\n', 'staff').lines).toMatchObject([
       { line: 2, text: '12/345', shown: 'Ann Lee', person: 0 },
       { line: 4, text: 'Bo Oak', person: 1 },
     ]);
   });
+});
+
+describe('several people on one line', () => {
+  test.each([
+    ['commas', 'Ann Lee, Bo Oak, Cy Elm'],
+    ['an "and"', 'Ann Lee, Bo Oak, and Cy Elm'],
+    ['groups of different sizes', 'Ann Lee; Bo Oak\nCy Elm'],
+    ['a table of submissions', '#,authors,title\n1,Ann Lee and Bo Oak,On Ferns\n2,Cy Elm,On Moss and Ferns'],
+  ])('are all read: %s', (_, text) => expect(people(text)).toEqual([['Ann Lee'], ['Bo Oak'], ['Cy Elm']]));
+
+  test('keep their e-mail addresses and institutions', () => {
+    expect(people('"Lee, Ann" <al@e.example>; Bo Oak (Moss and Ferns; Erewhon)').flat()).toEqual([
+      'Lee, Ann <al@e.example>',
+      'Bo Oak (Moss and Ferns; Erewhon)',
+    ]);
+  });
+
+  test.each([
+    'Pino Roble, Ana María\nOlmo Haya, José Luis',
+    'Ann Lee, William and Mary\nBo Oak, Erewhon',
+    'Ann Lee and Bo Oak = The Twins',
+  ])('are not seen in %j', (text) => expect(people(text)).toHaveLength(text.split('\n').length));
+});
+
+test('accented letters that only resemble misread UTF-8 stay as they are', () => {
+  expect(people('Tomáš\u00a0Dub\nJOÃO FAIA').flat()).toEqual(['Tomáš Dub', 'JOÃO FAIA']);
 });
 
 describe("CSRankings' file", () => {

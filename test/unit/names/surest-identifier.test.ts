@@ -175,3 +175,20 @@ describe('a name', () => {
     );
   });
 });
+
+describe('a comma after a name', () => {
+  test('starts its institution where other lines show that', () => {
+    const { outcomes } = match('Di Fir, Laputa', 'Cy Elm, University of Erewhon', 'Ed Ash, ETH', 'Bo Oak, Utopia');
+    expect(outcomes.map(({ outcome, person }) => [outcome, person?.key])).toEqual([
+      ['loose', '70/1'],
+      ['loose', '30/1'],
+      ['loose', 'Ed Ash'],
+      ['ambiguous', undefined],
+    ]);
+  });
+
+  test('does not cut off a given name, or a Jr.', () => {
+    expect(match('Di Fir, Carla', 'Elm, Cy').keys).toEqual(['30/1']);
+    expect(match('Di Fir, Jr., ETH', 'Cy Elm, MIT', 'Ed Ash, CWI').keys).toEqual(['30/1', 'Ed Ash']);
+  });
+});

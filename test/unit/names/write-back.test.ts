@@ -115,3 +115,13 @@ test('a workbook is refused on a terminal, unless it goes to a file', () => {
   expect(() => refuseWorkbookOnTerminal('xlsx', 'out', 80)).not.toThrow();
   expect(() => refuseWorkbookOnTerminal('xlsx', undefined, undefined)).not.toThrow();
 });
+
+test('a line with several people is written back as a row for each', async () => {
+  const csv = String(await writtenBack('paper,authors\n7,Cy Elm and Zoë Müller\n8,Cy T. Elm', 'csv'));
+  expect(
+    csv
+      .trim()
+      .split(/\r?\n/)
+      .map((row) => row.split(',').slice(0, 3).join()),
+  ).toEqual(['paper,authors,pid', '7,Cy Elm,30/1', '7,Zoë Müller,10/1', '8,Cy T. Elm,30/2']);
+});
