@@ -8,7 +8,7 @@ import { affiliationNote, generateTitledPapers, personWithNotes, titledXml } fro
 const { query, settings: connection } = useServer('uri');
 const files = scratch();
 const corpus = generateTitledPapers(5, { papers: 40, people: 20 });
-/** What release 1.0.0 read of the input: it passed over the notes. */
+/** What release 1.0.0 read of the input: it skipped the notes. */
 const withoutNotes = files.write('old.xml', titledXml(corpus, personWithNotes('1/1', ['Person 1'])));
 const input = files.write('new.xml', titledXml(corpus, personWithNotes('1/1', ['Person 1'], affiliationNote('ETH'))));
 

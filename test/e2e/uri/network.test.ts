@@ -12,7 +12,7 @@ import { toSnap } from '../../support/snap.js';
 const { dblp, settings: connection } = useServer('uri');
 const files = scratch();
 const papers = generatePapers(3);
-const POOLED = 'Person 2';
+const SHARED_NAME = 'Person 2';
 const members = {
   'Person 0': 'Ann',
   'Person 1': 'Ann',
@@ -58,8 +58,8 @@ async function expectNetwork({ nodes, links }, request: object, settings: object
 }
 
 beforeAll(async () => {
-  const pooled = personRecord('00/2', [POOLED], 'publtype="disambiguation"');
-  await load([files.write('papers.xml', toXml(papers, pooled))], { connection });
+  const disambiguation = personRecord('00/2', [SHARED_NAME], 'publtype="disambiguation"');
+  await load([files.write('papers.xml', toXml(papers, disambiguation))], { connection });
   await rank({ connection });
   await rank({ connection, ranking: 'window', ...WINDOW });
   await rank({ connection, ranking: 'faculty', roster, weight: 'none' });
@@ -83,7 +83,7 @@ describe('export', () => {
     const { files: paths, counts } = await dblp.json(['export', ...flags]);
     const network = readCsv(readFileSync(paths[0], 'utf8'), readFileSync(paths[1], 'utf8'));
     await expectNetwork(network, { top: Infinity, kind: 'authors', disambiguation: true }, { weight: 'papers' });
-    expect(network.nodes['author:00/2']).toMatchObject({ label: POOLED, disambiguation: true });
+    expect(network.nodes['author:00/2']).toMatchObject({ label: SHARED_NAME, disambiguation: true });
     expect(counts).toEqual({ nodes: Object.keys(network.nodes).length, links: Object.keys(network.links).length });
   });
 
