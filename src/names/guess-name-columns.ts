@@ -2,7 +2,7 @@
 import type { TableRow } from '../input/table/table.js';
 import { fold } from './fold.js';
 import type { ColumnRole, ColumnRoles } from './headings.js';
-import { wordsOf } from './nearness.js';
+import { namesAgree, wordsOf } from './nearness.js';
 import { bareName, looksLikeFullName, nameWordCount } from './written-names.js';
 
 /** Of the columns that look about equally like names, the one furthest left is taken. */
@@ -92,4 +92,16 @@ export function guessNameColumns(
 /** The columns that have no role yet, and look very much like whole names. */
 export function otherNameColumns(sample: readonly TableRow[], known: ColumnRoles): number[] {
   return [...known.keys()].filter((column) => isOpen(known, column) && nameScore(sample, [column]) >= SURE_NAME_SCORE);
+}
+
+/** The later columns headed like the first column of names, as `Author 2` is, that name other people than it does. */
+export function repeatedNameColumns(rows: readonly TableRow[], roles: ColumnRoles): number[] {
+  const first = roles.indexOf('name');
+  const namesOthers = (column: number): boolean => {
+    const pairs = rows
+      .map(({ cells }) => [cells[column]?.text ?? '', cells[first]?.text ?? ''])
+      .filter(([text]) => /[a-z]/i.test(text) && looksLikeFullName(text));
+    return pairs.filter(([text, own]) => !namesAgree(text, own)).length * 2 > pairs.length;
+  };
+  return [...roles.keys()].filter((column) => column > first && roles[column] === 'name' && namesOthers(column));
 }

@@ -1,7 +1,13 @@
 /** Finds the header of a table and the columns that name its people: by their headings, or else by their content. */
 import { isFilled, type TableRow } from '../input/table/table.js';
 import { identifiesPerson } from './cells.js';
-import { guessNameColumns, LEAST_NAME_SCORE, nameScore, otherNameColumns } from './guess-name-columns.js';
+import {
+  guessNameColumns,
+  LEAST_NAME_SCORE,
+  nameScore,
+  otherNameColumns,
+  repeatedNameColumns,
+} from './guess-name-columns.js';
 import { namesPerson, roleOfHeading, type ColumnRole, type ColumnRoles } from './headings.js';
 import { isOnlyCommonWords, looksLikeFullName } from './written-names.js';
 
@@ -14,7 +20,7 @@ export interface RosterColumns {
   readonly roles: ColumnRoles;
   /** Whether the names were found by their content, since no heading says where they are. */
   readonly guessed: boolean;
-  /** After such a guess, the other columns that look just as much like names. */
+  /** The other columns that could as well have been chosen. */
   readonly unreadNames?: readonly number[];
 }
 
@@ -82,7 +88,8 @@ export function findRosterColumns(rows: readonly TableRow[]): RosterColumns {
   const body = rows.filter(({ line }) => line > (header?.line ?? 0)).slice(0, SAMPLED_ROWS);
   // Beside a column of given names, or of surnames, "Name" is the other half.
   if (has('name') && has('given') !== has('surname')) roles[roles.indexOf('name')] = has('given') ? 'surname' : 'given';
-  if (has('name') || (has('given') && has('surname'))) return { header, roles, guessed: false };
+  if (has('name') || (has('given') && has('surname')))
+    return { header, roles, guessed: false, unreadNames: repeatedNameColumns(body, roles) };
 
   const half = roles.findIndex((role) => role === 'given' || role === 'surname');
   const otherHalf = [half + 1, half - 1].find(

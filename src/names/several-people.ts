@@ -29,7 +29,8 @@ export function peopleInEach(texts: readonly string[]): string[][] {
   const lists = withCommas.map(namesBetweenCommas).filter((names) => names !== undefined);
   // `Pino Roble, Ana María` looks like two people, so somewhere a third must follow.
   const hasThird =
-    lists.some(({ length }) => length > 2) || groups.some((parts) => parts.length > 1 && namesBetweenCommas(parts[0]));
+    lists.some(({ length }) => length > 2) ||
+    groups.some((parts) => parts.length === 2 && namesBetweenCommas(parts[0]) && !COMMA.test(parts[1]));
   const commasDivide = hasThird && lists.length >= MOST * withCommas.length;
   return groups.map((parts, at) => {
     const people = commasDivide ? parts.flatMap((part) => namesBetweenCommas(part) ?? part) : parts;

@@ -130,6 +130,10 @@ describe('a table', () => {
       expect.stringContaining('B "Lecturers" (not read)'),
     ]);
     expect(parseRoster(`Name,Lecturers${rows}`, 'staff').warnings).toEqual([]);
+    expect(parseRoster(`Author 1,Author 2${rows}`, 'staff').warnings).toEqual([
+      expect.stringContaining('B "Author 2" (not read)'),
+    ]);
+    expect(parseRoster('Name,Full name\nAnn Lee,Ann B. Lee\nCy Elm,Elm Cy', 'staff').warnings).toEqual([]);
   });
 
   test('looks for a pid where a row has one, and shows the name', () => {
@@ -152,6 +156,13 @@ describe('several people on one line', () => {
     expect(people('"Lee, Ann" <al@e.example>; Bo Oak (Moss and Ferns; Erewhon)').flat()).toEqual([
       'Lee, Ann <al@e.example>',
       'Bo Oak (Moss and Ferns; Erewhon)',
+    ]);
+  });
+
+  test('keep two surnames before two given names together', () => {
+    expect(people('Pino Roble, Ana María and Olmo Haya, José Luis').flat()).toEqual([
+      'Pino Roble, Ana María',
+      'Olmo Haya, José Luis',
     ]);
   });
 
