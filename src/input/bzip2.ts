@@ -1,42 +1,31 @@
 /** Node has no bzip2. An installed program is many times faster than JavaScript, so that is only the fallback. */
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import { once } from 'node:events';
 import { messageOf, type InputError } from '../common/errors.js';
-import { cutShort, damaged } from './errors.js';
+import { cutShort, damaged, notReadToEnd } from './errors.js';
 import type { InputFile } from './files.js';
-import { filtered } from './filter.js';
+import { PaddedSource } from './padding.js';
+import { decompressedBy, startDecompressor } from './program.js';
 
 const PARALLEL_FIRST: readonly string[] = ['lbzip2', 'pbzip2', 'bzip2'];
 
 /** The parallel programs drop their last blocks when a file is cut, which may be all of a small one. */
 const SMALL_BYTES = 4 << 20;
 
+/** A stream ends in a checksum, some of whose bytes may look like padding. */
+const CHECKSUM_BYTES = 4;
+
 export async function* bunzip2(source: AsyncIterable<Buffer>, file: InputFile): AsyncGenerator<Buffer> {
   const small = (file.size ?? Infinity) < SMALL_BYTES;
   for (const program of small ? PARALLEL_FIRST.toReversed() : PARALLEL_FIRST) {
-    const child = spawn(program, ['-d', '-c'], { env: { ...process.env, LC_ALL: 'C' } });
-    const started = await once(child, 'spawn').catch(() => undefined);
-    if (started) return yield* withProgram(source, child, file);
+    const child = await startDecompressor(program);
+    if (!child) continue;
+    const padded = new PaddedSource(source);
+    const warning = yield* decompressedBy(child, padded, file);
+    // bzip2 says the same of padding as of a stream whose header is damaged.
+    const isUnread = /trailing garbage/.test(warning) && (await padded.measure()).paddingBytes < CHECKSUM_BYTES;
+    if (isUnread) throw notReadToEnd(file.name);
+    return;
   }
   yield* withLibrary(source, file);
-}
-
-async function* withProgram(
-  source: AsyncIterable<Buffer>,
-  child: ChildProcessWithoutNullStreams,
-  file: InputFile,
-): AsyncGenerator<Buffer> {
-  let complaint = '';
-  child.stderr.on('data', (text: Buffer) => (complaint += text.toString()));
-  const closed = new Promise<number | null>((resolve) => child.on('close', resolve));
-  try {
-    yield* filtered(source, child.stdin, child.stdout);
-    if ((await closed) === 0) return;
-    const detail = complaint.trim().split('\n')[0] || `${child.spawnfile} was stopped`;
-    throw bzip2Failure(file, /unexpected/i.test(complaint), detail);
-  } finally {
-    child.kill();
-  }
 }
 
 /** The library decodes within `write`, so small writes keep its output small and the event loop alive. */

@@ -14,6 +14,13 @@ export function damaged(name: string, detail: string): InputError {
   return new InputError(`${name} is damaged and cannot be unpacked (${detail}). Fetch it again.`);
 }
 
+export function notReadToEnd(name: string): InputError {
+  return new InputError(
+    `${name} is damaged, or is several files joined into one: more data follows the point where it seems to end. ` +
+      'Fetch it again, or load its parts as separate files.',
+  );
+}
+
 /** A failure of the file system, as a sentence. */
 export function unreadable(name: string, error: unknown): InputError {
   switch (codeOf(error)) {

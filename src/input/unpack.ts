@@ -18,6 +18,7 @@ import { gunzip } from './gzip.js';
 import { peek, type Peeked } from './peek.js';
 import { extract } from './seven-zip/extract.js';
 import type { StoredBytes } from './stored-bytes.js';
+import { unzstd } from './zstd.js';
 
 /** A tar.gz of compressed files has three layers, and servers and browsers sometimes add one. */
 const MAX_LAYERS = 5;
@@ -100,7 +101,7 @@ export function unpack(stored: StoredBytes, limit: UnpackLimit = UNPACK_LIMIT): 
       if (archive) {
         yield* openArchive(archive, { file, layers, chunks: peeked.all });
       } else if (compression) {
-        const decompressed = limited(decompress(compression, peeked.all, file));
+        const decompressed = limited(decompress(compression, peeked, file));
         yield* open({ file, layers: [...layers, compression], chunks: decompressed });
       } else {
         const { head } = peeked;
@@ -115,7 +116,9 @@ export function unpack(stored: StoredBytes, limit: UnpackLimit = UNPACK_LIMIT): 
   return open({ file: stored.file, layers: [], chunks: stored });
 }
 
-function decompress(type: Compression, chunks: AsyncIterable<Buffer>, file: InputFile): AsyncIterable<Buffer> {
+function decompress(type: Compression, peeked: Peeked, file: InputFile): AsyncIterable<Buffer> {
+  const chunks = peeked.all;
+  if (type === 'zstd') return unzstd(peeked, file);
   if (type === 'gzip') return gunzip(chunks, file);
   if (type === 'bzip2') return bunzip2(chunks, file);
   return extract(type, { chunks }, file.name) as AsyncIterable<Buffer>;

@@ -3,7 +3,7 @@ import { on } from 'node:events';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { InputError } from '../../common/errors.js';
 import { packagePath } from '../../common/package-path.js';
-import { cutShort, damaged, UnsupportedFileError } from '../errors.js';
+import { cutShort, damaged, notReadToEnd, UnsupportedFileError } from '../errors.js';
 import { SevenZipCounter, type SevenZipEvent, type SevenZipJob, type SevenZipType } from './protocol.js';
 
 /** zip and 7z keep their list of members at the end, so they are read from a file. The others come as chunks. */
@@ -50,8 +50,6 @@ export async function* extract(
       } else {
         if (sourceFailure !== undefined) throw sourceFailure;
         if (event.complaint) throw extractionFailure(type, name, event.complaint, delivered);
-        // A tar archive ends before the gzip stream around it, whose checksum is still to be compared.
-        while (source && !(await source.next()).done);
         return;
       }
     }
@@ -79,6 +77,11 @@ function extractionFailure(type: SevenZipType, name: string, complaint: string, 
     return new UnsupportedFileError(`${name} is protected by a password. Unpack it, and load its files.`);
   // tar has no checksums of its data, so missing data is the only error that can be found in it.
   if (/unexpected end/i.test(complaint) || (type === 'tar' && /data error/i.test(complaint))) return cutShort(name);
+  if (/data after the end/i.test(complaint)) return notReadToEnd(name);
+  if (/allocate/i.test(complaint))
+    return new UnsupportedFileError(
+      `${name} needs more memory to unpack than the built-in decompressor has. Unpack it, and load the result.`,
+    );
   if (!delivered)
     return new UnsupportedFileError(`${name} cannot be opened: it is cut short or damaged. Fetch it again.`);
   return damaged(name, complaint.split('\n')[0].replace(/^ERROR: | : (archive)?~$/g, ''));

@@ -6,6 +6,7 @@ import { fstatSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../common/errors.js';
+import { isPadding } from '../padding.js';
 import { SevenZipCounter, type SevenZipEvent, type SevenZipJob } from './protocol.js';
 
 const OUTPUT_CHUNK = 1 << 20;
@@ -46,19 +47,42 @@ function waitForCount(counter: number, least: number): void {
 let unread: Uint8Array | null = new Uint8Array(0);
 let chunksReceived = 0;
 
-const readFromOwner: HeapTransfer = (_, heap, offset, length) => {
+/** Nothing at the end of the input. */
+function takeFromOwner(length: number): Uint8Array | undefined {
   while (unread?.length === 0) {
     // This asks for the chunk after the next, so that one is ready while the owner works.
     tellOwner({ is: 'hungry' });
     waitForCount(SevenZipCounter.CHUNKS_SENT, ++chunksReceived);
     unread = receiveMessageOnPort(input)?.message as Uint8Array | null;
   }
-  if (!unread) return 0;
+  if (!unread) return undefined;
   const piece = unread.subarray(0, length);
-  new Uint8Array(heap.buffer).set(piece, offset);
   unread = unread.subarray(piece.length);
-  return piece.length;
+  return piece;
+}
+
+const readFromOwner: HeapTransfer = (_, heap, offset, length) => {
+  const piece = takeFromOwner(length);
+  if (piece) new Uint8Array(heap.buffer).set(piece, offset);
+  return piece?.length ?? 0;
 };
+
+/** How many bytes 7-Zip found after the end of a zip or 7z archive. */
+let tailBytes = 0;
+
+/** 7-Zip takes a damaged tar header for the end of the archive, and reads only the first of two joined archives. */
+function hasUnreadData(): boolean {
+  const takeFromTail = (length: number): Uint8Array | undefined => {
+    if (tailBytes === 0) return undefined;
+    const piece = new Uint8Array(Math.min(length, tailBytes));
+    readSync(descriptor!, piece, 0, piece.length, fstatSync(descriptor!).size - tailBytes);
+    tailBytes -= piece.length;
+    return piece;
+  };
+  const take = descriptor === undefined ? takeFromOwner : takeFromTail;
+  for (let piece; (piece = take(OUTPUT_CHUNK));) if (!piece.every(isPadding)) return true;
+  return false;
+}
 
 let output = new Uint8Array(OUTPUT_CHUNK);
 let outputLength = 0;
@@ -96,7 +120,7 @@ function redirectFiles({ FS }: SevenZipProgram): void {
     redirect(FS.getStream(0), { read: readFromOwner });
     tellOwner({ is: 'hungry' });
   } else FS.create(ARCHIVE_PATH).usedBytes = fstatSync(descriptor).size;
-  redirect(FS.getStream(1), { write: type === 'xz' || type === 'zstd' ? writeToOwner : (...given) => given[3] });
+  if (type === 'xz' || type === 'zstd') redirect(FS.getStream(1), { write: writeToOwner });
 
   // A link has no content of its own. An empty file takes its place, so that no later member is written through it.
   FS.symlink = (_, path) => {
@@ -140,7 +164,9 @@ function endRun(): never {
 const loadSevenZip = createRequire(import.meta.url)('7z-wasm') as (settings: object) => Promise<SevenZipProgram>;
 const sevenZip = await loadSevenZip({
   stdin: () => null,
-  print: () => undefined,
+  print(line: string) {
+    tailBytes ||= Number(/^Tail Size = (\d+)$/.exec(line)?.[1] ?? 0);
+  },
   printErr(line: string) {
     if (REFUSED_LINK.test(line)) {
       hasRefusedLink = true;
@@ -159,6 +185,7 @@ try {
     descriptor === undefined ? '-si' : ARCHIVE_PATH,
   ]);
   if (status !== 0 && !hasRefusedLink) complaints.push(`7-Zip ended with status ${status}`);
+  if (complaints.length === 0 && hasUnreadData()) complaints.push('There are data after the end');
 } catch (error) {
   complaints.push(`7-Zip failed: ${messageOf(error)}`);
 }

@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
 import { listInputs } from '../../../src/input/files.js';
 import { StoredBytes } from '../../../src/input/stored-bytes.js';
@@ -104,6 +105,53 @@ describe('members', () => {
     const bytes = await archive('zip', { 'a.xml': ANN }, '-mm=Copy');
     bytes.write('Amy', bytes.indexOf('Ann'));
     await expect(read(bytes, { partial: true })).rejects.toMatchObject(refusal(/is damaged/));
+  });
+});
+
+describe('an archive that is not read to its end', () => {
+  const tar = () =>
+    tarInOrder([
+      ['a.xml', ANN],
+      ['b.xml', BO],
+    ]);
+  const joined = async (type: string) => Buffer.concat([await archive(type, { ANN }), await archive(type, { BO })]);
+  const flipped = (bytes: Buffer, at: number) => Buffer.from(bytes).fill(bytes[at] ^ 1, at, at + 1);
+
+  it.each([
+    ['a tar with one bit changed in its second header', async () => flipped(tar(), 1030)],
+    ['that tar in gzip', async () => gzipSync(flipped(tar(), 1030))],
+    ['a tar whose second header is zeros', async () => tar().fill(0, 1024, 1536)],
+    ['two joined tar archives', () => joined('tar')],
+    ['two joined zip archives', () => joined('zip')],
+    ['two joined 7z archives', () => joined('7z')],
+    ['gzip with zeros between its members', async () => Buffer.concat([gzipSync(ANN), Buffer.alloc(9), gzipSync(BO)])],
+    ['xz with a damaged second stream', async () => Buffer.concat([await xz(ANN), flipped(await xz(BO), 0)])],
+  ])('is refused, even with `partial`: %s', async (_, make) => {
+    await expect(read(await make(), { partial: true })).rejects.toMatchObject(refusal(/input.xml.* is damaged/));
+  });
+
+  it.each(['tar', 'zip', '7z'])('is told from a %s archive with padding after it', async (type) => {
+    const padded = Buffer.concat([await archive(type, { ANN, BO }), Buffer.alloc(2048)]);
+    expect(await read(padded)).toMatchObject({ names: ['Ann', 'Bo'], warnings: [] });
+  });
+});
+
+describe('zstd with a window of 2 GiB', () => {
+  const long = zstdFrame(ANN).fill(21 << 3, 5, 6);
+
+  it.skipIf(spawnSync('zstd', ['--version']).error)('is read by the installed program', async () => {
+    expect(await read(long)).toMatchObject({ names: ['Ann'], warnings: [] });
+    await expect(read(long.subarray(0, -9))).rejects.toMatchObject(refusal(/cut short/));
+  });
+
+  it('names that program if it is missing', async () => {
+    vi.stubEnv('PATH', '');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    await expect(read(long)).rejects.toMatchObject(refusal(/--long=31.*program zstd.*Install/));
+  });
+
+  it('is not called damaged in a later frame', async () => {
+    await expect(read(Buffer.concat([zstdFrame(BO), long]))).rejects.toMatchObject(refusal(/needs more memory/));
   });
 });
 
