@@ -23,7 +23,8 @@ export async function fail(error: unknown): Promise<number> {
     terminal.debug(cause.stack ?? inspect(cause.message));
   if (processState.json && !processState.midDocument) {
     const document = { error: { name, message, exitCode, ...details }, warnings: terminal.warnings };
-    await print([`${printableJson(document, 2)}\n`]);
+    // Standard output may be what failed.
+    await print([`${printableJson(document, 2)}\n`]).catch(() => undefined);
   }
   return exitCode;
 }

@@ -13,8 +13,9 @@ export async function main(argv: string[]): Promise<void> {
   processState.json = argv.slice(0, argv.includes('--') ? argv.indexOf('--') : undefined).includes('--json');
   // A reader that has seen enough, such as `head`, is no error; writes to it are dropped.
   for (const stream of [process.stdout, process.stderr]) {
-    stream.on('error', (error) => {
-      if (codeOf(error) !== 'EPIPE') process.exitCode = 1;
+    // oclif's own listener throws, which would print a stack trace.
+    stream.removeAllListeners('error').on('error', (error) => {
+      if (codeOf(error) !== 'EPIPE') process.exitCode ||= 1;
     });
   }
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void interrupt());
