@@ -5,7 +5,7 @@ import { counted, listed } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
 import { destinationOf, EXPORT_FORMATS, EXPORT_KINDS } from '../output/export/destination.js';
 import { networkFiles, networkText } from '../output/export/render-network.js';
-import { writeFiles } from '../output/write-files.js';
+import { adviceOnEndings, folderWarning, writeFiles } from '../output/write-files.js';
 import { summarize, type RankingSummary } from '../rank/describe.js';
 import { DEFAULT_TOP, kindsOf, listsPeople } from '../results/columns.js';
 import type { Attribute, AttributeValues } from '../results/export/network.js';
@@ -22,7 +22,7 @@ import {
   yesOrNo,
   type OptionsOf,
 } from './options/check.js';
-import { rankingName, ROSTER_OPTIONS } from './options/common.js';
+import { inputFilesOf, rankingName, ROSTER_OPTIONS } from './options/common.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { openReportSources } from './stored-report.js';
@@ -98,9 +98,14 @@ async function exportFrom(
     return { document: { ...document, ...lists }, text: text() };
   }
   tellNotes();
-  const bytes = network.knownLinks * BYTES_PER_LINK[format];
-  const files = await writeFiles(folder, networkFiles(network, destination), bytes);
+  const expectedBytes = network.knownLinks * BYTES_PER_LINK[format];
+  const files = await writeFiles(folder, networkFiles(network, destination), {
+    expectedBytes,
+    inputs: inputFilesOf(options),
+  });
   reporter.info(`Wrote ${counted(read.nodes, 'node')} and ${counted(read.links, 'link')} to ${listed(files)}.`);
+  const warning = folder === options.out && folderWarning(folder, adviceOnEndings(EXPORT_FORMATS));
+  if (warning) reporter.warn(warning);
   return { document: { ...document, counts: read, files } };
 }
 

@@ -1,17 +1,18 @@
 /** `dblp report` and `dblp wiki report`. */
-import { basename, dirname, extname } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { inStep } from '../common/reporter.js';
+import { sameFiles } from '../common/same-file.js';
 import { commandLine, listed, shellWord } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
 import { EXTENSIONS, isBare, REPORT_FORMATS } from '../output/format-names.js';
 import { PAGE_NAME, renderFiles, renderText, renderWorkbook, type ReportFile } from '../output/render.js';
-import { writeFiles } from '../output/write-files.js';
+import { folderWarning, previousPath, writeFiles } from '../output/write-files.js';
 import { documentOf, type ReportDocument } from '../results/document.js';
 import { buildReport, cautionsOf, type ReportSources } from '../results/report.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
 import { checkOptions, type OptionsOf } from './options/check.js';
-import { ROSTER_OPTIONS } from './options/common.js';
+import { inputFilesOf, ROSTER_OPTIONS } from './options/common.js';
 import { DBLP_REPORT_OPTIONS, REPORT_OPTIONS, reportPlanOf, type ReportPlan } from './options/report.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
@@ -37,7 +38,7 @@ async function reportStored(
   network: RankedNetwork,
   options: ReportOptions,
 ): Promise<Result<ReportDocument>> {
-  const plan = reportPlanOf(network, options, session.width);
+  const plan = reportPlanOf(network, options, inputFilesOf(options), session.width);
   return reportRanking(session, await openReportSources(session, network, options.ranking, plan.request), plan);
 }
 
@@ -45,7 +46,7 @@ async function reportStored(
 export async function reportRanking(
   { reporter }: Session,
   sources: ReportSources,
-  { options, request, layout }: ReportPlan,
+  { options, request, layout, inputs: named }: ReportPlan,
 ): Promise<Result<ReportDocument>> {
   const found = await buildReport(sources, request, reporter);
   const { open } = sources;
@@ -75,14 +76,32 @@ export async function reportRanking(
     format === 'html' ? [{ name: PAGE_NAME, content: text() }] : renderFiles(found, { ...layout, format });
   const most = Math.min(request.top ?? Infinity, sources.roster?.members.length ?? Infinity);
   const rows = found.sections.reduce((sum, { kind }) => sum + Math.min(most, open.ranking.sizes[kind.plural]), 0);
-  const files = await inStep(reporter, `Writing to ${out}`, () => writeFiles(out, contents, rows * BYTES_PER_ROW));
+  const inputs = [...named, ...filesLoadedFrom(named, open.dataset)];
+  const compared = [...(sources.saved?.lists.values() ?? [])].map(({ file }) => file);
+  const keep = sameFiles(
+    contents.map(({ name }) => join(out, name)),
+    compared,
+  );
+  const files = await inStep(reporter, `Writing to ${out}`, () =>
+    writeFiles(out, contents, { expectedBytes: rows * BYTES_PER_ROW, inputs, keep }),
+  );
   reporter.info(`Wrote ${listed(files)}.`);
+  if (keep.length > 0) reporter.info(`The report that it was compared with is now ${listed(keep.map(previousPath))}.`);
   const meant = commandForFile(open.ranking.network, options, out);
-  if (meant)
-    reporter.warn(
-      `--out names a folder, so ${out} is now a folder. For one file of that name, remove it and run: ${meant}`,
-    );
+  const warning = folderWarning(
+    out,
+    meant
+      ? `For one file of that name, remove it and run: ${meant}`
+      : 'The kind of file in it is chosen with --format.',
+  );
+  if (warning) reporter.warn(warning);
   return { document: { ...documentOf(found), files } };
+}
+
+/** The files within the named folders, and those that `--add` read again, if this command made the load. */
+function filesLoadedFrom(named: readonly string[], { sources, inputs }: ReportSources['open']['dataset']): string[] {
+  const isOwnLoad = named.some((path) => sources.includes(resolve(path)));
+  return isOwnLoad ? (inputs?.files.map(({ path }) => path) ?? []) : [];
 }
 
 /** If `out` looks like the name of a file, the command that writes that file. */

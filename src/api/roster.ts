@@ -1,5 +1,4 @@
 /** `dblp roster`: what each line of a roster matches in the loaded graph. It changes nothing. */
-import { stat } from 'node:fs/promises';
 import { UsageError } from '../common/errors.js';
 import { judgeRoster } from '../names/match-roster.js';
 import { readRoster } from '../names/read-roster.js';
@@ -48,11 +47,6 @@ export async function checkRoster(session: Session, given: RosterOptions): Promi
   if (!file) throw new UsageError('Name the roster to check: dblp roster FILE.');
   const destination = tableDestination(session, 'roster', ROSTER_FORMATS, options);
   const { format, path: target } = destination;
-  if (target !== undefined && (await isSameFile(file, target))) {
-    throw new UsageError(
-      `--out would replace ${file}, and its titles, comments and formatting would be lost. Choose another name.`,
-    );
-  }
 
   const roster = await readRoster(file, options.affiliation);
   const { database, dataset } = await openLoadedGraph(await session.connect(), DBLP);
@@ -79,9 +73,4 @@ export async function checkRoster(session: Session, given: RosterOptions): Promi
     else yield* renderFilledText(filledSheets(roster, outcomes, true)[0], format);
   }
   return printedOrWritten(session, destination, document, content(), outcomes.length * BYTES_PER_ROSTER_LINE);
-}
-
-async function isSameFile(a: string, b: string): Promise<boolean> {
-  const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
-  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
 }

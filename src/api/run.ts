@@ -6,6 +6,7 @@ import type { ReportDocument } from '../results/document.js';
 import { noStandingError } from '../results/standing.js';
 import type { DblpLoadDocument, WikiLoadDocument } from './load.js';
 import { checkOptions, pickOptions, type OptionsOf } from './options/check.js';
+import { inputFilesOf } from './options/common.js';
 import { checkEngine, ENGINE_OPTIONS } from './options/engine.js';
 import { DBLP_READ_OPTIONS, STORE_OPTIONS, WIKI_READ_OPTIONS } from './options/load.js';
 import { checkOptionsWithPreset, PRESET_OPTIONS } from './options/preset.js';
@@ -81,13 +82,14 @@ async function runSource<Reading extends object, Found extends object>(
   // The roster belongs to the load, so it is not among the options of the other two steps.
   const ranking = pickOptions(DBLP_RANK_OPTIONS, options);
   const settings = rankSettingsOf(network, ranking);
-  const plan = reportPlanOf(network, pickOptions(DBLP_REPORT_OPTIONS, options), session.width);
+  const inputFiles = inputFilesOf(options);
+  const plan = reportPlanOf(network, pickOptions(DBLP_REPORT_OPTIONS, options), inputFiles, session.width);
   checkEngine(options);
   const around = options.around === undefined ? undefined : { key: options.around, name: options.around };
   if (options.by === 'standing' && isPersonalised({ settings, around })) throw noStandingError({ around });
   if (asksForSpark(options)) {
     const { runOnSpark } = await import('../spark/run-command.js');
-    return runOnSpark({ network, reading, given: options, settings, layout: plan.layout }, reporter);
+    return runOnSpark({ network, reading, given: options, settings, layout: plan.layout, inputFiles }, reporter);
   }
   if (options.out !== undefined) await checkWritable(options.out);
 

@@ -2,13 +2,15 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { UsageError } from '../common/errors.js';
 import { printable } from '../common/printable.js';
+import { refuseToReplaceInputs } from '../common/replace-files.js';
 import { EXTENSIONS, type TableFormat } from '../output/format-names.js';
 import { formatTable } from '../output/formats/index.js';
 import { escapeMarkdown } from '../output/formats/markdown.js';
 import { refuseWorkbookOnTerminal, workbookBytes } from '../output/formats/workbook.js';
 import type { ReportFile } from '../output/render.js';
 import type { Table } from '../output/table.js';
-import { writeFiles } from '../output/write-files.js';
+import { adviceOnEndings, folderWarning, writeFiles } from '../output/write-files.js';
+import { inputFilesOf, type InputOptions } from './options/common.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 
@@ -16,6 +18,10 @@ export interface TableDestination<Format> {
   readonly format: Format;
   /** The file to write. Absent for standard output. */
   readonly path?: string;
+  /** The files that the job reads. */
+  readonly inputs: readonly string[];
+  /** To give once the file is written. */
+  readonly warning?: string;
 }
 
 /** `out` is a file if it ends in the extension of a format, and otherwise a folder for a file called `name`. */
@@ -23,14 +29,20 @@ export function tableDestination<Format extends keyof typeof EXTENSIONS>(
   { width }: Session,
   name: string,
   formats: readonly Format[],
-  { format: chosen, out }: { readonly format?: Format; readonly out?: string },
+  options: InputOptions & { readonly format?: Format; readonly out?: string },
 ): TableDestination<Format | 'table' | 'csv'> {
+  const { format: chosen, out } = options;
   const ending = formats.find((one) => `.${EXTENSIONS[one]}` === extname(out ?? '').toLowerCase());
   const format = chosen ?? ending ?? (out === undefined ? 'table' : 'csv');
   if (ending && ending !== format)
     throw new UsageError(`--out ${out} does not fit --format ${format}. Change one of them.`);
   refuseWorkbookOnTerminal(format, out, width);
-  return { format, path: out === undefined || ending ? out : join(out, `${name}.${EXTENSIONS[format]}`) };
+  const inputs = inputFilesOf(options);
+  if (out === undefined) return { format, inputs };
+  const path = ending ? out : join(out, `${name}.${EXTENSIONS[format]}`);
+  refuseToReplaceInputs([out, path], inputs);
+  const advice = adviceOnEndings(formats.map((one) => EXTENSIONS[one]));
+  return { format, path, inputs, warning: ending ? undefined : folderWarning(out, advice) };
 }
 
 interface NotedTable extends Table {
@@ -46,7 +58,7 @@ interface NotedTable extends Table {
  */
 export async function* tableWithNotes(
   { reporter, width }: Session,
-  { format, path }: TableDestination<TableFormat>,
+  { format, path }: Pick<TableDestination<TableFormat>, 'format' | 'path'>,
   { name, notes, omissions = [], ...table }: NotedTable,
 ): AsyncGenerator<string | Uint8Array> {
   const above = [...omissions, ...notes];
@@ -72,13 +84,14 @@ export async function* tableWithNotes(
 /** The result of a job whose text is printed, or written to `path`. */
 export async function printedOrWritten<Document extends object>(
   { reporter }: Session,
-  { path }: TableDestination<string>,
+  { path, inputs, warning }: TableDestination<string>,
   document: Document,
   content: ReportFile['content'],
   expectedBytes: number,
 ): Promise<Result<Document & { readonly files?: readonly string[] }>> {
   if (path === undefined) return { document, text: content };
-  const files = await writeFiles(dirname(path), [{ name: basename(path), content }], expectedBytes);
+  const files = await writeFiles(dirname(path), [{ name: basename(path), content }], { expectedBytes, inputs });
   reporter.info(`Wrote ${files[0]}.`);
+  if (warning) reporter.warn(warning);
   return { document: { ...document, files } };
 }

@@ -7,7 +7,8 @@ import { readdir, rename, unlink } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withCleanup } from './cleanup.js';
-import { codeOf, DblpError } from './errors.js';
+import { codeOf, DblpError, UsageError } from './errors.js';
+import { sameFiles } from './same-file.js';
 
 export interface Replacement {
   readonly path: string;
@@ -45,8 +46,24 @@ export async function renameWithRetry(from: string, to: string, options: RenameO
   }
 }
 
-/** Writes the files in their order. None replaces an earlier one until all are whole. Their folders must exist. */
-export async function replaceFiles(files: readonly Replacement[]): Promise<void> {
+/** `replaceFiles` calls this. A job may also call it before long work. */
+export function refuseToReplaceInputs(paths: readonly string[], inputs: readonly string[]): void {
+  const [path] = sameFiles(paths, inputs);
+  if (path === undefined) return;
+  throw new UsageError(
+    `The result would replace ${path}, which this command reads. That file was left as it is. Write the result to another place.`,
+  );
+}
+
+/**
+ * Writes the files in their order. None replaces an earlier one until all are whole, and none replaces one of `inputs`,
+ * the files that the command reads. Their folders must exist.
+ */
+export async function replaceFiles(files: readonly Replacement[], inputs: readonly string[]): Promise<void> {
+  refuseToReplaceInputs(
+    files.map(({ path }) => path),
+    inputs,
+  );
   const owner = `${process.pid}-${randomBytes(4).toString('hex')}`;
   const temporaryOf = (path: string): string => join(dirname(path), `.${basename(path)}.${owner}.partial`);
   const discard = async (): Promise<void> => {

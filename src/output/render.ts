@@ -28,13 +28,18 @@ export interface ReportFile {
 
 export const PAGE_NAME: string = 'report.html';
 
+/** The file of a kind's list under `--out`. */
+export function reportFileName({ plural }: Section['kind'], format: ReportFormat): string {
+  return format === 'html' ? PAGE_NAME : `ranks_${plural}.${EXTENSIONS[format]}`;
+}
+
 export function renderText(listing: Listing, layout: TextLayout): AsyncIterable<string> {
   return isBare(layout.format) ? bare(listing.sections, layout) : titled(listing, layout);
 }
 
 export function renderFiles(listing: Listing, layout: TextLayout | WorkbookLayout): ReportFile[] {
   return listing.sections.map((section) => ({
-    name: `ranks_${section.kind.plural}.${EXTENSIONS[layout.format]}`,
+    name: reportFileName(section.kind, layout.format),
     content:
       layout.format === 'xlsx'
         ? renderWorkbook([section], layout)

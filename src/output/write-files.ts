@@ -1,10 +1,11 @@
 import { constants, createWriteStream } from 'node:fs';
-import { access, mkdir, stat } from 'node:fs/promises';
+import { access, copyFile, mkdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { withDiskSpace } from '../common/disk-space.js';
 import { codeOf, UsageError } from '../common/errors.js';
 import { replaceFiles } from '../common/replace-files.js';
+import { listed } from '../common/wording.js';
 import type { ReportFile } from './render.js';
 
 const OBSTACLES: Record<string, string> = {
@@ -32,21 +33,52 @@ export async function checkWritable(folder: string): Promise<void> {
   }
 }
 
+export interface WriteOptions {
+  readonly expectedBytes: number;
+  /** The files that the command reads, which must not be replaced. */
+  readonly inputs: readonly string[];
+  /** Files in the folder that are copied to `previousPath` before they are replaced. */
+  readonly keep?: readonly string[];
+}
+
+export function previousPath(path: string): string {
+  return `${path}.previous`;
+}
+
 /** Writes files into a folder, and returns their paths. None replaces an earlier one until all are whole. */
 export async function writeFiles(
   folder: string,
   files: readonly ReportFile[],
-  expectedBytes: number,
+  { expectedBytes, inputs, keep = [] }: WriteOptions,
 ): Promise<string[]> {
+  const copies = keep.map((path) => ({
+    path: previousPath(path),
+    write: (temporary: string) => copyFile(path, temporary),
+  }));
   const replacements = files.map(({ name, content }) => ({
     path: join(folder, name),
     write: (temporary: string) => pipeline(content, createWriteStream(temporary)),
   }));
   try {
     await mkdir(folder, { recursive: true });
-    await withDiskSpace(folder, expectedBytes, () => replaceFiles(replacements));
+    await withDiskSpace(folder, expectedBytes, () => replaceFiles([...copies, ...replacements], inputs));
   } catch (error) {
     throw cannotWrite(folder, codeOf(error)) ?? error;
   }
   return replacements.map(({ path }) => path);
+}
+
+/** If `--out` was taken for a folder but looks like the name of a file, the warning that says so. */
+export function folderWarning(out: string, advice: string): string | undefined {
+  const looksLikeFile = /[^\\/.]\.[a-z][a-z\d]{1,7}$/i.test(out);
+  return looksLikeFile ? `--out names a folder, so ${out} is now a folder. ${advice}` : undefined;
+}
+
+/** The advice of a command that writes a single file if `--out` has one of these extensions. */
+export function adviceOnEndings(extensions: readonly string[]): string {
+  const endings = listed(
+    extensions.map((extension) => `.${extension}`),
+    'or',
+  );
+  return `For a file, remove it and give a name that ends in ${endings}.`;
 }

@@ -48,5 +48,5 @@ export function removeFile(path: string): void {
 
 /** Replaces a file by one rename. Only its owner can read it. */
 export function writePrivateFile(path: string, text: string): Promise<void> {
-  return replaceFiles([{ path, write: (temporary) => writeFile(temporary, text, { mode: 0o600, flush: true }) }]);
+  return replaceFiles([{ path, write: (temporary) => writeFile(temporary, text, { mode: 0o600, flush: true }) }], []);
 }

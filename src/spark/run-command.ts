@@ -23,6 +23,8 @@ export interface SparkRun {
   readonly given: SparkRunOptions;
   readonly settings: RankSettings;
   readonly layout: ReportLayout;
+  /** The files that the script must not replace. */
+  readonly inputFiles: readonly string[];
 }
 
 interface SparkRunOptions {
@@ -67,7 +69,10 @@ export async function runOnSpark(run: SparkRun, reporter: Reporter): Promise<Spa
   };
   const [rank, script] =
     network === DBLP_NETWORK ? [rankDblpOnSpark, dblpScript] : [rankWikipediaOnSpark, wikipediaScript];
-  if (sparkScript !== undefined) return saveScript(sparkScript, await script(request), request, reporter);
+  if (sparkScript !== undefined) {
+    await writeScript(sparkScript, await script(request), run.inputFiles);
+    return describeScript(sparkScript, request, reporter);
+  }
   const printed = { ...layout, format: out === undefined ? format : 'table' };
   return sparkReport(network, request, await rank(request, reporter), printed, reporter);
 }
@@ -98,13 +103,7 @@ function refuseUnsupported({ given, layout }: SparkRun): void {
   }
 }
 
-async function saveScript(
-  path: string,
-  script: string,
-  { cluster }: SparkRequest<unknown>,
-  reporter: Reporter,
-): Promise<SparkResult> {
-  await writeScript(path, script);
+function describeScript(path: string, { cluster }: SparkRequest<unknown>, reporter: Reporter): SparkResult {
   const secrets = Object.entries(cluster.settings).filter(isSecret);
   if (secrets.length > 0) {
     const names = listed(secrets.map(([key]) => key));

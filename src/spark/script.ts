@@ -1,7 +1,7 @@
 /** A job as a file that `spark-sql` runs with no help from this program, as a step of EMR does. */
-import { rename, rm, writeFile } from 'node:fs/promises';
-import { withCleanup } from '../common/cleanup.js';
+import { writeFile } from 'node:fs/promises';
 import { codeOf, UsageError } from '../common/errors.js';
+import { replaceFiles } from '../common/replace-files.js';
 import type { DblpOptions } from '../sources/dblp/options.js';
 import { readRoster } from '../names/read-roster.js';
 import type { WikipediaOptions } from '../sources/wikipedia/options.js';
@@ -41,14 +41,11 @@ export function commandFor(path: string, { master, settings }: Cluster): string[
   return ['spark-sql', ...(master ? ['--master', master] : []), ...confs, '-f', path];
 }
 
-export async function writeScript(path: string, script: string): Promise<void> {
-  const partial = `${path}.partial`;
+export async function writeScript(path: string, script: string, inputs: readonly string[]): Promise<void> {
   try {
-    await withCleanup(
-      () => rm(partial, { force: true }),
-      () => writeFile(partial, script).then(() => rename(partial, path)),
-    );
+    await replaceFiles([{ path, write: (temporary) => writeFile(temporary, script) }], inputs);
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     throw new UsageError(`Cannot write ${path} (${codeOf(error)}). Choose another file for --spark-script.`);
   }
 }

@@ -18,3 +18,16 @@ export function checkYears({ from, to }: OptionsOf<typeof YEAR_OPTIONS>): void {
   if (from === undefined || to === undefined || from <= to) return;
   throw new UsageError(`--from ${from} is later than --to ${to}. Swap them.`);
 }
+
+/** The options that name files to read. `compare` is not among them, since a report may replace its predecessor. */
+export interface InputOptions {
+  readonly inputs?: readonly string[];
+  readonly file?: string;
+  readonly roster?: string;
+  readonly against?: string;
+  readonly venues?: string;
+}
+
+export function inputFilesOf({ inputs = [], file, roster, against, venues }: InputOptions): string[] {
+  return [...inputs, file, roster, against, venues].filter((path) => path !== undefined);
+}

@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import { UsageError } from '../../common/errors.js';
+import { refuseToReplaceInputs } from '../../common/replace-files.js';
 import type { RankedNetwork } from '../../graph/ranked-network.js';
 import { isBare, REPORT_FORMATS } from '../../output/format-names.js';
 import { refuseWorkbookOnTerminal } from '../../output/formats/workbook.js';
-import type { ReportLayout } from '../../output/render.js';
+import { reportFileName, type ReportLayout } from '../../output/render.js';
 import {
   checkColumns,
   checkComparable,
@@ -49,23 +51,37 @@ export interface ReportPlan {
   readonly options: ReportChoices;
   readonly request: ReportRequest;
   readonly layout: ReportLayout;
+  /** The files that the command reads, which `out` must not replace. */
+  readonly inputs: readonly string[];
 }
 
 /** Needs no database, so that a wrong choice is refused before any work. */
-export function reportPlanOf(network: RankedNetwork, options: ReportChoices, width?: number): ReportPlan {
+export function reportPlanOf(
+  network: RankedNetwork,
+  options: ReportChoices,
+  inputs: readonly string[],
+  width?: number,
+): ReportPlan {
   const { ranking, kind, disambiguation, columns, out, compare, roster, affiliation } = options;
   refuseTogether(options, 'top', ['all']);
   const { by, minPapers, field } = options;
   if (minPapers !== undefined && by !== 'standing')
     throw new UsageError('--min-papers needs --by standing. Add that, or leave it out.');
-  checkColumns(kindsOf(network, kind, options), columns, { ...options, hasFields: network.venues !== undefined });
+  const kinds = kindsOf(network, kind, options);
+  checkColumns(kinds, columns, { ...options, hasFields: network.venues !== undefined });
   checkComparable(ranking, compare);
   const format = options.format ?? (out === undefined ? 'table' : 'tsv');
   refuseWorkbookOnTerminal(format, out, width);
+  if (out !== undefined)
+    refuseToReplaceInputs(
+      kinds.map((one) => join(out, reportFileName(one, format))),
+      inputs,
+    );
   const everything = options.all || listsPeople(options) || (out !== undefined && isBare(format));
   const top = options.top ?? (everything ? Infinity : DEFAULT_TOP);
   return {
     options,
+    inputs,
     request: {
       ...{ by, minPapers, field, columns },
       kind,

@@ -1,4 +1,4 @@
-/** Reads all of a saved report at once, so that a fault is found before any work, and the file may then be overwritten. */
+/** Reads all of a saved report at once, so that a fault is found before any work, and a new report may then take its place. */
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';

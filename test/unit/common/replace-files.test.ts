@@ -13,7 +13,7 @@ test('two writers of one file leave the whole file of one of them', async () => 
   const slowly = (letter) => async (temporary) => {
     for (let count = 0; count < 5; count++) await appendFile(temporary, letter).then(() => sleep(5));
   };
-  await Promise.all(['a', 'b'].map((letter) => replaceFiles([{ path, write: slowly(letter) }])));
+  await Promise.all(['a', 'b'].map((letter) => replaceFiles([{ path, write: slowly(letter) }], [])));
   expect(['aaaaa', 'bbbbb']).toContain(readFileSync(path, 'utf8'));
   expect(readdirSync(files.path('both'))).toEqual(['report.txt']);
 });
@@ -21,10 +21,13 @@ test('two writers of one file leave the whole file of one of them', async () => 
 test('if one file fails, all stay as they were, and what a dead process left is removed', async () => {
   const [first, second] = ['one', 'two'].map((name) => files.write(`pair/${name}`, 'old'));
   files.write(`pair/.one.${spawnSync(process.execPath, ['-v']).pid}-0123abcd.partial`, 'half');
-  const replacing = replaceFiles([
-    { path: first, write: (temporary) => writeFile(temporary, 'new') },
-    { path: second, write: () => Promise.reject(new Error('broken')) },
-  ]);
+  const replacing = replaceFiles(
+    [
+      { path: first, write: (temporary) => writeFile(temporary, 'new') },
+      { path: second, write: () => Promise.reject(new Error('broken')) },
+    ],
+    [],
+  );
   await expect(replacing).rejects.toThrow('broken');
   expect(readFileSync(first, 'utf8')).toBe('old');
   expect(readdirSync(files.path('pair'))).toEqual(['one', 'two']);

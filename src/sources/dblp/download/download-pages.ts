@@ -71,7 +71,7 @@ function checkPage(page: Buffer, url: URL, advice: string): string | undefined {
 async function fetchPages(
   pids: readonly string[],
   site: URL,
-  folder: string,
+  save: (pid: string, page: Buffer) => Promise<void>,
   client: PoliteClient,
   reporter: Reporter,
 ): Promise<string[]> {
@@ -95,9 +95,7 @@ async function fetchPages(
       const own = checkPage(page, urlOf(pid), client.advice) ?? pid;
       if (own !== pid)
         reporter.warn(`The pid ${pid} now leads to ${own}. Write ${own} in the roster, or it will not match.`);
-      await replaceFiles([
-        { path: join(folder, pageFileName(pid)), write: (temporary) => writeFile(temporary, page, { flush: true }) },
-      ]);
+      await save(pid, page);
     }
     step.update(pids.length);
   };
@@ -109,6 +107,11 @@ export async function downloadPages(roster: Roster, options: PagesOptions, repor
   const site = parseWebAddress(options.url ?? SITE_URL, '--url');
   const path = options.out ?? PAGES_FOLDER;
   const pids = pidsOf(roster, reporter);
+  const save = (pid: string, page: Buffer): Promise<void> =>
+    replaceFiles(
+      [{ path: join(path, pageFileName(pid)), write: (temporary) => writeFile(temporary, page, { flush: true }) }],
+      [roster.path],
+    );
   return intoFolder(path, async () => {
     const wanted: string[] = [];
     for (const pid of pids) {
@@ -116,7 +119,7 @@ export async function downloadPages(roster: Roster, options: PagesOptions, repor
       if (!copy?.size || (options.refresh && Date.now() - copy.mtimeMs > DAY_MS)) wanted.push(pid);
     }
     const client = new PoliteClient(reporter, options.pace ?? DEFAULT_PACE, useTheDump(roster));
-    const missing = wanted.length > 0 ? await fetchPages(wanted, site, path, client, reporter) : [];
+    const missing = wanted.length > 0 ? await fetchPages(wanted, site, save, client, reporter) : [];
     if (missing.length === pids.length) {
       throw new InputError(
         `${printableUrl(site)} has no page for the roster's ${counted(pids.length, 'pid')}. ` +

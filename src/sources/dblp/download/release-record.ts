@@ -37,5 +37,5 @@ export async function recordRelease(path: string, release: DumpRelease | undefin
   if (!release) return rm(recordPathOf(dump), { force: true });
   const { size, mtimeMs } = await stat(dump);
   const text = `${JSON.stringify({ ...release, bytes: size, modifiedMs: mtimeMs }, null, 2)}\n`;
-  await replaceFiles([{ path: recordPathOf(dump), write: (temporary) => writeFile(temporary, text) }]);
+  await replaceFiles([{ path: recordPathOf(dump), write: (temporary) => writeFile(temporary, text) }], []);
 }
