@@ -10,6 +10,7 @@ import { describeGraphSize, describeRecords } from './load.js';
 const STATUS_LABEL_WIDTH = 11;
 const FILES_SHOWN = 5;
 
+const REDATED = 'has a new date, so it may have changed since the load';
 const INPUT_CHANGES: Readonly<Record<ChangedInput['change'], string>> = {
   changed: 'has changed since the load, so the file is newer than the graph',
   new: 'is new since the load, so it is not in the graph',
@@ -83,7 +84,11 @@ function describeDataset(schema: Schema, dataset: DatasetStatus): string[] {
         : `unfinished since ${when}`,
       ...(finished ? [describeGraphSize(schema, counts)] : []),
       ...(editedAt === undefined ? [] : [`edited by a query on ${formatUtc(editedAt)}`]),
-      ...firstFew(changedInputs.map(({ path, change }) => `${path} ${INPUT_CHANGES[change]}`)),
+      ...firstFew(
+        changedInputs.map(
+          ({ path, change, byDateAlone }) => `${path} ${byDateAlone ? REDATED : INPUT_CHANGES[change]}`,
+        ),
+      ),
     ]),
     ...entry(
       'Rankings',

@@ -42,6 +42,9 @@ test('status says which files have changed, appeared or gone since the load', as
   expect(await changedInputs()).toEqual([]);
 
   utimesSync(first, MARCH, MARCH);
+  expect(await changedInputs()).toEqual([]);
+
+  files.write('pages/a.xml', xml.replace('<year>2', '<year>1'));
   rmSync(second);
   const third = files.write('pages/c.xml', xml);
   expect(await changedInputs()).toEqual([
@@ -60,7 +63,7 @@ test('for a data set of 1.0.0, which has no such record, status goes by the time
   await query('MATCH (d:DblpDataset) REMOVE d.dblpInputs');
   expect(await changedInputs()).toEqual([]);
   await query('MATCH (d:DblpDataset) SET d.loadedAt = $at', { at: MARCH.toISOString() });
-  expect(await changedInputs()).toEqual([{ path, change: 'changed' }]);
+  expect(await changedInputs()).toEqual([{ path, change: 'changed', byDateAlone: true }]);
 });
 
 test('with --add, the newest input corrects a publication and a person record', async () => {
