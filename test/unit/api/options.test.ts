@@ -66,3 +66,13 @@ test('run refuses a folder that it could not write to, and a comparison with not
   expect(await dblp.run(['run', input, '--compare', 'old'])).toMatchObject({ code: 2 });
   expect(existsSync(files.path('home', 'stores'))).toBe(false);
 });
+
+test.each(['field', 'fieldRank', 'fieldPercentile'])(
+  'the memory engine refuses the column %s before it reads',
+  async (column) => {
+    await expect(run(['no-such-file.xml'], { engine: 'memory', columns: ['name', column] })).rejects.toMatchObject({
+      exitCode: 2,
+      message: expect.stringContaining(`The column ${column} needs a database`),
+    });
+  },
+);
