@@ -8,6 +8,7 @@ install_system_packages() {
   command -v chromium >/dev/null || command -v google-chrome >/dev/null || packages+=(chromium)
   command -v openssl >/dev/null || packages+=(openssl)
   command -v bzip2 >/dev/null || packages+=(bzip2)
+  command -v zstd >/dev/null || packages+=(zstd)
   command -v git >/dev/null || packages+=(git)
   command -v ps >/dev/null || packages+=(procps)
   python3 -m pip --version >/dev/null 2>&1 || packages+=(python3-pip)

@@ -1,6 +1,17 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { explain, exportNetwork, load, query, rank, report, status, wikiLoad, wikiRank } from '../../../src/index.js';
+import {
+  explain,
+  exportNetwork,
+  load,
+  query,
+  rank,
+  report,
+  run,
+  status,
+  wikiLoad,
+  wikiRank,
+} from '../../../src/index.js';
 import { cliWith } from '../../support/cli.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';

@@ -71,6 +71,7 @@ test.each([
   ['a wrong checksum', file(NEWER), checksum(DUMP), /published checksum/],
   ['a web page', file('<html>', { 'content-type': 'text/html' }), checksum(DUMP), /web page/],
   ['a web page labelled as gzip', file('<!DOCTYPE html><p>Hello'), checksum(DUMP), /web page/],
+  ['an answer with status 202', status(202), status(202), /web page.*admits only browsers/],
   ['a cut file with no checksum', file(DUMP.subarray(0, 5000)), status(404), /not a whole dump/],
 ])('%s is discarded, and the old copy stays', async (_, route, md5, message) => {
   const { download, holds, saved, path } = await mirror(route, md5);

@@ -49,6 +49,7 @@ test.each([
     /asks for a wait of 2 h/,
   ],
   ['a web page', file('<html>Are you a robot?</html>'), /answered with a web page/],
+  ['a check for browsers with status 202', status(202), /answered with a web page.*admits only browsers/],
   ['a page that keeps breaking off', file(page('2/2-1'), {}, 70), /connection .* failed/],
 ])('a run stopped by %s saves nothing of it, and the next goes on from there', async (_, route, message) => {
   const { download, saved, routes } = await dblp({ '/pid/2/2-1.xml': route });

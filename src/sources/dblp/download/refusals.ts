@@ -33,6 +33,8 @@ export function webPageError(url: URL, expected: string, advice: string): InputE
 }
 
 export function statusError(url: URL, status: number, advice: string): DblpError {
+  // dblp.org's check for browsers answers so, with or without a page.
+  if (status === 202) return webPageError(url, 'the data', advice);
   const first = status === 404 || status === 410 ? 'Check the address. ' : '';
   const later = status === 429 || status >= 500 ? 'Try again later. ' : '';
   return new DblpError(`${printableUrl(url)} answered ${describeHttpStatus(status)}. ${first}${later}${advice}`);

@@ -53,8 +53,8 @@ export class SearchAnswers {
       if (keys.size >= total) continue;
       reporter.warn(
         `The search for "${query}" found ${formatCount(total)} publications, but the input has only ` +
-          `${formatCount(keys.size)} of them. Fetch the others with the parameters h (hits per answer, up to 1000) ` +
-          'and f (the first hit), and load all the answers together.',
+          `${formatCount(keys.size)} of them. Fetch the others a page at a time, by adding h=100&f=0, ` +
+          'h=100&f=100 and so on to the address, and load all the answers together.',
       );
     }
   }
