@@ -1,4 +1,5 @@
 /** Papers as BibTeX entries. Every character that LaTeX would take for a command, or could not set, is written out. */
+import { createHash } from 'node:crypto';
 import { withoutNumber } from '../../names/fold.js';
 import type { Paper } from '../../results/papers/paper.js';
 import { latexText } from './latex.js';
@@ -14,7 +15,8 @@ const ENTRY_TYPES: Readonly<Record<string, readonly [string, string]>> = {
   mastersthesis: ['mastersthesis', 'school'],
 };
 
-export function* bibtexEntries(papers: Iterable<Paper>): Generator<string> {
+export function* bibtexEntries(papers: readonly Paper[]): Generator<string> {
+  const citationKeys = citationKeysOf(papers.map(({ key }) => key));
   for (const { key, type, title, year, venue, authors, edited, doi, url } of papers) {
     const [entry, venueField] = ENTRY_TYPES[type] ?? ['misc', 'howpublished'];
     const fields = {
@@ -27,8 +29,26 @@ export function* bibtexEntries(papers: Iterable<Paper>): Generator<string> {
       url: url && verbatim(url),
     };
     const lines = Object.entries(fields).flatMap(([name, value]) => (value ? [`  ${name} = {${value}}`] : []));
-    yield `@${entry}{DBLP:${key.replace(/[^\w/:.+-]/g, '_')},\n${lines.join(',\n')}\n}\n\n`;
+    yield `@${entry}{DBLP:${citationKeys.get(key)},\n${lines.join(',\n')}\n}\n\n`;
   }
+}
+
+/**
+ * BibTeX takes fewer characters in a key than dblp, and ignores case. Where keys become equal so, one that needed no
+ * change comes first, and the others get an ending made from their own text.
+ */
+function citationKeysOf(keys: readonly string[]): Map<string, string> {
+  const plain = (key: string): string => key.replace(/[^\w/:.+-]/g, '_');
+  const isChanged = (key: string): number => Number(plain(key) !== key);
+  const taken = new Set<string>();
+  const citationKeys = new Map<string, string>();
+  for (const key of keys.toSorted().sort((a, b) => isChanged(a) - isChanged(b))) {
+    let chosen = plain(key);
+    while (taken.has(chosen.toLowerCase())) chosen += `-${createHash('md5').update(key).digest('hex').slice(0, 6)}`;
+    taken.add(chosen.toLowerCase());
+    citationKeys.set(key, chosen);
+  }
+  return citationKeys;
 }
 
 /** BibTeX would split a name at "and", and reorder it at a comma, unless it is in braces. It would take "Jr." for the surname. */

@@ -97,3 +97,13 @@ describe('bibtexEntries', () => {
     }
   });
 });
+
+test('no two papers share a key, even to a BibTeX that ignores case, and the order does not matter', () => {
+  const keysOf = (keys: string[]) =>
+    [...bibtexEntries(keys.map((key) => ({ ...PAPER, key })))].map((text) => /DBLP:(.*),/.exec(text)![1]);
+  const keys = ['k/a=1', 'k/a 1', 'k/a_1', 'k/b', 'k/B', 'k/c=1'];
+  const found = keysOf(keys);
+  expect(new Set(found.map((key) => key.toLowerCase())).size).toBe(keys.length);
+  expect([found[2], found[5]]).toEqual(['k/a_1', 'k/c_1']);
+  expect(keysOf(keys.toReversed()).toReversed()).toEqual(found);
+});
