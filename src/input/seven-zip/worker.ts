@@ -11,6 +11,7 @@ import { SevenZipCounter, type SevenZipEvent, type SevenZipJob } from './protoco
 
 const OUTPUT_CHUNK = 1 << 20;
 const MAX_UNTAKEN_CHUNKS = 8;
+const TAR_BLOCK = 512;
 const ARCHIVE_PATH = '/archive';
 const OUTPUT_FOLDER = '/out/';
 /** What 7-Zip calls a member that was compressed from a pipe, as Wikipedia's are. */
@@ -61,10 +62,16 @@ function takeFromOwner(length: number): Uint8Array | undefined {
   return piece;
 }
 
+/** How much padding 7-Zip has read since the last other byte. */
+let paddingRead = 0;
+
 const readFromOwner: HeapTransfer = (_, heap, offset, length) => {
   const piece = takeFromOwner(length);
-  if (piece) new Uint8Array(heap.buffer).set(piece, offset);
-  return piece?.length ?? 0;
+  if (!piece) return 0;
+  new Uint8Array(heap.buffer).set(piece, offset);
+  const last = piece.findLastIndex((byte) => !isPadding(byte));
+  paddingRead = last < 0 ? paddingRead + piece.length : piece.length - last - 1;
+  return piece.length;
 };
 
 /** How many bytes 7-Zip found after the end of a zip or 7z archive. */
@@ -72,6 +79,7 @@ let tailBytes = 0;
 
 /** 7-Zip takes a damaged tar header for the end of the archive, and reads only the first of two joined archives. */
 function hasUnreadData(): boolean {
+  if (type === 'tar' && paddingRead < TAR_BLOCK) return true;
   const takeFromTail = (length: number): Uint8Array | undefined => {
     if (tailBytes === 0) return undefined;
     const piece = new Uint8Array(Math.min(length, tailBytes));
