@@ -26,13 +26,18 @@ export async function listInputs(paths: readonly string[]): Promise<InputFile[]>
   return groups.flat();
 }
 
+/** A single file, or standard input, that the user named. */
+export function namedFile(path: string): InputFile {
+  return { path, name: path === STANDARD_INPUT ? 'standard input' : path, inFolder: false };
+}
+
 /** The size of all the files, unless one is a pipe. */
 export function totalSize(files: readonly InputFile[]): number | undefined {
   return files.some((file) => file.size === undefined) ? undefined : files.reduce((sum, f) => sum + (f.size ?? 0), 0);
 }
 
 async function filesAt(path: string): Promise<InputFile[]> {
-  if (path === STANDARD_INPUT) return [{ path, name: 'standard input', inFolder: false }];
+  if (path === STANDARD_INPUT) return [namedFile(path)];
   const found: InputFile[] = [];
   try {
     const stats = await stat(path);

@@ -2,26 +2,18 @@ import { InputError } from '../common/errors.js';
 import { formatBytes } from '../common/wording.js';
 import { readChunks } from './chunks.js';
 import { decodeText } from './encoding.js';
-import { STANDARD_INPUT } from './files.js';
+import { namedFile } from './files.js';
 
 const MAX_TEXT_BYTES = 100_000_000;
 
-/** For a caller who can tell another encoding from the content. */
-export type Decoder = (bytes: Buffer) => string;
-
 /** A small file or pipe as text, in any encoding and compression that `readChunks` knows. */
-export function readTextFile(path: string, decode?: Decoder): Promise<string> {
-  const name = path === STANDARD_INPUT ? 'standard input' : path;
-  return textOfChunks(readChunks({ path, name, inFolder: false }), name, 'a list or settings', decode);
+export function readTextFile(path: string): Promise<string> {
+  const file = namedFile(path);
+  return textOfChunks(readChunks(file), file.name, 'a query or settings');
 }
 
 /** `purpose` says what the file should be, for the error if it is far too large for that. */
-export async function textOfChunks(
-  chunks: AsyncIterable<Buffer>,
-  name: string,
-  purpose: string,
-  decode: Decoder = decodeText,
-): Promise<string> {
+export async function textOfChunks(chunks: AsyncIterable<Buffer>, name: string, purpose: string): Promise<string> {
   const all: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -31,5 +23,5 @@ export async function textOfChunks(
       );
     all.push(chunk);
   }
-  return decode(Buffer.concat(all));
+  return decodeText(Buffer.concat(all));
 }

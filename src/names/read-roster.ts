@@ -5,7 +5,7 @@ import { listed } from '../common/wording.js';
 import { likelyDelimiters, linesOfText, splitRows } from '../input/table/delimited-text.js';
 import { readTableFile } from '../input/table/read-table.js';
 import { tidy } from '../common/tidy.js';
-import { columnLetter, isFilled, type TableRow, type TableSheet } from '../input/table/table.js';
+import { columnLetter, hiddenRowsWarning, isFilled, type TableRow, type TableSheet } from '../input/table/table.js';
 import { fold } from './fold.js';
 import { numberPeople } from './members.js';
 import { headerByHeadings } from './roster-columns.js';
@@ -31,7 +31,9 @@ export async function readRoster(path: string, affiliation?: string): Promise<Ro
     .map(
       ({ name, hidden }) => `Skipped the sheet "${name}", which ${hidden ? 'is hidden' : 'seems to list no people'}.`,
     );
-  return rosterOf(kept, skipped, path, affiliation);
+  const roster = rosterOf(kept, skipped, path, affiliation);
+  const read = sheets.filter(({ name }) => kept.some(({ sheet }) => sheet.name === name));
+  return { ...roster, warnings: [...read.flatMap(hiddenRowsWarning), ...roster.warnings] };
 }
 
 export function parseRoster(text: string, path: string, affiliation?: string): Roster {

@@ -1,11 +1,11 @@
 /** Text with commas, semicolons, tabs or bars between its cells. */
-import { stripVTControlCharacters } from 'node:util';
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError, messageOf } from '../../common/errors.js';
 import { withoutMojibake } from '../encoding.js';
 import { decodeEntities } from '../entities.js';
 import { tidy } from '../../common/tidy.js';
-import { hyperlinkFormula, isFilled, type TableCell, type TableRow } from './table.js';
+import { LIST_LIMITS, SizeCheck } from './limits.js';
+import { BLANK_CELL, hyperlinkFormula, isFilled, type TableCell, type TableRow } from './table.js';
 
 /** The comma is last: of two that are equally regular, it is the one more likely to be part of the text. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -15,6 +15,10 @@ const DELIMITER_LINE = /^"?sep=(.?)"?\s*$/;
 /** A row may start with a row number such as `#3`, the heading `#`, or an error value such as `#N/A`. */
 const COMMENT = /^\s*#(?!\d|[,;\t|]|[A-Z/0]+[?!]|N\/A)/;
 const MARKDOWN_RULE = /^[\s|:]*-{3}[\s|:-]*$/;
+/** Colours, links and character sets. Node's own pattern for these takes quadratic time. */
+// eslint-disable-next-line no-control-regex
+const TERMINAL_CODE = /(?:\x1b\[|\x9b)[\d;:?]*[A-Za-z]|\x1b\][^\x07\x1b\r\n]*(?:\x07|\x1b\\)|\x1b[()][A-Z\d]/g;
+const QUOTED = '"[^"]*(?:""[^"]*)*"';
 
 /** The lines of a list or table. Text pasted from a terminal or a chat loses its colour codes and code fences. */
 export function linesOfText(text: string, path: string): string[] {
@@ -22,9 +26,10 @@ export function linesOfText(text: string, path: string): string[] {
     throw new InputError(`${path} is not plain text or CSV. Copy the list into a text file or a workbook.`);
   }
   if (text.includes('\0')) throw new InputError(`${path} holds NUL bytes. Save it again as text or CSV.`);
-  return stripVTControlCharacters(withoutMojibake(text))
-    .split(/\r\n|[\r\n\u2028]/)
-    .map((line) => (line.startsWith('```') ? '' : decodeEntities(line)));
+  const lines = withoutMojibake(text)
+    .replace(TERMINAL_CODE, '')
+    .split(/\r\n|[\r\n\u2028]/);
+  return lines.map((line) => (line.startsWith('```') ? '' : decodeEntities(line)));
 }
 
 /** Whether a line is blank, a comment or mere layout. */
@@ -38,7 +43,7 @@ export function likelyDelimiters(lines: readonly string[]): string[] {
     .slice(0, SAMPLED_LINES)
     .filter((line) => !holdsNoRow(line))
     .join('\n')
-    .replace(/(?<=^|[\t;|,] ?)"(?:[^"]|"")*"/gm, 'quoted')
+    .replace(new RegExp(`(?<=^|[\\t;|,] ?)${QUOTED}`, 'gm'), 'quoted')
     .split('\n');
   const regularity = (delimiter: string): number => {
     const linesByWidth = new Map<number, number>();
@@ -58,28 +63,42 @@ export function likelyDelimiters(lines: readonly string[]): string[] {
 }
 
 function cellOfText(text: string): TableCell {
+  if (text === '') return BLANK_CELL;
   if (!text.startsWith('=') && !text.startsWith("'")) return { text: tidy(text) };
   // `="12/345"` and `'-12` are how a CSV keeps a spreadsheet from reading text as a date or a formula.
   return hyperlinkFormula(text, () => '') ?? { text: tidy(text.replace(/^="(.*)"$|^'(?=[-=+@])/, '$1')) };
 }
 
 export function splitRows(lines: readonly string[], delimiter: string, path: string): TableRow[] {
-  const rows: TableRow[] = [];
-  const add = (texts: readonly string[], line: number): void => {
-    const cells = texts.map(cellOfText);
-    if (cells.some(isFilled)) rows.push({ line, cells });
-  };
-  for (let at = 0; at < lines.length; at++) {
+  const size = new SizeCheck(path, LIST_LIMITS);
+  const rows: { line: number; texts: string[] }[] = [];
+  const cell = new RegExp(`(${QUOTED}|[^"${delimiter}]*)([${delimiter}]|$)`, 'y');
+  for (let at = 0, end; at < lines.length; at = end) {
+    end = at + 1;
     if (holdsNoRow(lines[at])) continue;
-    // Most lines have no quote, and splitting them is many times faster than parsing them.
-    if (!lines[at].includes('"')) add(lines[at].split(delimiter), at + 1);
-    else {
-      const { texts, end } = quotedRow(lines, at, delimiter, path);
-      add(texts, at + 1);
-      at = end - 1;
-    }
+    let texts = lines[at].includes('"') ? regularCells(lines[at], cell) : lines[at].split(delimiter);
+    if (texts === undefined) ({ texts, end } = quotedRow(lines, at, delimiter, size));
+    const width = texts.findLastIndex((text) => text.trim() !== '') + 1;
+    if (width === 0) continue;
+    size.addRow(width, at + 1);
+    // Of the empty cells at its end, one is kept, to show that the row had a delimiter.
+    rows.push({ line: at + 1, texts: texts.length > width + 1 ? texts.slice(0, width + 1) : texts });
   }
-  return rows;
+  return rows
+    .map(({ line, texts }) => ({ line, cells: texts.map(cellOfText) }))
+    .filter(({ cells }) => cells.some(isFilled));
+}
+
+/** The cells of a line whose quotes enclose whole cells. That is nearly every line, and many times faster than a parser. */
+function regularCells(line: string, cell: RegExp): string[] | undefined {
+  const texts: string[] = [];
+  cell.lastIndex = 0;
+  for (let match; (match = cell.exec(line));) {
+    const [, text, delimiter] = match;
+    texts.push(text.startsWith('"') ? text.slice(1, -1).replaceAll('""', '"') : text);
+    if (delimiter === '') return texts;
+  }
+  return undefined;
 }
 
 /** A quoted cell may hold line breaks, but a quote that is open for longer than this was left open by mistake. */
@@ -89,17 +108,19 @@ function quotedRow(
   lines: readonly string[],
   start: number,
   delimiter: string,
-  path: string,
+  size: SizeCheck,
 ): { texts: string[]; end: number } {
   const options = { delimiter, record_delimiter: '\n', relax_quotes: true, ltrim: delimiter !== '\t' };
   const opened = new RegExp(`(?:^|[${delimiter}]) *"`);
-  const closed = new RegExp(`(?<=^|[${delimiter}]) *"(?:[^"]|"")*"(?= *(?:[${delimiter}]|$))`, 'g');
+  const closed = new RegExp(`(?<=^|[${delimiter}]) *${QUOTED}(?= *(?:[${delimiter}]|$))`, 'g');
+  const staysOpen = (text: string): boolean => opened.test(text.replace(closed, ''));
   let problem = 'a quote is never closed';
   for (let end = start + 1; end <= Math.min(lines.length, start + MOST_LINES_IN_ROW); end++) {
-    if (end > start + 1 && !lines[end - 1].includes('"')) continue;
+    if (end > start + 1 && staysOpen(`"${lines[end - 1]}`)) continue;
     const text = lines.slice(start, end).join('\n');
+    size.check('characters', text.length, start + 1);
     // A quote left open would otherwise end at the next quoted cell, and swallow the rows between.
-    if (end > start + 1 && opened.test(text.replace(closed, ''))) continue;
+    if (end > start + 1 && staysOpen(text)) continue;
     try {
       const records = parse(text.trimEnd(), options);
       if (records.length === 1) return { texts: records[0], end };
@@ -109,6 +130,6 @@ function quotedRow(
     }
   }
   throw new InputError(
-    `${path} is not a well-formed table at line ${start + 1}: ${problem}. Fix the quotes there, or save it again as CSV.`,
+    `${size.path} is not a well-formed table at line ${start + 1}: ${problem}. Fix the quotes there, or save it again as CSV.`,
   );
 }

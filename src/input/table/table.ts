@@ -1,5 +1,6 @@
 /** A table as people keep it, in a workbook or as delimited text. Nothing here knows what the columns mean. */
 import { tidy } from '../../common/tidy.js';
+import { counted } from '../../common/wording.js';
 
 export interface TableCell {
   /** With white space collapsed and trimmed. */
@@ -20,12 +21,25 @@ export interface TableSheet {
   /** Text files have none. */
   readonly name?: string;
   readonly hidden?: boolean;
+  /** How many of its rows are hidden. They are among `rows`. */
+  readonly hiddenRows?: number;
   /** Without the empty rows. */
   readonly rows: readonly TableRow[];
 }
 
+export const BLANK_CELL: TableCell = { text: '' };
+
 export function isFilled({ text, link }: TableCell): boolean {
   return text !== '' || link !== undefined;
+}
+
+/** A filter hides rows too, so the user may believe that only the others count. */
+export function hiddenRowsWarning({ name, hiddenRows = 0 }: Pick<TableSheet, 'name' | 'hiddenRows'>): string[] {
+  if (hiddenRows === 0) return [];
+  const were = hiddenRows === 1 ? 'It was' : 'They were';
+  return [
+    `The sheet "${name}" has ${counted(hiddenRows, 'hidden row')}. ${were} read like the others. To leave a row out, delete it.`,
+  ];
 }
 
 /** `A` for column 0, `AA` for column 26. */
@@ -41,11 +55,11 @@ export function hyperlinkFormula(formula: string, textAt: (reference: string) =>
   const start = /\bHYPERLINK\(/i.exec(formula);
   if (!start) return undefined;
   const values = [''];
-  for (const [token] of formula.slice(start.index + start[0].length).matchAll(/"(?:[^"]|"")*"|[$\w]+|\S/g)) {
+  for (const [token] of formula.slice(start.index + start[0].length).matchAll(/"[^"]*(?:""[^"]*)*"|[$\w]+|\S/g)) {
     if (token === ')') break;
     if (token === ',' || token === ';') values.push('');
     else if (token.startsWith('"')) values[values.length - 1] += token.slice(1, -1).replaceAll('""', '"');
-    else if (/^\$?[A-Z]{1,3}\$?\d+$/.test(token)) values[values.length - 1] += textAt(token.replaceAll('$', ''));
+    else if (/^\$?[A-Z]{1,3}\$?\d{1,7}$/.test(token)) values[values.length - 1] += textAt(token.replaceAll('$', ''));
     else if (values.length > 1) break;
     else if (token !== '&') return undefined;
   }

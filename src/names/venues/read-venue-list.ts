@@ -6,7 +6,7 @@ import { counted, listed } from '../../common/wording.js';
 import { decodeText } from '../../input/encoding.js';
 import { holdsNoRow, likelyDelimiters, splitRows } from '../../input/table/delimited-text.js';
 import { readTableFile } from '../../input/table/read-table.js';
-import { columnLetter, isFilled, type TableRow, type TableSheet } from '../../input/table/table.js';
+import { columnLetter, hiddenRowsWarning, isFilled, type TableRow, type TableSheet } from '../../input/table/table.js';
 import { listSome, placeOfLine } from '../tell-outcomes.js';
 import { textWords } from '../words.js';
 import type { VenueLine, VenueList } from './types.js';
@@ -49,7 +49,10 @@ export async function readVenueList(path: string, grades?: readonly string[]): P
     ...sheets.filter(({ hidden }) => hidden).map(({ name }) => `Skipped the sheet "${name}", which is hidden.`),
     ...new Set(readings.flatMap((reading) => reading.notes)),
   ];
-  const warnings = skipped.length > 0 ? [`Skipped for naming no venue: ${listSome(skipped)}.`] : [];
+  const warnings = [
+    ...shown.flatMap(hiddenRowsWarning),
+    ...(skipped.length > 0 ? [`Skipped for naming no venue: ${listSome(skipped)}.`] : []),
+  ];
   const list = { path, lines, otherGrade: new Set<VenueLine>(), notes, warnings };
   if (grades === undefined) return list;
   const several = readings.find(({ gradeColumns }) => gradeColumns.length > 1)?.gradeColumns;

@@ -1,6 +1,8 @@
 /** Reads all of a saved report at once, so that a fault is found before any work, and a new report may then take its place. */
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { parse } from 'csv-parse/sync';
 import { InputError } from '../../common/errors.js';
 import { listed } from '../../common/wording.js';
@@ -8,18 +10,19 @@ import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
 import { readChunks } from '../../input/chunks.js';
 import { decodeText } from '../../input/encoding.js';
 import { unreadable } from '../../input/errors.js';
-import { readSheets } from '../../input/table/read-table.js';
-import type { TableSheet } from '../../input/table/table.js';
-import { SavedJson } from './saved-json.js';
+import { namedFile } from '../../input/files.js';
+import { peek } from '../../input/peek.js';
+import { SAVED_REPORT_LIMITS, SizeCheck, withinLimits } from '../../input/table/limits.js';
+import { SavedJson, withinJsonLimit } from './saved-json.js';
 import type { SavedList, SavedReport } from './saved-report.js';
-import { bareColumnsOf, HOW_TO_SAVE, isHeader, SavedTable } from './saved-table.js';
+import { bareColumnsOf, HOW_TO_SAVE, isHeader, LINES_ABOVE_HEADER, SavedTable } from './saved-table.js';
+import { readSavedWorkbook } from './saved-workbook.js';
 
 type Contents = Omit<SavedReport, 'path'>;
 
 const EXTENSIONS = ['csv', 'xlsx', 'tsv'];
 const DELIMITERS = [',', ';', '\t'];
-const LINES_ABOVE_HEADER = 20;
-const LONGEST_LINE = 300_000_000;
+const JSON_START = /^\s*\{\s*(?:"|$)/;
 /** Scores that tie go by name, and a spreadsheet may have rounded them. */
 const TIE_TOLERANCE = 1e-6;
 
@@ -31,7 +34,7 @@ export async function readSavedReport(path: string, network: RankedNetwork): Pro
   const lists = new Map(contents.flatMap((one) => [...one.lists]));
   if (lists.size === 0) throw new InputError(`${path} holds no rows of a report. ${HOW_TO_SAVE}`);
   for (const list of lists.values()) checkOrder(list);
-  return { ...contents[0], path, lists };
+  return { ...contents[0], path, lists, warnings: contents.flatMap(({ warnings = [] }) => warnings) };
 }
 
 /** The files of `--out`. Of one list in several formats, the newest counts. */
@@ -60,8 +63,13 @@ async function filesIn(folder: string, { kinds }: RankedNetwork): Promise<string
 }
 
 async function readFile(file: string, network: RankedNetwork): Promise<Contents> {
-  const sheets = await readSheets(file);
-  if (sheets) return { lists: new Map(sheets.flatMap((sheet) => [...listsOfSheet(sheet, file, network)])) };
+  const size = new SizeCheck(file, SAVED_REPORT_LIMITS);
+  const workbook = await readSavedWorkbook(size, network);
+  if (workbook) return workbook;
+  // Measuring a file takes a small part of the time and memory of reading it. A pipe can be read only once.
+  const stats = await stat(file);
+  size.check('textBytes', stats.size);
+  if (stats.isFile()) await finished(Readable.from(checkedChunks(file)).resume());
 
   let json: SavedJson | undefined;
   let table: { readonly rows: SavedTable; readonly delimiter: string } | undefined;
@@ -70,16 +78,15 @@ async function readFile(file: string, network: RankedNetwork): Promise<Contents>
     for (const line of lines) {
       number++;
       if (line.trim() === '') continue;
-      if (++filled === 1 && /^\s*\{\s*(?:"|$)/.test(line)) json = new SavedJson(network, file);
+      if (++filled === 1 && JSON_START.test(line)) json = new SavedJson(network, file);
       if (json) json.addLine(line);
-      else if (table)
-        table.rows.add(
-          table.delimiter === '\t' && !/(?:^|\t)".*"(?:\t|$)/.test(line)
-            ? line.split('\t')
-            : cellsOf(line, table.delimiter),
-          number,
-        );
-      else {
+      else if (table) {
+        const cells =
+          table.delimiter === '\t' && !hasQuotedCell(line) ? line.split('\t') : cellsOf(line, table.delimiter);
+        if (cells.length > size.limits.columns) size.check('columns', cells.findLastIndex(Boolean) + 1, number);
+        size.add('cells', Math.min(cells.length, size.limits.columns));
+        table.rows.add(cells, number);
+      } else {
         const delimiter = DELIMITERS.find((one) => isHeader(cellsOf(line, one)));
         const bare = filled === 1 ? bareColumnsOf(line.split('\t')) : undefined;
         if (delimiter) table = { rows: new SavedTable(cellsOf(line, delimiter), network, file), delimiter };
@@ -101,13 +108,16 @@ function noHeader(file: string): InputError {
   return new InputError(`${file} is not a saved report: it has no header with "name" and "score". ${HOW_TO_SAVE}`);
 }
 
-function listsOfSheet({ name, rows }: TableSheet, file: string, network: RankedNetwork): Map<RankedKind, SavedList> {
-  const texts = rows.map(({ cells }) => cells.map(({ text }) => text));
-  const header = texts.slice(0, LINES_ABOVE_HEADER).findIndex(isHeader);
-  if (header < 0) return new Map();
-  const table = new SavedTable(texts[header], network, file, name);
-  for (let at = header + 1; at < rows.length; at++) table.add(texts[at], rows[at].line);
-  return table.lists;
+async function* checkedChunks(file: string): AsyncGenerator<Buffer> {
+  const { head, all, close } = await peek(readChunks(namedFile(file)), 1024);
+  const isJson = JSON_START.test(head.toString('latin1', 0, 1024));
+  // JSON may all be on one line.
+  const limits = isJson ? { ...SAVED_REPORT_LIMITS, characters: Infinity } : SAVED_REPORT_LIMITS;
+  try {
+    yield* withinLimits(isJson ? withinJsonLimit(all, file) : all, new SizeCheck(file, limits));
+  } finally {
+    await close();
+  }
 }
 
 /** No cell of a report holds a line break, so a row is a line. */
@@ -117,17 +127,22 @@ async function* linesOf(path: string): AsyncGenerator<string[]> {
     decodeText(Buffer.concat(held))
       .replace(/^\uFEFF/, '')
       .split(/\r\n?|\n/);
-  for await (const chunk of readChunks({ path, name: path, inFolder: false })) {
-    const end = chunk.lastIndexOf('\n') + 1;
+  for await (const chunk of checkedChunks(path)) {
+    const end = chunk.lastIndexOf('\n') + 1 || chunk.lastIndexOf('\r', -2) + 1;
     if (end > 0) {
       held.push(chunk.subarray(0, end));
       yield take().slice(0, -1);
       held = [];
     }
     held.push(Buffer.from(chunk.subarray(end)));
-    if (held.reduce((bytes, { length }) => bytes + length, 0) > LONGEST_LINE) throw noHeader(path);
   }
   yield take();
+}
+
+/** dblp's own tsv has no quotes around its cells, but a spreadsheet's may. */
+function hasQuotedCell(line: string): boolean {
+  const opening = `\t${line}`.indexOf('\t"');
+  return opening >= 0 && `${line}\t`.includes('"\t', opening + 1);
 }
 
 function cellsOf(line: string, delimiter: string): string[] {

@@ -19,6 +19,28 @@ function fieldsOf(value: unknown): Fields {
   return value instanceof Object ? (value as Fields) : {};
 }
 
+/** An option is a text, a number, a yes or no, or a list of those. */
+function plainOptions(options: unknown): Fields {
+  const isPlain = (value: unknown): boolean => [value].flat().every((one) => !(one instanceof Object));
+  return Object.fromEntries(Object.entries(fieldsOf(options)).filter(([, value]) => isPlain(value)));
+}
+
+function checkParsedWhole(bytes: number, file: string): void {
+  if (bytes <= MOST_PARSED_WHOLE) return;
+  throw new InputError(
+    `${file} has over ${formatBytes(MOST_PARSED_WHOLE)}, which is the limit for JSON that was laid out anew. Use it as dblp wrote it.`,
+  );
+}
+
+/** Passes JSON on, and refuses it before it is decoded if too much of it would have to be parsed whole. */
+export async function* withinJsonLimit(chunks: AsyncIterable<Buffer>, file: string): AsyncGenerator<Buffer> {
+  let bytes = 0;
+  for await (const chunk of chunks) {
+    if (!/\n *\{"rank":/.test(chunk.toString('latin1'))) checkParsedWhole((bytes += chunk.length), file);
+    yield chunk;
+  }
+}
+
 export class SavedJson {
   private rest: string = '';
   private readonly taken: SavedList[] = [];
@@ -35,10 +57,7 @@ export class SavedJson {
     if (row === undefined) {
       this.rest += `${this.open ? ',' : ''}${line}\n`;
       this.open = undefined;
-      if (this.rest.length < MOST_PARSED_WHOLE) return;
-      throw new InputError(
-        `${this.file} was laid out anew, and holds over ${formatBytes(MOST_PARSED_WHOLE)}. Use it as dblp wrote it.`,
-      );
+      return checkParsedWhole(this.rest.length, this.file);
     }
     const list = this.open ?? new SavedList(this.file);
     if (!this.open) this.rest += String(this.taken.push(list) - 1);
@@ -49,8 +68,9 @@ export class SavedJson {
   finish(): Omit<SavedReport, 'path'> {
     const whole = fieldsOf(this.parse(this.rest));
     const report = 'report' in whole ? fieldsOf(whole.report) : whole;
-    const ranking =
-      typeof fieldsOf(report.ranking).description === 'string' ? (report.ranking as RankingSummary) : undefined;
+    const { description, rankedAt } = fieldsOf(report.ranking);
+    const isSummary = typeof description === 'string' && !(rankedAt instanceof Object);
+    const ranking = isSummary ? (report.ranking as RankingSummary) : undefined;
     const lists = new Map<RankedKind, SavedList>();
     for (const kind of this.network.kinds) {
       const rows = report[kind.plural];
@@ -65,7 +85,7 @@ export class SavedJson {
     }
     if (lists.size === 0) throw notOfNetwork(this.file, this.network);
     const { options } = fieldsOf(report.data);
-    return { lists, ranking, loadOptions: options === undefined ? undefined : fieldsOf(options) };
+    return { lists, ranking, loadOptions: options === undefined ? undefined : plainOptions(options) };
   }
 
   private addRow(list: SavedList, row: unknown): void {
@@ -96,7 +116,7 @@ export class SavedJson {
 function pagesLeftOut(notes: unknown): number {
   const count = [notes]
     .flat()
-    .map((note) => LEFT_OUT.exec(String(note))?.[1])
+    .map((note) => (typeof note === 'string' ? LEFT_OUT.exec(note)?.[1] : undefined))
     .find(Boolean);
   return Number(count?.replaceAll(',', '') ?? 0);
 }

@@ -89,6 +89,7 @@ export function savedWarnings(
     ];
   });
   return [
+    ...(report.warnings ?? []),
     then !== undefined &&
       then !== now &&
       `The saved report has other settings (${then}) than this one (${now}), so a change need not come from the data.`,

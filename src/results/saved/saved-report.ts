@@ -11,6 +11,8 @@ export interface SavedReport {
   /** Only JSON records the settings. Release 1.0.0 recorded those of the ranking, but not those of the load. */
   readonly ranking?: RankingSummary;
   readonly loadOptions?: Readonly<Record<string, unknown>>;
+  /** About how the file was read. */
+  readonly warnings?: readonly string[];
 }
 
 export interface SavedRow {
@@ -62,6 +64,11 @@ export class SavedList {
     this.names.push(this.texts.intern(name));
     this.ranks.push(rank ?? this.size + 1);
     this.scores.push(score);
+  }
+
+  /** Whether a row has this key or name. */
+  mentions(text: string): boolean {
+    return this.texts.find(text) >= 0;
   }
 
   /** Without keys, the name stands in for the key. Without ranks, the order gives them. */

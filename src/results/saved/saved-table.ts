@@ -7,6 +7,7 @@ import { windowsCodePoint } from '../../input/encoding.js';
 import { SavedList } from './saved-report.js';
 
 export const HOW_TO_SAVE: string = 'Save the report with --format csv or with --json.';
+export const LINES_ABOVE_HEADER: number = 20;
 
 /** The headerless columns of a tsv, by their number. */
 const BARE_COLUMNS: Readonly<Record<number, readonly string[]>> = {
@@ -64,7 +65,7 @@ export class SavedTable {
 
   /** `title` is the name of the sheet, if there is one. */
   constructor(
-    header: readonly string[],
+    private readonly header: readonly string[],
     private readonly network: RankedNetwork,
     private readonly file: string,
     title: string = '',
@@ -72,13 +73,14 @@ export class SavedTable {
     this.columns = new Map(header.map((heading, at) => [heading.trim().toLowerCase(), at]));
     if (this.columns.has('kind')) return;
     const { kinds } = network;
-    const named = `${title} ${basename(file)}`.toLowerCase();
     const byCounts = kinds.filter(({ counts }) => this.columns.has(counts.at(-1)!.toLowerCase()));
-    const byName = kinds.filter(({ plural }) => named.includes(plural));
+    const byNames = [title, basename(file)].map((name) =>
+      kinds.filter(({ plural }) => name.toLowerCase().includes(plural)),
+    );
     const isOfOtherNetwork =
       byCounts.length === 0 && ['coauthors', 'authors', 'inlinks'].some((one) => this.columns.has(one));
     if (isOfOtherNetwork) throw this.otherNetwork();
-    this.kindOfAll = [byCounts, byName, kinds].find((found) => found.length === 1)?.[0];
+    this.kindOfAll = [byCounts, ...byNames, kinds].find((found) => found.length === 1)?.[0];
     if (this.kindOfAll === undefined) {
       throw new InputError(
         `${file} does not say which of its rows are authors and which are venues. If it holds one kind, ` +
@@ -87,7 +89,13 @@ export class SavedTable {
     }
   }
 
-  add(cells: readonly string[], line: number): void {
+  /** Whether a sheet with this header and first row can be the rest of this table. */
+  goesOnWith(header: readonly string[], cells: readonly string[]): boolean {
+    const identity = textIn(cells[this.columns.get('key') ?? this.columns.get('name')!] ?? '');
+    return header.join() === this.header.join() && ![...this.lists.values()].some((list) => list.mentions(identity));
+  }
+
+  add(cells: readonly string[], line: number, sheet?: string): void {
     const cell = (column: string): string | undefined =>
       this.columns.has(column) ? (cells[this.columns.get(column)!] ?? '') : undefined;
     if (cells.every((text) => text.trim() === '') || isLeaver(cell('movement'))) return;
@@ -97,7 +105,7 @@ export class SavedTable {
     if (fault) {
       if (isHeader(cells)) return;
       throw new InputError(
-        `${this.file}, line ${line}: "${cell(fault) ?? ''}" is not a ${fault}. The file is cut short, or was changed. Use the report as dblp wrote it.`,
+        `${this.file}, ${sheet === undefined ? '' : `sheet "${sheet}", `}line ${line}: "${cell(fault) ?? ''}" is not a ${fault}. The file is cut short, or was changed. Use the report as dblp wrote it.`,
       );
     }
     const kind = this.kindOfAll ?? this.network.kinds.find(({ singular }) => singular === cell('kind')!.trim());

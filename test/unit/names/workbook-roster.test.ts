@@ -3,7 +3,9 @@ import { writeXlsx, type WriteSheet } from 'hucre/xlsx';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/common/errors.js';
 import { readRoster } from '../../../src/names/read-roster.js';
+import { readVenueList } from '../../../src/names/venues/read-venue-list.js';
 import { scratch } from '../../support/scratch.js';
+import { ods, odsRow, textCell, textRow, xls, xlsx } from '../input/workbook-writers.js';
 
 const files = scratch();
 const saved = async (...sheets: WriteSheet[]) => files.write('staff.dat', Buffer.from(await writeXlsx({ sheets })));
@@ -77,4 +79,63 @@ test('a damaged workbook is refused, with the way to convert it', async () => {
   const path = files.write('staff.xls', Buffer.from(`d0cf11e0a1b11ae1${'00'.repeat(600)}`, 'hex'));
   await expect(readRoster(path)).rejects.toThrow(InputError);
   await expect(readRoster(path)).rejects.toThrow(/save it as .xlsx or CSV/);
+});
+
+const namesIn = async (bytes: Buffer) =>
+  (await readRoster(files.write('list.dat', bytes))).lines.map(({ line, text }) => `${line} ${text}`);
+const TWO = textRow('Ann Lee') + textRow('Bo Oak');
+
+test.each([
+  ['a formatted cell in the last row', xlsx(`${TWO}<row r="1048576"><c r="XFD1048576" s="1"/></row>`)],
+  ['a merge over the whole sheet', xlsx(TWO, { after: '<mergeCell ref="C1:XFD1048576"/>' })],
+  ['text that a server added after it', Buffer.concat([xlsx(TWO), Buffer.from('\n<!-- 0.1 s -->')])],
+  [
+    'runs of fonts and a phonetic reading',
+    xlsx('<x:row><x:c t="s"><x:v>0</x:v></x:c></x:row><row><c t="s"><v>1</v></c></row>', {
+      strings: '<si><r><t>Ann </t></r><r><t>Lee</t></r></si><si><t>Bo Oak</t><rPh><t>ボ</t></rPh></si>',
+    }),
+  ],
+  [
+    'a million empty rows of OpenDocument',
+    ods(
+      odsRow('Ann Lee') +
+        odsRow('Bo<text:s/>Oak') +
+        odsRow(
+          '',
+          'table:number-rows-repeated="1048574"',
+          'table:number-columns-repeated="16384" table:style-name="a"',
+        ),
+    ),
+  ],
+  [
+    "OpenDocument's groups of rows, and a comment",
+    ods(
+      `<table:table-header-rows>${odsRow('Ann Lee')}</table:table-header-rows><table:table-row-group>` +
+        `${odsRow('<office:annotation><text:p>Ask</text:p></office:annotation>Bo Oak')}</table:table-row-group>`,
+    ),
+  ],
+])('two names are read from a workbook with %s', async (_, bytes) => {
+  expect(await namesIn(bytes)).toEqual(['1 Ann Lee', '2 Bo Oak']);
+});
+
+test('a name in the last row of a sheet is read', async () => {
+  expect(await namesIn(xlsx(`${TWO}<row r="1048576">${textCell('Cy Elm')}</row>`))).toContain('1048576 Cy Elm');
+});
+
+test.each([
+  ['xlsx', xlsx(`${textRow('Ann Lee')}<row hidden="1">${textCell('Bo Oak')}</row><row hidden="1"/>`)],
+  ['ods', ods(odsRow('Ann Lee') + odsRow('Bo Oak', 'table:visibility="filter"'))],
+  ['xls', xls(['Ann Lee', 'Bo Oak'], { hiddenRow: 1 })],
+])('hidden rows of %s are read, and that is said', async (_, bytes) => {
+  const path = files.write('hidden.dat', bytes);
+  for (const { lines, warnings } of [await readRoster(path), await readVenueList(path)]) {
+    expect(lines.map(({ text }) => text)).toEqual(['Ann Lee', 'Bo Oak']);
+    expect(warnings).toEqual([expect.stringMatching(/"Staff" has 1 hidden row. It was read/)]);
+  }
+});
+
+test('a workbook whose text was damaged is refused', async () => {
+  const bytes = xlsx(TWO);
+  const checksum = bytes.lastIndexOf('xl/a.xml') - 30;
+  await expect(namesIn(bytes.fill(bytes[checksum] ^ 1, checksum, checksum + 1))).rejects.toThrow(/damaged/);
 });

@@ -1,0 +1,142 @@
+/** The XML files within an .xlsx or .ods workbook. They are read as streams, so that memory does not grow with them. */
+import { readFile, stat } from 'node:fs/promises';
+import { crc32 } from 'node:zlib';
+import { Parser } from 'htmlparser2';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { utf16Of } from '../encoding.js';
+import { LIST_LIMITS, type SizeCheck } from '../table/limits.js';
+
+const MOST_PARTS = 65_535;
+const LONGEST_TAG = 1000;
+/** A zip archive ends with such a record, whose last field is the length of a comment. */
+const END_RECORD_BYTES = 22;
+const DEEPEST_ELEMENT = 200;
+/** An entity such as `&#x1F600;` takes this many characters for one. */
+const LONGEST_ENTITY = 10;
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** Elements come without their prefix, which differs from program to program. */
+export interface XmlListener {
+  open(element: string, attributes: Attributes): void;
+  text?(text: string): void;
+  close?(element: string): void;
+  isDone?(): boolean;
+}
+
+/** Some web servers add text to the workbooks that they send, which yauzl refuses. */
+async function openWithoutTail(path: string): Promise<ZipFile> {
+  if ((await stat(path)).size > LIST_LIMITS.textBytes) throw new Error('it is no zip archive');
+  const bytes = await readFile(path);
+  const end = bytes.lastIndexOf('PK\x05\x06') + END_RECORD_BYTES;
+  return yauzl.fromBufferPromise(bytes.subarray(0, end + bytes.readUInt16LE(end - 2)));
+}
+
+export class WorkbookParts {
+  private constructor(
+    private readonly zip: ZipFile,
+    /** By name in lower case. */
+    private readonly entries: ReadonlyMap<string, Entry>,
+    private readonly size: SizeCheck,
+  ) {}
+
+  /** The caller closes it. */
+  static async open(size: SizeCheck): Promise<WorkbookParts> {
+    const zip = await yauzl.openPromise(size.path, { autoClose: false }).catch(() => openWithoutTail(size.path));
+    try {
+      if (zip.entryCount > MOST_PARTS) throw new Error('it holds too many files');
+      const entries = new Map<string, Entry>();
+      for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
+      return new WorkbookParts(zip, entries, size);
+    } catch (error) {
+      zip.close();
+      throw error;
+    }
+  }
+
+  get names(): string[] {
+    return [...this.entries.keys()];
+  }
+
+  has(name: string): boolean {
+    return this.entries.has(name.toLowerCase());
+  }
+
+  close(): void {
+    this.zip.close();
+  }
+
+  async *text(name: string): AsyncGenerator<string> {
+    const entry = this.entry(name);
+    this.size.check('unpackedBytes', entry.uncompressedSize);
+    let decoder: InstanceType<typeof TextDecoder> | undefined;
+    let checksum = 0;
+    for await (const chunk of (await this.zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+      checksum = crc32(chunk, checksum);
+      yield (decoder ??= new TextDecoder(utf16Of(chunk))).decode(chunk, { stream: true });
+    }
+    if (checksum !== entry.crc32) throw new Error(`${entry.fileName} is damaged`);
+  }
+
+  async parse(name: string, listener: XmlListener): Promise<void> {
+    const local = (tag: string): string => tag.slice(tag.indexOf(':') + 1);
+    let depth = 0;
+    let sinceTag = 0;
+    const parser = new Parser(
+      {
+        onopentag(tag, attributes) {
+          if (++depth > DEEPEST_ELEMENT) throw new Error('its XML is nested too deeply');
+          sinceTag = 0;
+          listener.open(local(tag), attributes);
+        },
+        ontext: (text) => listener.text?.(text),
+        onclosetag(tag) {
+          depth--;
+          listener.close?.(local(tag));
+        },
+      },
+      { xmlMode: true },
+    );
+    for await (const text of this.text(name)) {
+      this.size.check('characters', (sinceTag += text.length) / LONGEST_ENTITY);
+      parser.write(text);
+      if (listener.isDone?.()) return;
+    }
+    if (depth > 0) throw new Error(`${name} is cut short`);
+  }
+
+  /**
+   * Refuses sheets that are plainly past a limit, many times faster than parsing would. `marks` finds the value of a
+   * cell, or, as its group, the end of a row.
+   */
+  async checkSize(names: readonly string[], marks: RegExp): Promise<void> {
+    const size = this.size.afresh();
+    const bytes = names.reduce((sum, name) => sum + this.entry(name).uncompressedSize, 0);
+    size.check('unpackedBytes', bytes);
+    // No row is written in fewer bytes.
+    if (bytes < size.limits.rows * '<row><c><v>1</v></c></row>'.length) return;
+    for (const name of names) {
+      let [cells, rest] = [0, ''];
+      for await (const chunk of this.text(name)) {
+        // A mark lies within one tag, and the last tag of a chunk may be cut.
+        const text = rest + chunk;
+        const end = Math.max(text.lastIndexOf('>') + 1, text.length - LONGEST_TAG);
+        rest = text.slice(end);
+        for (const [, endOfRow] of text.slice(0, end).matchAll(marks)) {
+          if (endOfRow === undefined) cells++;
+          else {
+            size.add('rows', Math.sign(cells));
+            size.add('cells', cells);
+            cells = 0;
+          }
+        }
+      }
+    }
+  }
+
+  private entry(name: string): Entry {
+    const entry = this.entries.get(name.toLowerCase());
+    if (entry === undefined) throw new Error(`it lacks the part ${name}`);
+    return entry;
+  }
+}
