@@ -57,7 +57,7 @@ export async function reportRanking(
       for (const line of [found.heading, ...found.notes, ...cautionsOf(found)]) reporter.info(line);
   };
   async function* text(): AsyncGenerator<string | Uint8Array> {
-    if (format === 'xlsx') return yield* renderWorkbook(found.sections, layout);
+    if (format === 'xlsx') return yield* renderWorkbook(found.sections, layout, reporter);
     if (format !== 'html') return yield* renderText(found, { ...layout, format });
     const [{ readPage }, { renderPage }] = await Promise.all([
       import('../results/page/read-page.js'),
@@ -73,7 +73,7 @@ export async function reportRanking(
 
   tellNotes();
   const contents: ReportFile[] =
-    format === 'html' ? [{ name: PAGE_NAME, content: text() }] : renderFiles(found, { ...layout, format });
+    format === 'html' ? [{ name: PAGE_NAME, content: text() }] : renderFiles(found, { ...layout, format }, reporter);
   const most = Math.min(request.top ?? Infinity, sources.roster?.members.length ?? Infinity);
   const rows = found.sections.reduce((sum, { kind }) => sum + Math.min(most, open.ranking.sizes[kind.plural]), 0);
   const inputs = [...named, ...filesLoadedFrom(named, open.dataset)];

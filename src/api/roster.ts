@@ -69,7 +69,7 @@ export async function checkRoster(session: Session, given: RosterOptions): Promi
       for (const line of rosterSummary(roster, outcomes)) reporter.info(line);
     if (format === 'table')
       yield* renderRosterTable(roster, outcomes, target === undefined ? session.width : undefined);
-    else if (format === 'xlsx') yield* workbookBytes(filledSheets(roster, outcomes, false));
+    else if (format === 'xlsx') yield* workbookBytes(filledSheets(roster, outcomes, false), reporter);
     else yield* renderFilledText(filledSheets(roster, outcomes, true)[0], format);
   }
   return printedOrWritten(session, destination, document, content(), outcomes.length * BYTES_PER_ROSTER_LINE);

@@ -72,13 +72,15 @@ export async function* tableWithNotes(
     for (const note of notes) reporter.info(note);
   }
   if (format !== 'xlsx') return yield* formatTable(table, format, { header: true, width: path ? undefined : width });
-  async function* rows(): AsyncGenerator<unknown[]> {
-    for await (const row of table.rows) yield table.columns.map((column) => row[column]);
-  }
-  yield* workbookBytes([
-    ...(omissions.length > 0 ? [{ name: 'left out', rows: omissions.map((line) => [line]) }] : []),
-    { name, header: table.columns, rows: rows() },
-  ]);
+  const rows: unknown[][] = [];
+  for await (const row of table.rows) rows.push(table.columns.map((column) => row[column]));
+  yield* workbookBytes(
+    [
+      ...(omissions.length > 0 ? [{ name: 'left out', rows: omissions.map((line) => [line]) }] : []),
+      { name, header: table.columns, rows },
+    ],
+    reporter,
+  );
 }
 
 /** The result of a job whose text is printed, or written to `path`. */

@@ -1,5 +1,6 @@
 /** A report as text: one stream, or a file for each kind. */
 import { printable } from '../common/printable.js';
+import type { Reporter } from '../common/reporter.js';
 import { bareColumns, NEWER_COLUMNS, shownColumns } from '../results/columns.js';
 import type { Report, Section } from '../results/report.js';
 import { byName, tieKey, type ReportRow } from '../results/row-order.js';
@@ -37,18 +38,22 @@ export function renderText(listing: Listing, layout: TextLayout): AsyncIterable<
   return isBare(layout.format) ? bare(listing.sections, layout) : titled(listing, layout);
 }
 
-export function renderFiles(listing: Listing, layout: TextLayout | WorkbookLayout): ReportFile[] {
+export function renderFiles(listing: Listing, layout: TextLayout | WorkbookLayout, reporter: Reporter): ReportFile[] {
   return listing.sections.map((section) => ({
     name: reportFileName(section.kind, layout.format),
     content:
       layout.format === 'xlsx'
-        ? renderWorkbook([section], layout)
+        ? renderWorkbook([section], layout, reporter)
         : renderText({ ...listing, sections: [section] }, { ...layout, width: undefined }),
   }));
 }
 
 /** A sheet for each kind, with every column. */
-export function renderWorkbook(sections: readonly Section[], layout: ReportLayout): AsyncIterable<Uint8Array> {
+export function renderWorkbook(
+  sections: readonly Section[],
+  layout: ReportLayout,
+  reporter: Reporter,
+): AsyncIterable<Uint8Array> {
   return workbookBytes(
     sections.map((section) => {
       const columns =
@@ -58,6 +63,7 @@ export function renderWorkbook(sections: readonly Section[], layout: ReportLayou
       }
       return { name: section.kind.plural, header: layout.header ? columns : undefined, rows: rows() };
     }),
+    reporter,
   );
 }
 

@@ -2,8 +2,9 @@
 import type { Cell, CellValue, WriteSheet } from 'hucre/xlsx';
 import { UsageError } from '../../common/errors.js';
 import { pagesOf } from '../../common/pages.js';
+import type { Reporter } from '../../common/reporter.js';
 import { formatCount } from '../../common/wording.js';
-import { exactCell } from '../cells.js';
+import { SheetCells, sheetNames } from './workbook-cells.js';
 
 export interface WorkbookSheet {
   readonly name: string;
@@ -14,16 +15,10 @@ export interface WorkbookSheet {
 }
 
 const EXCEL_ROWS = 1_048_576;
-const EXCEL_CELL_LENGTH = 32_767;
 /** Several sheets, or links, are put together in memory. A single plain sheet is streamed, and has no such limit. */
 const MOST_ROWS_IN_MEMORY = 500_000;
 const COLUMN_WIDTHS = { least: 8, most: 60 };
 const FROZEN_HEADER = { rows: 1 };
-
-function workbookValue(value: unknown): CellValue {
-  if (typeof value === 'boolean' || value instanceof Date || Number.isFinite(value)) return value as CellValue;
-  return exactCell(value).slice(0, EXCEL_CELL_LENGTH) || null;
-}
 
 function columnWidths(rows: readonly (readonly unknown[])[]): { width: number }[] {
   const widths: number[] = [];
@@ -37,16 +32,23 @@ function columnWidths(rows: readonly (readonly unknown[])[]): { width: number }[
 }
 
 /** Rows beyond Excel's limit go on in further sheets, `name_2` and so on, each with the header. */
-async function* streamedSheet({ name, header, rows }: WorkbookSheet, rowsPerSheet: number): AsyncGenerator<Uint8Array> {
+async function* streamedSheet(
+  { name, rows }: WorkbookSheet,
+  cells: SheetCells,
+  rowsPerSheet: number,
+): AsyncGenerator<Uint8Array> {
   const { writeXlsxStream } = await import('hucre/xlsx');
-  const pages = pagesOf(rows);
-  const first = (await pages.next()).value as (readonly unknown[])[];
+  // The headings of added columns must be known first, so rows that are at hand are looked at together.
+  const pages = pagesOf(Array.isArray(rows) ? [] : rows);
+  const start: readonly (readonly unknown[])[] = Array.isArray(rows) ? rows : (await pages.next()).value;
+  const first = start.map((row) => cells.of(row));
+  const header = cells.headings();
   async function* values(): AsyncGenerator<CellValue[]> {
-    for (const row of first) yield row.map(workbookValue);
-    for await (const page of pages) for (const row of page) yield row.map(workbookValue);
+    yield* first;
+    for await (const page of pages) for (const row of page) yield cells.of(row);
   }
   yield* writeXlsxStream(values(), {
-    name,
+    name: sheetNames([name])[0],
     columns: columnWidths([header ?? [], ...first]).map((column, at) => ({ ...column, header: header?.[at] })),
     freezePane: header && FROZEN_HEADER,
     maxRowsPerSheet: rowsPerSheet,
@@ -54,32 +56,45 @@ async function* streamedSheet({ name, header, rows }: WorkbookSheet, rowsPerShee
   });
 }
 
-export async function* workbookBytes(
+async function wholeWorkbook(
   sheets: readonly WorkbookSheet[],
-  rowsPerSheet: number = EXCEL_ROWS,
-): AsyncGenerator<Uint8Array> {
-  if (sheets.length === 1 && !sheets[0].links?.length) return yield* streamedSheet(sheets[0], rowsPerSheet);
+  cellsOfSheets: readonly SheetCells[],
+): Promise<Uint8Array> {
+  const names = sheetNames(sheets.map(({ name }) => name));
   const written: WriteSheet[] = [];
   let count = 0;
-  for (const { name, header, rows: source, links = [] } of sheets) {
-    const rows: CellValue[][] = header ? [[...header]] : [];
+  for (const [at, { header, rows: source, links = [] }] of sheets.entries()) {
+    const rows: CellValue[][] = [];
     for await (const row of source) {
-      rows.push(row.map(workbookValue));
+      rows.push(cellsOfSheets[at].of(row));
       if (++count <= MOST_ROWS_IN_MEMORY) continue;
       throw new UsageError(
         `A workbook of several sheets takes at most ${formatCount(MOST_ROWS_IN_MEMORY)} rows. ` +
           'For a longer report, give --out DIR, which writes a workbook for each kind, or choose one --kind.',
       );
     }
+    if (header) rows.unshift(cellsOfSheets[at].headings()!);
     const cells = new Map<string, Partial<Cell>>();
-    for (const [below, column, target] of links) {
+    for (const [below, column, address] of links) {
       const row = below + (header ? 1 : 0);
+      const target = address.replace(/[\ufffe\uffff]/g, encodeURIComponent);
       cells.set(`${row},${column}`, { value: rows[row][column] ?? target, hyperlink: { target } });
     }
-    written.push({ name, rows, cells, columns: columnWidths(rows), freezePane: header && FROZEN_HEADER });
+    written.push({ name: names[at], rows, cells, columns: columnWidths(rows), freezePane: header && FROZEN_HEADER });
   }
   const { writeXlsx } = await import('hucre/xlsx');
-  yield await writeXlsx({ sheets: written });
+  return writeXlsx({ sheets: written });
+}
+
+export async function* workbookBytes(
+  sheets: readonly WorkbookSheet[],
+  reporter: Reporter,
+  rowsPerSheet: number = EXCEL_ROWS,
+): AsyncGenerator<Uint8Array> {
+  const cells = sheets.map(({ name, header }) => new SheetCells(name, header));
+  if (sheets.length === 1 && !sheets[0].links?.length) yield* streamedSheet(sheets[0], cells[0], rowsPerSheet);
+  else yield await wholeWorkbook(sheets, cells);
+  for (const warning of cells.flatMap((one) => one.warning() ?? [])) reporter.warn(warning);
 }
 
 /** A workbook is binary, and would garble a terminal. */

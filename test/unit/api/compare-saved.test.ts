@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
 import { jsonText } from '../../../src/cli/output.js';
 import { run, wikiRun } from '../../../src/index.js';
+import { workbookBytes, type WorkbookSheet } from '../../../src/output/formats/workbook.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { dump, homepage, paper } from '../dblp/reading.js';
@@ -174,6 +176,47 @@ describe('a comparison with a saved report', () => {
   ])('refuses a file before it reads the input: %s', async (message, saved) => {
     const refused = ran(path('no-such-input.xml'), { compare: write('bad.dat', await saved()) });
     await expect(refused).rejects.toMatchObject({ exitCode: 3, message: expect.stringMatching(message) });
+  });
+
+  describe('in a workbook', () => {
+    const table = async () => parse(await csv({ kind: 'authors' })) as string[][];
+    async function compared(sheets: WorkbookSheet[], rowsPerSheet?: number) {
+      const pieces = [];
+      for await (const piece of workbookBytes(sheets, recorder(), rowsPerSheet)) pieces.push(piece);
+      return ran(after, { kind: 'authors', compare: write('saved.xlsx', Buffer.concat(pieces)) });
+    }
+
+    it('reads a list that goes on over several sheets', async () => {
+      const [header, ...rows] = await table();
+      expect(await compared([{ name: 'authors', header, rows }], 3)).toMatchObject({ moves: MOVES });
+    });
+
+    it.each([
+      ['authors', 'my group'],
+      ['authors', 'authors_2'],
+      ['November', 'my group'],
+    ])('takes the sheet "%s", and names the copy "%s" on either side of it', async (name, copy) => {
+      const [header, ...rows] = await table();
+      const sheets = [
+        { name, header, rows },
+        { name: copy, header, rows: rows.slice(2, 4) },
+      ];
+      for (const order of [sheets, sheets.toReversed()]) {
+        const { moves, warnings } = await compared(order);
+        expect(moves).toEqual(MOVES);
+        expect(warnings).toContain(`from the sheet "${name}", and not from the sheet "${copy}"`);
+      }
+    });
+
+    it("refuses a fault in the report's own sheets, but not in one that was added", async () => {
+      const [header, ...rows] = await table();
+      const sheets = (name: string) => [
+        { name: 'authors', header, rows },
+        { name, header, rows: [['', 'Sum', 'Sum', 'high']] },
+      ];
+      expect((await compared(sheets('sums'))).moves).toEqual(MOVES);
+      await expect(compared(sheets('authors_2'))).rejects.toThrow(/sheet "authors_2", line 2: "high" is not a score/);
+    });
   });
 
   it('works for articles', async () => {

@@ -1,7 +1,7 @@
 import { existsSync, linkSync, readFileSync, symlinkSync } from 'node:fs';
 import { relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { checkRoster, conflicts, papers, report, run, wikiRun } from '../../../src/index.js';
+import { conflicts, papers, report, roster, run, wikiRun } from '../../../src/index.js';
 import { cliWith } from '../../support/cli.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
@@ -27,7 +27,7 @@ describe('a result never replaces an input', () => {
     ['through a symbolic link', () => conflicts({ connection, roster: path('soft.csv'), out: list })],
     ['--against, within a folder', () => conflicts({ connection, roster: list, against: other, out: path('out') })],
     ['papers', () => papers({ connection, roster: list, out: list })],
-    ['roster', () => checkRoster(list, { connection, out: list })],
+    ['roster', () => roster(list, { connection, out: list })],
     ['report', () => report({ connection, roster: ranks, format: 'csv', out: path('out') })],
     ['run --roster', () => run([data], { ...inMemory, roster: ranks })],
     ['run --venues', () => run([data], { ...inMemory, venues: ranks })],

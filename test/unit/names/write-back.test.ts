@@ -4,6 +4,7 @@ import { UsageError } from '../../../src/common/errors.js';
 import { directoryOf } from '../../../src/names/listed-directory.js';
 import { judgeRoster } from '../../../src/names/match-roster.js';
 import { readRoster } from '../../../src/names/read-roster.js';
+import { silent } from '../../../src/common/reporter.js';
 import { refuseWorkbookOnTerminal, workbookBytes } from '../../../src/output/formats/workbook.js';
 import { filledSheets, renderFilledText, renderRosterTable } from '../../../src/output/roster-listing.js';
 import { scratch } from '../../support/scratch.js';
@@ -33,7 +34,7 @@ async function judged(content: string | Buffer) {
 async function writtenBack(content: string | Buffer, format: 'csv' | 'xlsx') {
   const { roster, outcomes } = await judged(content);
   const sheets = filledSheets(roster, outcomes, format === 'csv');
-  return joined(format === 'csv' ? renderFilledText(sheets[0], 'csv') : workbookBytes(sheets));
+  return joined(format === 'csv' ? renderFilledText(sheets[0], 'csv') : workbookBytes(sheets, silent));
 }
 
 const WORKBOOK = Buffer.from(
@@ -97,13 +98,13 @@ test('the table gives the columns used, each match, the candidates and the count
 test.each([1, 2])('a workbook of %i sheets keeps text as text and numbers as numbers', async (count) => {
   const row = ['=1+1', '12/3', '2020', 'Zoë <&>', 0.1 + 0.2, 7];
   const sheet = (name: string) => ({ name, header: [...'abcdef'], rows: [row] });
-  const { sheets } = await readXlsx(await joined(workbookBytes(['one', 'two'].slice(0, count).map(sheet))));
+  const { sheets } = await readXlsx(await joined(workbookBytes(['one', 'two'].slice(0, count).map(sheet), silent)));
   expect(sheets.map(({ rows }) => rows)).toEqual(Array(count).fill([[...'abcdef'], row]));
   expect([...(sheets[0].cells?.values() ?? [])].filter(({ formula }) => formula)).toEqual([]);
 });
 
 test('rows beyond the limit of a sheet go on in the next, under the same header', async () => {
-  const bytes = await joined(workbookBytes([{ name: 'authors', header: ['rank'], rows: [[1], [2], [3]] }], 3));
+  const bytes = await joined(workbookBytes([{ name: 'authors', header: ['rank'], rows: [[1], [2], [3]] }], silent, 3));
   expect((await readXlsx(bytes)).sheets.map(({ name, rows }) => [name, ...rows.flat()])).toEqual([
     ['authors', 'rank', 1, 2],
     ['authors_2', 'rank', 3],
