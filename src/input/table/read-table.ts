@@ -20,9 +20,20 @@ export async function readTableFile(path: string, decode: (bytes: Buffer) => str
     return builders.at(-1)!;
   });
   if (isWorkbook) return { sheets: builders.map((builder) => builder.finish()) };
-  // Only the part that is filled takes memory, whereas joining chunks would take it twice.
-  const bytes = Buffer.allocUnsafeSlow(LIST_LIMITS.textBytes);
+  return { lines: linesOfText(decode(await joined(withinLimits(readChunks(namedFile(path)), size))), path) };
+}
+
+/** A buffer takes memory only where it is filled, whereas keeping the chunks of a large file would take it twice. */
+async function joined(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+  let bytes: Buffer = Buffer.alloc(0);
   let length = 0;
-  for await (const chunk of withinLimits(readChunks(namedFile(path)), size)) length += chunk.copy(bytes, length);
-  return { lines: linesOfText(decode(bytes.subarray(0, length)), path) };
+  for await (const chunk of chunks) {
+    if (length + chunk.length > bytes.length) {
+      const larger = Buffer.allocUnsafe(Math.min(16 * (length + chunk.length), LIST_LIMITS.textBytes));
+      bytes.copy(larger, 0, 0, length);
+      bytes = larger;
+    }
+    length += chunk.copy(bytes, length);
+  }
+  return bytes.subarray(0, length);
 }

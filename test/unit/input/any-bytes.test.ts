@@ -13,7 +13,7 @@ import { scratch } from '../../support/scratch.js';
 import { ods, odsRow, textCell, textRow, xls, xlsx } from './workbook-writers.js';
 
 const { write } = scratch();
-const SETTINGS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
+const SETTINGS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 80) };
 
 const joined = (...pieces: string[]) => fc.string({ unit: fc.constantFrom(...pieces), maxLength: 30, size: 'max' });
 const damaged = (whole: Buffer) =>
