@@ -66,6 +66,12 @@ beforeAll(async () => {
 });
 
 describe('export', () => {
+  test('warns of a folder that is named like a file of another format', async () => {
+    const warningsFor = async (name: string) => (await dblp.json(['export', '--out', files.path(name)])).warnings;
+    expect(await warningsFor('net.net')).toEqual([expect.stringMatching(/net.net is now a folder.*\.gexf, \.graphml/)]);
+    expect(await warningsFor('net.gexf')).toEqual([]);
+  });
+
   test('gives the top nodes and the links among them, weighted by papers', async () => {
     await expectNetwork(readGexf(await printed('export', '--top', '6')), { top: 6 }, { weight: 'papers' });
   });
