@@ -1,6 +1,7 @@
 /** The workbooks of Excel 97 to 2003. The library reads their values, but neither what is hidden nor how much is to come. */
 import { readFile, stat } from 'node:fs/promises';
-import CFB from 'cfb';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { readXls as readValues } from 'hucre/xlsx';
 import { LIST_LIMITS, SizeCheck } from '../table/limits.js';
 import type { OpenSheet } from './sheet-sink.js';
@@ -9,6 +10,13 @@ import type { OpenSheet } from './sheet-sink.js';
 const RECORD = { end: 0x0a, sheet: 0x85, row: 0x208, numbers: 0xbd };
 const CELL_RECORDS = [0x06, 0xfd, 0x203, 0x204, 0x205, 0x27e, RECORD.numbers];
 const HIDDEN_ROW = 0x20;
+
+/** hucre does not export its reader of this container, so its version is pinned. The package cfb hangs on damaged files. */
+async function streamsIn(bytes: Buffer): Promise<Map<string, Uint8Array>> {
+  const module = new URL('xlsx/crypto/cfb.mjs', pathToFileURL(createRequire(import.meta.url).resolve('hucre')));
+  const { readCfb } = (await import(module.href)) as { readCfb(bytes: Buffer): Map<string, Uint8Array> };
+  return readCfb(bytes);
+}
 
 function* recordsFrom(stream: Buffer, start: number): Generator<{ type: number; at: number; end: number }> {
   for (let at = start + 4, type; at <= stream.length && (type = stream.readUInt16LE(at - 4)) !== RECORD.end;) {
@@ -39,9 +47,9 @@ export async function readXls(size: SizeCheck, openSheet: OpenSheet): Promise<vo
   const ahead = new SizeCheck(size.path, { ...LIST_LIMITS, purpose: 'an .xls file' });
   ahead.check('textBytes', (await stat(size.path)).size);
   const bytes = await readFile(size.path);
-  const content = CFB.find(CFB.read(bytes, { type: 'buffer' }), 'Workbook')?.content;
+  const content = (await streamsIn(bytes)).get('Workbook');
   if (!content) throw new Error('it has a password, or is not of Excel 97 or later');
-  const stream = Buffer.isBuffer(content) ? content : Buffer.from(content);
+  const stream = Buffer.from(content.buffer, content.byteOffset, content.length);
   const scanned: { hidden: boolean; hiddenLines: Set<number> }[] = [];
   for (const { type, at } of recordsFrom(stream, 0)) {
     if (type !== RECORD.sheet) continue;

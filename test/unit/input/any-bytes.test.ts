@@ -81,6 +81,22 @@ describe.each<[string, (path: string) => Promise<unknown>]>([
   });
 });
 
+test('an .xls file whose sectors or entries point in a circle gives a result or an InputError', async () => {
+  const whole = xls(['Ann Lee']);
+  const [table, directory] = [76, 48].map((field) => 512 * (whole.readUInt32LE(field) + 1));
+  const pointers = [0, 4, 8, 12]
+    .map((at) => table + at)
+    .concat([68, 76, 116, 196, 200, 324].map((at) => directory + at));
+  for (const at of pointers) {
+    for (const target of [0, 1, 2, 3]) {
+      const bytes = Buffer.from(whole);
+      bytes.writeUInt32LE(target, at);
+      const outcome = await readRoster(write('circle.xls', bytes)).catch((error: unknown) => error);
+      if (!(outcome instanceof InputError)) expect(outcome).toMatchObject({ lines: [{ text: 'Ann Lee' }] });
+    }
+  }
+});
+
 test('rows are split as a CSV parser splits them', () => {
   const cell = joined('a', 'b c', ',', ';', '"', '\n', 'é').map((text) => `x${text}`);
   const table = fc.array(fc.array(cell, { minLength: 1, maxLength: 4 }), { minLength: 1, maxLength: 4 });
