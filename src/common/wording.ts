@@ -44,7 +44,7 @@ export function windowsShellWord(text: string): string {
   // PowerShell also takes typographic quotes for quotes.
   if (/[$`"“”„]|%.+%/.test(text)) return `'${text.replace(/['‘’‚‛]/g, '$&$&')}'`;
   // A program would take a backslash before the closing quote for an escape.
-  return `"${text.replace(/\\+$/, '$&$&')}"`;
+  return `"${text.replace(/(?<!\\)\\+$/, '$&$&')}"`;
 }
 
 /** The flag of an option: `maxAuthors` is `--max-authors`. */

@@ -31,7 +31,8 @@ function splitCells(line: string, delimiter: string): string[] {
   if (delimiter === '\t') {
     // Between tabs, quotes may belong to a title, as in "Heroes". A spreadsheet quotes all cells, or those that need it.
     const cells = line.split(delimiter);
-    const isQuoted = (cell: string): boolean => /^"(?:[^"]|"")*"$/.test(cell);
+    const isQuoted = (cell: string): boolean =>
+      /^".*"$/s.test(cell) && !cell.slice(1, -1).replaceAll('""', '').includes('"');
     const allQuoted = cells.every((cell) => cell === '' || isQuoted(cell));
     return cells.map((cell) =>
       isQuoted(cell) && (allQuoted || /[,;]|""/.test(cell)) ? cell.slice(1, -1).replaceAll('""', '"') : cell,

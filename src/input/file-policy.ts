@@ -11,7 +11,7 @@ import type { ContentFormat } from './formats.js';
 import type { FileContent, FileOutcome, SourceReader } from './source-reader.js';
 
 const STRAYS_NAMED = 20;
-const COMPRESSED_NAME = /(\.(gz|bz2|xz|zst|zip|7z|tar|tgz))+$/i;
+const COMPRESSED_NAME = /(\.(gz|bz2|xz|zst|zip|7z|tar|tgz)){1,9}$/i;
 
 /** What a download leaves in place of the file that was asked for, under any name. */
 const FAILED_DOWNLOADS: readonly ContentFormat[] = ['error-page', 'lfs-pointer'];

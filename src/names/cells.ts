@@ -4,9 +4,9 @@ import { namesInOldAddress } from './old-addresses.js';
 const PID = /^[a-z0-9]+(?:\/\w[\w-]*)+$/i;
 /** The two forms that dblp gives out. Dates, `n/a` and `CS/EE` have neither. */
 const USUAL_PID = /^(?:\d{2,3}\/\d{1,5}|[a-z]\/[A-Z][A-Za-z\d]{2,})(?:-\d+)?$/;
-const PAGE_ADDRESS = /^(?:https?:\/\/)?[\w.:-]+(?:\/[\w.-]+)*?\/pid\/([^.?#\s]+?)\/?(?:[.?#]\S*)?$/i;
+const PAGE_ADDRESS = /^(?=\S*$)(?:https?:\/\/)?[\w.:-]+(?:\/[\w.-]+)*?\/pid\/([^.?#\s]+?)\/?(?:[.?#]\S*)?$/i;
 const WEB_ADDRESS =
-  /(?:https?:\/\/|\b(?:www\.)?(?:dblp|orcid|scholar\.google)\.[a-z.-]+\/)[^\s<>"()[\]]*[^\s<>"()[\],;]/gi;
+  /(?:https?:\/\/|\b(?:www\.)?(?:dblp|orcid|scholar\.google)\.[a-z.-]{1,100}\/)[^\s<>"()[\]]*[^\s<>"()[\],;]/gi;
 const DBLP_HOST = /^(?:https?:\/\/)?[^/]*(?:dblp|uni-trier\.de)/i;
 const ORCID = /(?:\borcid(?: ?id)?:? ?)?(?<![\w-])(000\d)[-‐‑– ]?(\d{4})[-‐‑– ]?(\d{4})[-‐‑– ]?(\d{3}[\dX])(?![\w-])/gi;
 /** What CSRankings writes for a person without an ORCID iD. */
@@ -64,7 +64,8 @@ export function takeIdentifiers(text: string, found: Identifiers, anyHost: boole
     const ofDblp = anyHost || DBLP_HOST.test(address);
     const pid = ofDblp ? pidIn(address.replace(/%2f/gi, '/').replace(/\/(?:rec\/)?homepages\//, '/pid/')) : undefined;
     const names = ofDblp ? namesInOldAddress(address) : undefined;
-    const scholarId = /scholar\.google.*[?&]user=([\w-]+)/.exec(address)?.[1];
+    const scholarPage = /scholar\.google.*/.exec(address)?.[0] ?? '';
+    const scholarId = /^.*[?&]user=([\w-]+)/.exec(scholarPage)?.[1];
     if (pid) found.pids.push(pid);
     else if (names) found.oldAddresses.push(names);
     else if (scholarId && isScholarId(scholarId)) found.scholarIds.push(scholarId);
@@ -76,7 +77,7 @@ export function takeIdentifiers(text: string, found: Identifiers, anyHost: boole
   if (rest === text) return text;
   return rest
     .replace(/\(\s*\)|\[\s*\]|<\s*>/g, '')
-    .replace(/^[\s,;:|–-]+|[\s,;:|–-]+$/g, '')
+    .replace(/^[\s,;:|–-]+|(?<![\s,;:|–-])[\s,;:|–-]+$/g, '')
     .replace(/^\[(.*)\]$/, '$1');
 }
 

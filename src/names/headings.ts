@@ -83,6 +83,7 @@ const HEADING_PATTERNS: readonly (readonly [ColumnRole, RegExp])[] = (
 export function roleOfHeading(heading: string): ColumnRole | undefined {
   // Addresses and sentences are no headings, whatever words they hold.
   if (heading.length > 60 || /:\/\/|@|\w\.\w+\//.test(heading)) return undefined;
+  // eslint-disable-next-line regexp/no-super-linear-move -- The heading is short.
   const letters = fold(heading).replace(/(?<=\S ?)\(.*\)|\P{L}/gu, '');
   const role = HEADING_PATTERNS.find(([, pattern]) => pattern.test(letters))?.[0];
   return (

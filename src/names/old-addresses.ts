@@ -5,7 +5,7 @@
 import { decodeEntities } from '../input/entities.js';
 import { givenNameFirst } from './fold.js';
 
-const OLD_ADDRESS = /\/(?:pers(?:\/[a-z]{2})?|a-tree)\/[a-z=]\/([^/?#]+?)(?:\.[a-z]{2,4})?\/?(?:[?#].*)?$/i;
+const OLD_ADDRESS = /\/(?:pers(?:\/[a-z]{2})?|a-tree)\/[a-z=]\/([^/?#]+?)(?:\.[a-z]{2,4})?\/?(?:[?#]|$)/i;
 const ESCAPED_LETTER =
   /=([A-Za-z](?:acute|grave|circ|uml|tilde|ring|cedil|slash)|szlig|aelig|AElig|eth|ETH|thorn|THORN)=/g;
 const MOST_SPELLINGS = 27;

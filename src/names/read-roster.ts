@@ -14,6 +14,7 @@ import { readRosterTable } from './roster-table.js';
 import { peopleInEach } from './several-people.js';
 import { describeColumns, listSome, placeOfLine } from './tell-outcomes.js';
 import type { Roster, RosterEntry } from './types.js';
+import { withoutBrackets } from './words.js';
 import { looksLikeFullName, nameWordCount } from './written-names.js';
 
 const ROSTER_FORMS = 'Give one name or pid on each line, or a table with a "name" or "pid" column.';
@@ -98,11 +99,8 @@ function dividesIntoColumns(lines: readonly string[], delimiter: string): boolea
     if (delimiter !== ',') return true;
     const cells = line.split(',');
     const isCsv = /,\S/.test(line) && (cells.length > 2 || cells[0].includes(' '));
-    return (
-      isCsv ||
-      /[\d@]/.test(listedName(line).replace(/ \d{4}\b|\(.*\)|<.*>/g, '')) ||
-      (cells.length > 2 && nameWordCount(line) === 0)
-    );
+    const bare = withoutBrackets(withoutBrackets(listedName(line).replace(/ \d{4}\b/g, '')), '<>');
+    return isCsv || /[\d@]/.test(bare) || (cells.length > 2 && nameWordCount(line) === 0);
   };
   // In `Ann Lee, Erewhon` the second part recurs, as given names do not.
   const seconds = sample

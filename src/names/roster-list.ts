@@ -45,17 +45,23 @@ export function listedName(text: string): string {
 /** Splits `Alias = Name shown`. An address may hold equals signs of its own, which have no space before them. */
 function splitAtEquals(content: string): [alias: string, shown: string] {
   const cut = /\w\.\w+(?::\d+)?\//.test(content)
-    ? content.search(/(?<= )=|(?<=\.html|\/pid\/[\w/-]+)=/)
+    ? content.search(/=(?<=(?: |\.html|\/pid\/[\w/-]+)=)/)
     : content.indexOf('=');
   const [alias, shown] = cut < 0 ? [content, ''] : [content.slice(0, cut), content.slice(cut + 1)];
   return [unquoted(alias.trim()), unquoted(shown.trim())];
+}
+
+/** Splits `Ann Lee, 12/345` or `Ann Lee (12/345)`. */
+function splitAtLastWord(text: string): [before: string, lastWord: string] {
+  const last = /(?:\(|(?:^|[\s,;]):*)([^\s,;:()]+)\)?$/.exec(text);
+  return last ? [text.slice(0, last.index).replace(/(?<![\s,;:])[\s,;:]+$/, ''), last[1]] : [text, ''];
 }
 
 function listEntry(line: number, [{ text: written, link }, { text: label }]: readonly TableCell[]): RosterEntry {
   const found = noIdentifiers();
   let name = listedName(takeIdentifiers(written, found, true));
   if (link) takeIdentifiers(link, found, false);
-  const [, before, lastWord] = /^(.*?)[\s,;:]*\(?([^\s,;(]*?)\)?$/.exec(name)!;
+  const [before, lastWord] = splitAtLastWord(name);
   const pid = pidIn(name) ?? (isUsualPid(lastWord) ? lastWord : undefined);
   const pidIsGuess = pid !== undefined && !pidIn(name) && found.pids.length === 0;
   if (pid) {

@@ -34,3 +34,9 @@ export function topicFilter(topics: readonly string[]): (title: string) => boole
     );
   };
 }
+
+/** The text without all that stands from its first opening bracket to its last closing one. */
+export function withoutBrackets(text: string, [opening, closing]: string = '()'): string {
+  const [start, end] = [text.indexOf(opening), text.lastIndexOf(closing)];
+  return start < 0 || end < start ? text : text.slice(0, start) + text.slice(end + 1);
+}

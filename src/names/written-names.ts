@@ -46,7 +46,8 @@ function withoutTitles(text: string): string {
   const words = text.replace(/\b(prof|dr|mrs?|ms)\.(?=\p{L})/giu, '$1. ').split(' ');
   let start = 0;
   // After a title, abbreviations in lower case belong to it: Dr. rer. nat., Dr. h. c., Prof. dr hab.
-  const continuesTitle = (word: string): boolean => /^(?:\p{Ll}+\.-?)+$/u.test(word) && /\p{Lu}/u.test(text);
+  const hasCapital = /\p{Lu}/u.test(text);
+  const continuesTitle = (word: string): boolean => hasCapital && /^(?:\p{Ll}+\.-?)+$/u.test(word);
   while (start < words.length && (isTitle(words[start]) || (start > 0 && continuesTitle(words[start])))) start++;
   let end = words.length;
   while (end > start && DEGREE.test(words[end - 1].replaceAll('.', ''))) end--;
@@ -70,12 +71,16 @@ function isNote(part: string): boolean {
   return part.split(' ').every(isDegree) || /[\d@]/.test(withoutNumber(part)) || hasCommonWord(part);
 }
 
+/** Brackets, a nickname, an e-mail address or a footnote mark. The limits keep one that never ends from being slow. */
+const ASIDE =
+  /\([^()]*(?:\)|$)|\[[^[\]]*\]|<[^<>]*>|（[^（）]*）|["“][^"“”]*["”“]|„[^"“”]{0,100}["”“]|\S{1,100}@\S+|[*†‡¹²³⁰-⁹]/g;
+
 /** `Lee, Prof. Dr. Ann (on leave), PhD` as `Lee, Ann`. */
 export function bareName(written: string): string {
   const parts = written
-    .replace(/\([^()]*(?:\)|$)|\[[^[\]]*\]|<[^<>]*>|（[^（）]*）|["“„][^"“”]*["”“]|\S+@\S+|[*†‡¹²³⁰-⁹]/g, ' ')
+    .replace(ASIDE, ' ')
     .replace(/\s+/g, ' ')
-    .replace(/(?<=\S \S.*)(?: [-–—|/] |: ).*/, '')
+    .replace(/^( ?\S+ \S.*?)(?: [-–—|/] |: ).*/, '$1')
     .split(/[,;]/)
     .map((part) => withoutTitles(part.trim()))
     .filter(Boolean);
@@ -92,7 +97,7 @@ export function nameWordCount(text: string): number {
   const name = withoutNumber(givenNameFirst(bareName(text)));
   if (!/^\p{L}[\p{L}\p{M} .'’‐-]*$/u.test(name) || hasCommonWord(name)) return 0;
   // A surname starts with a capital, unless the whole name is in lower case.
-  if (/\p{Lu}.* \p{Ll}+$/u.test(name)) return 0;
+  if (/\p{Lu}/u.test(name) && / \p{Ll}+$/u.test(name)) return 0;
   const words = name.split(' ').length;
   return words > 6 ? 0 : words;
 }

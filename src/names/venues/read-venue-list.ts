@@ -19,7 +19,7 @@ import {
   kindOfText,
   type VenueColumns,
 } from './venue-columns.js';
-import { writtenSeries } from './venue-names.js';
+import { isAcronym, writtenSeries } from './venue-names.js';
 
 const FORMS = 'Give a key such as conf/stoc, a dblp address or a name on each line, or a table with a "venue" column.';
 const ROWS_ABOVE_HEADER = 30;
@@ -83,7 +83,7 @@ function rowsOfText(lines: readonly string[], path: string): TableRow[] {
     // A spreadsheet quotes a name with a comma, and may leave delimiters after it.
     const bare = contents.map((text) =>
       tidy(text)
-        .replace(/^[,;]+|[,; ]+$/g, '')
+        .replace(/^[,;]+|(?<![,; ])[,; ]+$/g, '')
         .replace(/^"(.*)"$/, '$1'),
     );
     return written.flatMap(({ line }, at) => (bare[at] ? { line, cells: [{ text: tidy(bare[at]) }] } : []));
@@ -164,8 +164,9 @@ function lineOf({ line, cells }: TableRow, columns: VenueColumns, gradeAbove?: s
 
 /** `Symposium on Theory of Computing (STOC)` as its acronym and its title. */
 function splitAcronym(text: string): string[] {
-  const [, title, acronym] = /^(.+) \((\S*\p{Lu}\S*\p{Lu}\S*)\)$/u.exec(text) ?? [];
-  return title && textWords(title).length > 2 && !/^[IVX]+$/.test(acronym) ? [acronym, title] : [text];
+  const [, title, acronym] = /^(.+) \((\S+)\)$/.exec(text) ?? [];
+  const isTitled = title && textWords(title).length > 2;
+  return isTitled && isAcronym(acronym) && !/^[IVX]+$/.test(acronym) ? [acronym, title] : [text];
 }
 
 function withGrades(list: VenueList, grades: readonly string[]): VenueList {

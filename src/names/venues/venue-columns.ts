@@ -2,7 +2,7 @@
 import type { TableRow } from '../../input/table/table.js';
 import { textWords } from '../words.js';
 import type { VenueKind } from './types.js';
-import { writtenSeries } from './venue-names.js';
+import { isAcronym, writtenSeries } from './venue-names.js';
 
 export interface VenueColumns {
   readonly name?: number;
@@ -33,8 +33,8 @@ export function gradeForm(text: string): string {
   return text
     .normalize('NFKC')
     .toUpperCase()
-    .replace(/^(?:CCF|I?CORE)[ -]*|\s*类$/g, '')
-    .replace(/\s*\\?[*∗★]$/, '*')
+    .replace(/^(?:CCF|I?CORE)[ -]*|(?<!\s)\s*类$/g, '')
+    .replace(/(?<!\s)\s*\\?[*∗★]$/, '*')
     .trim();
 }
 
@@ -110,7 +110,7 @@ export function columnsByHeadings(header: TableRow, rows: readonly TableRow[]): 
 /** CORE's export has the columns id, title, acronym, source, rank; that of its journals lacks the acronym. */
 export function columnsOfCore(rows: readonly TableRow[]): VenueColumns | undefined {
   const [source] = columnsWhere(rows, (text) => CORE_SOURCE.test(text));
-  const [title] = columnsWhere(rows, (text) => /\p{L}{2}.* /u.test(text));
+  const [title] = columnsWhere(rows, (text) => /\p{L}{2}/u.test(/^.* /.exec(text)?.[0] ?? ''));
   const grades = [source + 1];
   if (source === title + 2) return { title, name: title + 1, grades, kindOfAll: 'conference' };
   return source === title + 1 ? { name: title, grades, kindOfAll: 'journal' } : undefined;
@@ -125,7 +125,7 @@ export function columnsByContent(rows: readonly TableRow[]): VenueColumns {
     (text) => /\p{L}/u.test(text) && !writtenSeries(text) && !/^https?:/.test(text),
   ).filter((at) => at !== kind && !grades.includes(at));
   const long = columnsWhere(rows, (text) => textWords(text).length > 2);
-  const acronyms = columnsWhere(rows, (text) => /^\S*\p{Lu}\S*\p{Lu}\S*$/u.test(text));
+  const acronyms = columnsWhere(rows, isAcronym);
   if (acronyms.includes(first) && long.includes(second)) return { name: first, title: second, kind, grades };
   if (long.includes(first) && acronyms.includes(second)) return { name: second, title: first, kind, grades };
   return { name: first, kind, grades };

@@ -1,13 +1,13 @@
 /** How dblp names venues, and how other lists name the same ones. */
 import { fold } from '../fold.js';
-import { textWords } from '../words.js';
+import { textWords, withoutBrackets } from '../words.js';
 
 /** `(3)`, `(II)`, `(2-3)`, `(Part 1)`, `, Volume 2`. */
 const VOLUME_SUFFIX =
   /(?: \((?:(?:Part|Vol\.?|Volume) ?)?(?:\d+|[IVX]+)(?:[-/]\d+)?\)|,? (?:Part|Vol\.?|Volume) (?:\d+|[IVX]+))$/;
 const SERIES_OF_KEY = /^(?:conf|journals|series)\/[^/]+(?=\/)/;
 const WRITTEN_SERIES =
-  /^(?:(?:https?:\/\/)?[^/\s]*(?:dblp|uni-trier)[^/\s]*(?:\/~ley)?\/+|DBLP:|\/)?(?:(?:db|rec|streams?)\/)?((?:conf|journals|series)\/[\w+-]+)(\S*)$/i;
+  /^(?:(?:https?:\/\/)?(?=[^/\s]*(?:dblp|uni-trier))[^/\s]+(?:\/~ley)?\/+|DBLP:|\/)?(?:(?:db|rec|streams?)\/)?((?:conf|journals|series)\/[\w+-]+)((?:[^\s\w+-]\S*)?)$/i;
 const SIDE_EVENT =
   /@|\)$|\b(?:workshops?|companion|adjunct|posters?|demos?|demonstrations?|tutorials?|abstracts|doctoral|ph\.?d|findings|forum)\b/i;
 const SMALL_WORDS = new Set('a an and de der des for fur in of on the to und with'.split(' '));
@@ -35,6 +35,11 @@ export function writtenSeries(text: string): { series: string; isPartOfSeries: b
   return { series, isPartOfSeries: !/^\/*(?:index)?(?:\.\w+)?(?:[?#].*)?$/.test(rest) };
 }
 
+/** One word with at least two capitals. */
+export function isAcronym(text: string): boolean {
+  return !/\s/.test(text) && /\p{Lu}\P{Lu}*\p{Lu}/u.test(text);
+}
+
 /** Whether the name is that of a workshop, a companion volume or the like. Some workshops show no such sign. */
 export function isSideEvent(name: string): boolean {
   return SIDE_EVENT.test(name);
@@ -55,7 +60,7 @@ export function similarForm(name: string): string {
 
 /** An abbreviated word keeps its full stop. */
 function mainWords(name: string): string[] {
-  const words = fold(name.replace(/\s*\(.*\)$/, '')).match(/[\p{L}\p{N}]+\.?/gu) ?? [];
+  const words = fold(name.endsWith(')') ? withoutBrackets(name) : name).match(/[\p{L}\p{N}]+\.?/gu) ?? [];
   return words.filter((word, at) => !SMALL_WORDS.has(word) || (word === 'a' && at > 0));
 }
 
@@ -80,7 +85,7 @@ export function titleAgreement(title: string, others: readonly string[]): number
     textWords(text)
       .filter((word) => !SMALL_WORDS.has(word) && !COMMON_WORDS.has(word) && !/\d/.test(word))
       .map((word) => word.slice(0, STEM_LENGTH));
-  const stems = stemsOf(title.replace(/\(.*\)/, ''));
+  const stems = stemsOf(withoutBrackets(title));
   if (stems.length === 0 || others.length === 0) return undefined;
   const shared = others.map(stemsOf).map((other) => stems.filter((stem) => other.includes(stem)).length);
   return Math.max(...shared) / stems.length;

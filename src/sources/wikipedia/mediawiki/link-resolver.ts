@@ -94,7 +94,10 @@ export class LinkResolver {
   private relativeTo(page: string, target: string): string | undefined {
     const levelsUp = (/^(?:\.\.\/)*/.exec(target)?.[0].length ?? 0) / 3;
     const path = page.split('/');
-    const rest = target.slice(3 * levelsUp).replace(/^\/?_?|_?\/+$/g, '');
+    const rest = target
+      .slice(3 * levelsUp)
+      .replace(/^\/?_?/, '')
+      .replace(/_?(?<!\/)\/+$/, '');
     const subpage =
       levelsUp < path.length
         ? [...path.slice(0, path.length - levelsUp), ...(rest ? [rest] : [])].join('/')

@@ -2,6 +2,7 @@
  * MediaWiki's rules for what a link's target names, in the order in which MediaWiki applies them: escapes, white
  * space, leading colon, prefix, section, forbidden forms, first letter. Titles are written with underscores, as in SNAP.
  */
+import { inNfc } from '../../../common/tidy.js';
 import { decodeEntities } from '../../../input/entities.js';
 import { CANONICAL_NAMESPACES, TRANSLATED_NAMESPACES } from './namespace-names.js';
 import { INTERWIKI_PREFIXES } from './prefixes.js';
@@ -44,7 +45,7 @@ function withUnderscores(text: string): string {
 
 /** A page's own title, in the form in which links name it. */
 export function storedTitle(text: string): string {
-  return withUnderscores(text.normalize('NFC').replace(/\p{Cc}/gu, ' '));
+  return withUnderscores(inNfc(text).replace(/\p{Cc}/gu, ' '));
 }
 
 export function prefixOf(name: string): string {
@@ -98,7 +99,7 @@ function inMainNamespace(title: string, site: Site): string {
 export function titleOfLink(target: string, site: Site): string | undefined {
   const unescaped = target.includes('%') ? decodePercents(target) : target;
   if (EXTERNAL_LINK.test(unescaped)) return undefined;
-  const text = withUnderscores((unescaped.includes('&') ? decodeEntities(unescaped) : unescaped).normalize('NFC'));
+  const text = withUnderscores(inNfc(unescaped.includes('&') ? decodeEntities(unescaped) : unescaped));
   // Otherwise the # of a reference to a forbidden character would be taken for the start of a section.
   if (/^[^#]*&#(?:\d+|x[\da-f]+);/i.test(text)) return undefined;
   const title = inMainNamespace(text.replace(/^:_?/, '').replace(/_?#.*/s, ''), site);
