@@ -3,17 +3,27 @@ import { listed } from './wording.js';
 
 const MOST = 3;
 
+/** Far above any name or title. What is longer is compared only exactly, or by its start, since more would be slow. */
+export const LONGEST_COMPARED: number = 1000;
+
+/** The edit distance; for a text too long to compare, the most that it can be. */
+export function editDistance(a: string, b: string): number {
+  const longest = Math.max(a.length, b.length);
+  if (a === b) return 0;
+  return longest > LONGEST_COMPARED ? longest : distance(a, b);
+}
+
 /** The known words that a mistyped one most likely stands for: a slip of a key or two, or a part of the word. */
 export function nearest(typed: string, known: readonly string[]): string[] {
   const word = typed.toLowerCase();
   const allowed = Math.max(1, Math.floor(word.length / 3));
   const letters = (text: string): string => [...text].sort().join('');
   const slips = known.map((one) => {
-    const edits = distance(word, one.toLowerCase());
+    const edits = editDistance(word, one.toLowerCase());
     if (edits === 2 && letters(word) === letters(one)) return 1;
     return word.length > 2 && one.includes(word) ? Math.min(edits, allowed) : edits;
   });
-  const fewest = Math.min(allowed, ...slips);
+  const fewest = slips.reduce((least, one) => Math.min(least, one), allowed);
   return known.filter((_, at) => slips[at] === fewest).slice(0, MOST);
 }
 

@@ -1,5 +1,5 @@
 /** Looks up the nodes that are no people and have no aliases: venues, and Wikipedia's articles. */
-import { distance } from 'fastest-levenshtein';
+import { editDistance } from '../common/suggest.js';
 import type { RankedKind } from '../graph/ranked-network.js';
 import { tidy } from '../common/tidy.js';
 import { fold } from './fold.js';
@@ -59,7 +59,7 @@ export async function findTitles(
   const near = (await titles.withPart(halvesOf(text)))
     .map((node) => {
       const name = fold(node.name);
-      return { node, far: Math.min(distance(wanted, name), name.includes(wanted) ? 0.5 : Infinity) };
+      return { node, far: Math.min(editDistance(wanted, name), name.includes(wanted) ? 0.5 : Infinity) };
     })
     .filter(({ far }) => far <= Math.max(2, wanted.length / 4))
     .sort((a, b) => a.far - b.far || bySize(a.node, b.node));

@@ -10,7 +10,9 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 /** The text in lower case, without accents. */
 export function fold(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
+  // A pile of accents goes first, since normalising would sort it in quadratic time.
   return text
+    .replace(/[\p{M}\uff9e\uff9f]{30}/gu, '')
     .normalize('NFKD')
     .toLowerCase()
     .replace(/\p{M}/gu, '')

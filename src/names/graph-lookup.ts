@@ -49,7 +49,7 @@ function directoryOfNodes(nodes: NodeTexts): Directory {
   const further = new Map<number, number[]>();
   const add = (name: number, row: number): void => {
     if (first[name] < 0) first[name] = row;
-    else further.set(name, [...(further.get(name) ?? []), row]);
+    else if (!further.get(name)?.push(row)) further.set(name, [row]);
   };
   for (let row = 0; row < table.size; row++) {
     add(names.ids[row], row);

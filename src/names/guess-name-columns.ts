@@ -7,8 +7,11 @@ import { bareName, looksLikeFullName, nameWordCount } from './written-names.js';
 
 /** Of the columns that look about equally like names, the one furthest left is taken. */
 const ABOUT_EQUAL = 0.15;
+const MOST_ADDRESS_CHARACTERS = 10_000;
 export const LEAST_NAME_SCORE = 0.25;
 const SURE_NAME_SCORE = 0.8;
+/** Further to the right, only a heading says what a column holds. */
+export const GUESSED_COLUMNS: number = 1000;
 
 /** Neighbouring columns that may hold a name. */
 interface NameLayout {
@@ -16,19 +19,31 @@ interface NameLayout {
   readonly roles: readonly ColumnRole[];
 }
 
+const addressesByRow = new WeakMap<TableRow, string>();
+
+/** The e-mail and web addresses of a row, folded. They are kept, since each of its columns is compared with them. */
+function addressesIn(row: TableRow): string {
+  if (!addressesByRow.has(row)) {
+    const addresses = row.cells.flatMap(({ text, link }) => link ?? (/[@/]/.test(text) ? text : []));
+    addressesByRow.set(row, fold(addresses.join(' ').slice(0, MOST_ADDRESS_CHARACTERS)));
+  }
+  return addressesByRow.get(row)!;
+}
+
 /** About 1 for a column of different people's names, and 0 for one with none. */
 export function nameScore(rows: readonly TableRow[], columns: readonly number[]): number {
   const seen = new Set<string>();
   let score = 0;
-  for (const { cells } of rows) {
-    const parts = columns.map((column) => cells[column]?.text ?? '');
+  for (const row of rows) {
+    const parts = columns.map((column) => row.cells[column]?.text ?? '');
+    if (parts.includes('')) continue;
     const text = parts.join(' ');
     const counts = parts.map(nameWordCount);
     const isName =
       columns.length === 1 ? counts[0] > 1 : counts.every((count) => count > 0) && counts[0] + counts[1] < 4;
     const isShortName = columns.length === 1 && counts[0] === 1;
     if (!isName && !isShortName) continue;
-    const addresses = fold(cells.map((cell) => cell.link ?? (/[@/]/.test(cell.text) ? cell.text : '')).join(' '));
+    const addresses = addressesIn(row);
     const inAddress = wordsOf(bareName(text)).some((word) => word.length > 3 && addresses.includes(word));
     const likeness = (isName ? 1 : 0.3) * (/^\p{Ll}[^\p{Lu}]*$/u.test(text) ? 0.5 : 1) * (inAddress ? 1.2 : 1);
     // A supervisor, a town or a subject comes up again and again.
@@ -78,6 +93,7 @@ export function guessNameColumns(
   known: ColumnRoles,
 ): NameLayout | undefined {
   const choices = known
+    .slice(0, GUESSED_COLUMNS)
     .flatMap((_, column) => layoutsFrom(column, rows))
     .filter(({ first, roles }) => roles.every((_, at) => isOpen(known, first + at)))
     .map((layout) => {
@@ -91,7 +107,9 @@ export function guessNameColumns(
 
 /** The columns that have no role yet, and look very much like whole names. */
 export function otherNameColumns(sample: readonly TableRow[], known: ColumnRoles): number[] {
-  return [...known.keys()].filter((column) => isOpen(known, column) && nameScore(sample, [column]) >= SURE_NAME_SCORE);
+  return [...known.keys()]
+    .slice(0, GUESSED_COLUMNS)
+    .filter((column) => isOpen(known, column) && nameScore(sample, [column]) >= SURE_NAME_SCORE);
 }
 
 /** The later columns headed like the first column of names, as `Author 2` is, that name other people than it does. */
@@ -99,7 +117,8 @@ export function repeatedNameColumns(rows: readonly TableRow[], roles: ColumnRole
   const first = roles.indexOf('name');
   const namesOthers = (column: number): boolean => {
     const pairs = rows
-      .map(({ cells }) => [cells[column]?.text ?? '', cells[first]?.text ?? ''])
+      .filter(({ cells }) => column < cells.length)
+      .map(({ cells }) => [cells[column].text, cells[first].text])
       .filter(([text]) => /[a-z]/i.test(text) && looksLikeFullName(text));
     return pairs.filter(([text, own]) => !namesAgree(text, own)).length * 2 > pairs.length;
   };

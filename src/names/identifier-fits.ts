@@ -1,7 +1,7 @@
 /** Whom the pids and ORCID iDs of a roster find, and whether the rest of each row agrees with that. */
 import { isPid } from './cells.js';
 import { namesakeNumber } from './fold.js';
-import { groupedBy, writtenName } from './members.js';
+import { groupedBy, MOST_NAMES_OF_ONE_ID, writtenName } from './members.js';
 import { namesAgree } from './nearness.js';
 import { exactly } from './people-finder.js';
 import { describePerson, placeOfLine } from './tell-outcomes.js';
@@ -64,6 +64,14 @@ export function withoutFalsePids(lines: readonly RosterLine[], directory: Direct
   });
 }
 
+/** For each name in these rows, the first row with an unlike one. Among very many names, any other counts as unlike. */
+function rowsOfOtherNames(rows: readonly number[], lines: readonly RosterLine[]): Map<string, number | undefined> {
+  const named = [...groupedBy(rows, (at) => writtenName(lines[at]))];
+  const isUnlike = (a: string, b: string): boolean =>
+    named.length > MOST_NAMES_OF_ONE_ID ? a !== b : !namesAgree(a, b);
+  return new Map(named.map(([name]) => [name, named.find(([other]) => isUnlike(other, name))?.[1][0]]));
+}
+
 /**
  * One id on rows with unlike names was pasted there by mistake. It stays with the rows whose name fits its owner, and
  * each of the others gets a sentence that says why its id is not used.
@@ -78,9 +86,10 @@ export function pastedIdentifiers(
     if (rows.length === 1) continue;
     const unlike = new Set(rows.filter((at) => !lines[at].label && !nameAgrees(lines[at], index, directory)));
     const owner = rows.find((at) => !unlike.has(at));
+    const others = owner === undefined ? rowsOfOtherNames(rows, lines) : undefined;
     for (const at of unlike) {
       const name = writtenName(lines[at])!;
-      const other = owner ?? rows.find((row) => !namesAgree(writtenName(lines[row])!, name));
+      const other = owner ?? others!.get(name);
       if (other === undefined) continue;
       const id = fits[at]!.by === 'pid' ? `pid ${lines[at].pids[0]}` : `ORCID iD ${lines[at].orcids[0]}`;
       pasted.set(

@@ -73,7 +73,8 @@ class LineJudge {
     const names = namesToFind(line);
     // An excerpt without person records has no pids. Someone with another pid, though, is someone else.
     const mayBe = (index: number): boolean => line.pids.length === 0 || !isPid(directory.person(index).key);
-    const isDblpName = (name: string): boolean => line.dblpNames.includes(name);
+    const dblpNames = new Set(line.dblpNames);
+    const isDblpName = (name: string): boolean => dblpNames.has(name);
     const spelt = names.filter((name, at) => at === 0 || isDblpName(name));
 
     for (const group of [spelt, ...names.slice(spelt.length).map((name) => [name])]) {

@@ -17,7 +17,11 @@ class JoinedGroups {
   rootOf(member: number): number {
     let root = member;
     while (this.joinedTo.has(root)) root = this.joinedTo.get(root)!;
-    if (root !== member) this.joinedTo.set(member, root);
+    for (let step = member; step !== root;) {
+      const next = this.joinedTo.get(step)!;
+      this.joinedTo.set(step, root);
+      step = next;
+    }
     return root;
   }
 
@@ -43,7 +47,7 @@ export function writtenName({ names, dblpNames }: RosterEntry): string | undefin
 }
 
 /** Nobody has more aliases than this, so an id on more rows is a filler, and comparing them all would be slow. */
-const MOST_ROWS_OF_ONE_ID = 50;
+export const MOST_NAMES_OF_ONE_ID: number = 50;
 
 function mayShareScholarId(a: RosterEntry, b: RosterEntry): boolean {
   const [first, second] = [writtenName(a), writtenName(b)];
@@ -65,7 +69,7 @@ export function numberPeople(entries: readonly RosterEntry[]): RosterLine[] {
     for (const row of rows) groups.join(row, rows[0]);
   }
   for (const rows of byKey(({ scholarId }) => scholarId)) {
-    if (rows.length > MOST_ROWS_OF_ONE_ID) continue;
+    if (rows.length > MOST_NAMES_OF_ONE_ID) continue;
     // A row must be like every row of a group, or `A. Lee` would join `Ann Lee` with `Adam Lee`.
     const people: number[][] = [];
     for (const row of rows) {

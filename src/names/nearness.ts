@@ -1,7 +1,10 @@
 /** How alike two names are. */
-import { distance } from 'fastest-levenshtein';
+import { editDistance, LONGEST_COMPARED } from '../common/suggest.js';
 import { foldedWords, foldSpeltOut, givenNameFirst, looseForm, namesakeNumber, withoutNumber } from './fold.js';
 import { bareName } from './written-names.js';
+
+/** A text of more words is no person's name, and is compared only in its own order. */
+const MOST_NAME_WORDS = 20;
 
 /** The folded words of a name, without its number. */
 export function wordsOf(name: string): string[] {
@@ -10,6 +13,7 @@ export function wordsOf(name: string): string[] {
 
 /** The words as they are, then with the first, the first two and so on moved to the end. */
 export function rotationsOf(words: readonly string[]): string[][] {
+  if (words.length > MOST_NAME_WORDS) return [[...words]];
   return words.map((_, moved) => [...words.slice(moved), ...words.slice(0, moved)]);
 }
 
@@ -24,7 +28,7 @@ function abridges(short: readonly string[], long: readonly string[]): boolean {
 /** How far a name is from what was typed, both as words: about the slips between them, or Infinity if too many. */
 export function remoteness(typed: readonly string[], name: readonly string[]): number {
   const letters = typed.join('');
-  const slips = distance(letters, name.join(''));
+  const slips = editDistance(letters, name.join(''));
   if (slips === 0) return 0;
   if (typed.length === name.length && typed.toSorted().join() === name.toSorted().join()) return 0.5;
   if (abridges(typed, name) || abridges(name, typed)) return typed[0] === name[0] ? 0.75 : 1.5;
@@ -40,6 +44,7 @@ function isSameGivenName(a: string, b: string): boolean {
 function givenNamesAgree(a: readonly string[], b: readonly string[]): boolean {
   if (a.length === 0 || b.length === 0) return false;
   if (a.join('') === b.join('')) return true;
+  if (Math.max(a.length, b.length) > MOST_NAME_WORDS) return false;
   if (isSameGivenName(a[0], b[0]))
     return (
       a.length === 1 ||
@@ -53,7 +58,7 @@ function givenNamesAgree(a: readonly string[], b: readonly string[]): boolean {
 function wordsAgree(a: readonly string[], b: readonly string[]): boolean {
   const letters = b.join('');
   const slips = letters.length >= 12 && a[0]?.[0] === b[0]?.[0] ? 1 : 0;
-  if (rotationsOf(a).some((words) => distance(words.join(''), letters) <= slips)) return true;
+  if (rotationsOf(a).some((words) => editDistance(words.join(''), letters) <= slips)) return true;
   // A second surname may follow the shared one, as after a marriage or in a Spanish name.
   const surnameAt = b.lastIndexOf(a.at(-1)!);
   return surnameAt > 0 && givenNamesAgree(a.slice(0, -1), b.slice(0, surnameAt));
@@ -63,7 +68,7 @@ function wordsAgree(a: readonly string[], b: readonly string[]): boolean {
 export function namesAgree(a: string, b: string): boolean {
   if (withoutNumber(a) === withoutNumber(b)) return true;
   const names = [a, b].map((name) =>
-    withoutNumber(givenNameFirst(bareName(name))).replace(/ (?:[JS]r\.?|I{2,3}|IV)$/, ''),
+    withoutNumber(givenNameFirst(bareName(name.slice(0, LONGEST_COMPARED)))).replace(/ (?:[JS]r\.?|I{2,3}|IV)$/, ''),
   );
   return [looseForm, foldSpeltOut].some((folded) => {
     const [first, second] = names.map((name) => foldedWords(folded(name)));

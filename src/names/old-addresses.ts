@@ -2,6 +2,7 @@
  * Before it had pids, dblp addressed a page by name: `/pers/hd/m/M=uuml=ller_0002:Zo=euml=_K=`. A space is `_`, an
  * accented letter is its entity between two `=`, and any other character is a single `=`.
  */
+import { LONGEST_COMPARED } from '../common/suggest.js';
 import { decodeEntities } from '../input/entities.js';
 import { givenNameFirst } from './fold.js';
 
@@ -21,7 +22,7 @@ function percentDecoded(text: string): string {
 /** The names that an address may stand for, likeliest first: it does not say which character each `=` replaces. */
 export function namesInOldAddress(address: string): string[] | undefined {
   const page = OLD_ADDRESS.exec(percentDecoded(address))?.[1];
-  if (page === undefined) return undefined;
+  if (page === undefined || page.length > LONGEST_COMPARED) return undefined;
   const [surname, given = ''] = page
     .replace(ESCAPED_LETTER, (_, entity: string) => decodeEntities(`&${entity};`))
     .replaceAll('_', ' ')

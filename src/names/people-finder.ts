@@ -1,4 +1,5 @@
 /** The ways in which a name can point at people, from sure to far-fetched. */
+import { LONGEST_COMPARED } from '../common/suggest.js';
 import { tidy } from '../common/tidy.js';
 import { pidIn } from './cells.js';
 import { fold, foldedWords, foldSpeltOut, givenNameFirst, looseForm, namesakeNumber, withoutNumber } from './fold.js';
@@ -22,10 +23,11 @@ export function exactly(text: string, directory: Directory): readonly number[] {
   return shown.length > 0 ? shown : named;
 }
 
-/** A name as written, then without its titles and notes, unless a single word would be left. */
+/** A name as written, then without its titles and notes, unless a single word would be left. None is overlong. */
 export function readingsOf(name: string): string[] {
   const bare = bareName(name);
-  return bare !== name && /[ ,]/.test(bare) ? [name, bare] : [name];
+  const readings = bare !== name && /[ ,]/.test(bare) ? [name, bare] : [name];
+  return readings.filter(({ length }) => length <= LONGEST_COMPARED);
 }
 
 export interface LooseFits {
@@ -104,7 +106,8 @@ export class PeopleFinder {
           ...new Set(names.flatMap(({ id }) => directory.peopleNamed(id))),
         ];
         const fits = peopleOf(passing.filter(({ name }) => name.number === typed.number));
-        return { fits, namesakes: peopleOf(passing).filter((index) => !fits.includes(index)) };
+        const fitting = new Set(fits);
+        return { fits, namesakes: peopleOf(passing).filter((index) => !fitting.has(index)) };
       }
     }
     return { fits: [], namesakes: [] };
@@ -127,7 +130,8 @@ export function nearNames(
   similar: SimilarNames,
   names: Directory['names'],
 ): { id: number; far: number }[] {
-  const text = readingsOf(written).at(-1)!;
+  const text = readingsOf(written).at(-1);
+  if (text === undefined) return [];
   const typed = wordsOf(text);
   return similar
     .shortlist(text)

@@ -1,6 +1,6 @@
 /** From a roster file to its lines: a list, a table or a workbook, narrowed to one affiliation if that is asked for. */
-import { distance } from 'fastest-levenshtein';
 import { InputError, UsageError } from '../common/errors.js';
+import { editDistance } from '../common/suggest.js';
 import { listed } from '../common/wording.js';
 import { likelyDelimiters, linesOfText, splitRows } from '../input/table/delimited-text.js';
 import { readTableFile } from '../input/table/read-table.js';
@@ -27,8 +27,9 @@ export async function readRoster(path: string, affiliation?: string): Promise<Ro
   const sheets = file.sheets.filter(({ rows }) => rows.length > 0);
   const readings = sheets.filter(({ hidden }) => !hidden).map(readRosterSheet);
   const kept = readings.length > 1 ? readings.filter(holdsPeople) : readings;
+  const keptNames = new Set(kept.map(({ sheet }) => sheet.name));
   const skipped = sheets
-    .filter(({ name }) => !kept.some(({ sheet }) => sheet.name === name))
+    .filter(({ name }) => !keptNames.has(name))
     .map(
       ({ name, hidden }) => `Skipped the sheet "${name}", which ${hidden ? 'is hidden' : 'seems to list no people'}.`,
     );
@@ -174,11 +175,12 @@ function withAffiliation(entries: readonly RosterEntry[], affiliation: string, p
   const wanted = fold(tidy(affiliation));
   const kept = entries.filter((entry) => fold(entry.affiliation ?? '') === wanted);
   if (kept.length > 0) return kept;
-  const words = wanted.split(/\W+/).filter(Boolean);
+  const words = [...new Set(wanted.split(/\W+/))];
   const nearest = [...new Set(entries.flatMap((entry) => entry.affiliation || []))]
     .map((name) => {
-      const lacking = words.filter((word) => !fold(name).includes(word)).length;
-      return { name, far: (lacking === 0 ? 0 : 1) + distance(wanted, fold(name)) / (wanted.length + name.length) };
+      const folded = fold(name);
+      const hasAll = words.every((word) => folded.includes(word));
+      return { name, far: (hasAll ? 0 : 1) + editDistance(wanted, folded) / (wanted.length + name.length) };
     })
     .sort((a, b) => a.far - b.far)
     .slice(0, 3)

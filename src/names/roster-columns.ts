@@ -2,6 +2,7 @@
 import { isFilled, type TableRow } from '../input/table/table.js';
 import { identifiesPerson } from './cells.js';
 import {
+  GUESSED_COLUMNS,
   guessNameColumns,
   LEAST_NAME_SCORE,
   nameScore,
@@ -75,7 +76,7 @@ function headerByContent(rows: readonly TableRow[]): TableRow | undefined {
     return text !== '' && texts.length > 0 && texts.every(isData) && !/^(?:n\/?a|none|no|tb[ad]|\W+)$/i.test(text);
   };
   const { cells } = rows[at];
-  const headings = cells.filter(({ text }, column) => isHeading(text, column)).length;
+  const headings = cells.slice(0, GUESSED_COLUMNS).filter(({ text }, column) => isHeading(text, column)).length;
   // One odd cell beside a name is a person's row with a remark in it.
   return headings > (cells.some(({ text }) => looksLikeFullName(text)) ? 1 : 0) ? rows[at] : undefined;
 }

@@ -3,6 +3,7 @@ import { columnLetter, isFilled, type TableRow } from '../input/table/table.js';
 import { isScholarId, isUsualPid, noIdentifiers, pidIn, takeIdentifiers, type Identifiers } from './cells.js';
 import { fold, givenNameFirst, namesakeNumber } from './fold.js';
 import { namesPerson, roleOfHeading, type ColumnRole, type ColumnRoles } from './headings.js';
+import { groupedBy } from './members.js';
 import { namesAgree } from './nearness.js';
 import { findRosterColumns } from './roster-columns.js';
 import { hasIdentifier, listedName, oneRowForEachPerson, type SheetReading } from './roster-list.js';
@@ -25,18 +26,15 @@ const USE_OF_ROLE: Partial<Record<ColumnRole, string>> = {
 class RowReader {
   /** By column. */
   readonly uses: Set<string>[];
-  /** The columns to search for identifiers: those headed "pid" first, since a user corrects a row there. */
-  private readonly searched: readonly number[];
+  private readonly columnsOf: ReadonlyMap<ColumnRole, readonly number[]>;
 
   constructor(private readonly roles: ColumnRoles) {
+    this.columnsOf = groupedBy(roles.keys(), (column) => roles[column]);
     this.uses = roles.map((role, column) => {
-      const use = role && (role === 'surname' || roles.indexOf(role) === column) ? USE_OF_ROLE[role] : undefined;
+      const use =
+        role && (role === 'surname' || this.columnsOf.get(role)![0] === column) ? USE_OF_ROLE[role] : undefined;
       return new Set(use ? [use] : []);
     });
-    const rank = (column: number): number => (roles[column] === 'pid' ? 0 : 1);
-    this.searched = [...roles.keys()]
-      .filter((column) => roles[column] !== 'otherPerson' && roles[column] !== 'result')
-      .sort((a, b) => rank(a) - rank(b));
   }
 
   entryOf(row: TableRow): RosterEntry | undefined {
@@ -66,7 +64,16 @@ class RowReader {
   }
 
   private textOf({ cells }: TableRow, role: ColumnRole): string {
-    return cells[this.roles.indexOf(role)]?.text ?? '';
+    return cells[this.columnsOf.get(role)?.[0] ?? -1]?.text ?? '';
+  }
+
+  /** The columns to search for identifiers: those headed "pid" first, since a user corrects a row there. */
+  private searchedIn(cells: TableRow['cells']): number[] {
+    const { roles } = this;
+    const rank = (column: number): number => (roles[column] === 'pid' ? 0 : 1);
+    return [...cells.keys()]
+      .filter((column) => isFilled(cells[column]) && roles[column] !== 'otherPerson' && roles[column] !== 'result')
+      .sort((a, b) => rank(a) - rank(b));
   }
 
   /** The whole name; then, if there is a middle name, the forms with its initial and without it. */
@@ -86,8 +93,8 @@ class RowReader {
     const forms = [joined(given, middle, surname) || whole];
     if (middle) forms.push(joined(given, `${[...middle][0]}.`, surname), joined(given, surname));
     // A Spanish list has a column for each of two surnames, and many authors publish under the first alone.
-    const last = this.roles.lastIndexOf('surname');
-    const second = last === this.roles.indexOf('surname') ? '' : (row.cells[last]?.text ?? '');
+    const surnames = this.columnsOf.get('surname') ?? [];
+    const second = surnames.length < 2 ? '' : (row.cells[surnames.at(-1)!]?.text ?? '');
     if (second && second !== surname) forms.unshift(joined(forms[0], second));
     return [...new Set(forms)].filter(Boolean);
   }
@@ -100,9 +107,8 @@ class RowReader {
     const guessedPids: string[] = [];
     const written: string[] = [];
     let problem: string | undefined;
-    for (const column of this.searched) {
+    for (const column of this.searchedIn(cells)) {
       const cell = cells[column];
-      if (!cell || !isFilled(cell)) continue;
       const role = this.roles[column];
       const lists = [found.pids, guessedPids, found.orcids, found.oldAddresses, written, found.scholarIds];
       const before = lists.map(({ length }) => length);
@@ -162,6 +168,7 @@ export function readRosterTable(written: readonly TableRow[], name?: string): Sh
   const headingRows: TableRow[] = [];
   const namelessRows: TableRow[] = [];
   const mainColumn = roles.findIndex(namesPerson);
+  const mainHeading = fold(headings[mainColumn] ?? '');
   for (const row of all) {
     if (row === header) continue;
     const entry = reader.entryOf(row);
@@ -170,7 +177,7 @@ export function readRosterTable(written: readonly TableRow[], name?: string): Sh
     if (!identified) {
       const first = row.cells[mainColumn]?.text ?? '';
       // Files joined end to end repeat their header.
-      if (header && first !== '' && fold(first) === fold(headings[mainColumn])) continue;
+      if (header && first !== '' && fold(first) === mainHeading) continue;
       // What stands above the header is a title, unless it has the form of a person's row.
       const isAbove = header ? row.line < header.line : entries.length === 0 && filled.length === 1;
       if (isAbove && !(entry && looksLikeFullName(entry.text) && (!header || filled.length > 1))) continue;

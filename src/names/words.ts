@@ -21,7 +21,7 @@ export function topicFilter(topics: readonly string[]): (title: string) => boole
   const alternatives = topics.map((topic) => {
     const words = fold(topic).match(/[\p{L}\p{N}]+\*?/gu);
     if (words === null) throw new UsageError('--topic needs at least one word, such as "graph neural".');
-    return words.map((word) => ({ start: word.replace('*', ''), isPrefix: word.endsWith('*') }));
+    return [...new Set(words)].map((word) => ({ start: word.replace('*', ''), isPrefix: word.endsWith('*') }));
   });
   return (title) => {
     const folded = fold(title);

@@ -92,9 +92,11 @@ export interface FilledSheet extends WorkbookSheet {
 
 /** The columns to write back: not those of an earlier run, which are replaced, nor the empty ones that we made up. */
 function keptColumns({ roles, headings, rows }: RosterSheet): number[] {
-  const isEmpty = (column: number): boolean => rows.every(({ cells }) => !cells[column]?.text && !cells[column]?.link);
+  const filled = new Set<number>();
+  for (const { cells } of rows) cells.forEach(({ text, link }, column) => (text || link) && filled.add(column));
   return [...roles.keys()].filter(
-    (column) => roles[column] !== 'result' && !((roles[column] === 'shown' || !headings[column]) && isEmpty(column)),
+    (column) =>
+      roles[column] !== 'result' && !((roles[column] === 'shown' || !headings[column]) && !filled.has(column)),
   );
 }
 
@@ -105,12 +107,13 @@ function keptColumns({ roles, headings, rows }: RosterSheet): number[] {
 export function filledSheets(roster: Roster, outcomes: readonly RosterOutcome[], flat: boolean): FilledSheet[] {
   const several = roster.sheets.length > 1;
   // A line that lists several people has become a row for each, in the same order.
-  const byPlace = groupedBy(outcomes, placeOfLine);
+  const byPlace = groupedBy(outcomes.toReversed(), placeOfLine);
   const sheets = roster.sheets.map((sheet): FilledSheet => {
     const kept = keptColumns(sheet);
+    const columnsOf = groupedBy(sheet.roles.keys(), (column) => sheet.roles[column]);
     const header = kept.map((column) => {
       const plain = PLAIN_HEADINGS[sheet.roles[column]!];
-      const renamed = plain && flat && several && sheet.roles.indexOf(sheet.roles[column]) === column;
+      const renamed = plain && flat && several && columnsOf.get(sheet.roles[column]!)![0] === column;
       return (renamed ? plain : sheet.headings[column] || plain) ?? `column ${column + 1}`;
     });
     const ownPid = header.findIndex((heading) => /^(?:dblp[ _-]?)?pids?$/i.test(heading));
@@ -119,7 +122,7 @@ export function filledSheets(roster: Roster, outcomes: readonly RosterOutcome[],
     const rows: unknown[][] = [];
     const links: [number, number, string][] = [];
     for (const { line, cells } of sheet.rows) {
-      const outcome = byPlace.get(placeOfLine({ line, sheet: several ? sheet.name : undefined }))?.shift();
+      const outcome = byPlace.get(placeOfLine({ line, sheet: several ? sheet.name : undefined }))?.pop();
       // The rows of other affiliations were not matched, and are left out.
       if (!outcome && roster.affiliation !== undefined) continue;
       const pid = outcome?.person?.disambiguation ? undefined : outcome && pidOf(outcome);
@@ -160,12 +163,18 @@ function resultCells(outcome: RosterOutcome | undefined): unknown[] {
 
 function asOneSheet(sheets: readonly FilledSheet[]): FilledSheet {
   // A heading may occur twice in one sheet, so its columns are told apart by their number.
-  const idsOf = (header: readonly string[]): string[] =>
-    header.map((heading, at) => `${heading}\t${header.slice(0, at).filter((other) => other === heading).length}`);
+  const idsOf = (header: readonly string[]): string[] => {
+    const times = new Map<string, number>();
+    return header.map((heading) => {
+      times.set(heading, (times.get(heading) ?? 0) + 1);
+      return `${heading}\t${times.get(heading)}`;
+    });
+  };
   const own = sheets.flatMap(({ header }) => idsOf(header).slice(0, -RESULT_HEADINGS.length));
   const ids = [...new Set([...own, ...idsOf(RESULT_HEADINGS)])];
   const rows = sheets.flatMap(({ name, header, rows }) => {
-    const columns = ids.map((id) => idsOf(header).indexOf(id));
+    const columnOf = new Map(idsOf(header).map((id, column) => [id, column]));
+    const columns = ids.map((id) => columnOf.get(id) ?? -1);
     return rows.map((row) => [name, ...columns.map((column) => row[column] ?? '')]);
   });
   return { name: 'roster', header: ['sheet', ...ids.map((id) => id.split('\t')[0])], rows };

@@ -1,8 +1,8 @@
 /** Finds authors, venues and titles by their words. The index fetches candidates, and the order is settled here. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { distance } from 'fastest-levenshtein';
 import { DatabaseError } from '../../common/errors.js';
 import { inStep, type Reporter, type Step } from '../../common/reporter.js';
+import { editDistance } from '../../common/suggest.js';
 import type { NodeKind } from '../../graph/schema.js';
 import { noIdentifiers, takeIdentifiers } from '../../names/cells.js';
 import { withoutNumber } from '../../names/fold.js';
@@ -89,11 +89,11 @@ function bestFirst<Found extends { key: string; papers: number }>(
   namesOf: (one: Found) => string[],
 ): Found[] {
   const form = (name: string): string => indexedWords(withoutNumber(name)).sort().join(' ');
-  const [wanted, hasWords] = [form(text), new Set(exact)];
+  const [wanted, hasWords, isNear] = [form(text), new Set(exact), new Set(near)];
   const distanceOf = (one: Found): number => {
     if (hasWords.has(one.key)) return namesOf(one).some((name) => form(name) === wanted) ? 0 : 1;
-    return near.includes(one.key)
-      ? 2 + Math.min(...namesOf(one).map((name) => distance(form(name), wanted)))
+    return isNear.has(one.key)
+      ? 2 + namesOf(one).reduce((least, name) => Math.min(least, editDistance(form(name), wanted)), Infinity)
       : Infinity;
   };
   return found
