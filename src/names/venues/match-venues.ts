@@ -6,7 +6,7 @@ import { groupedBy } from '../members.js';
 import { placeOfLine } from '../tell-outcomes.js';
 import type { SeenVenue, VenueCount, VenueLine, VenueList, VenueMatchedBy, VenueOutcome } from './types.js';
 import { publicationsOf, VenueIndex, WAYS_TO_MATCH } from './venue-index.js';
-import { formerName, initialsOf, nameForm, titleAgreement } from './venue-names.js';
+import { formerName, initialsOf, nameForm } from './venue-names.js';
 
 /** Shares of a title's words. From the first on, proceedings confirm a line; below the second, they contradict it. */
 const CONFIRMING = 0.65;
@@ -15,6 +15,8 @@ const CONTRADICTING = 0.4;
 const DOMINANT = 0.9;
 /** A shorter abbreviation, such as `J. Comput. Sci.`, fits several journals. */
 const WORDS_OF_SURE_ABBREVIATION = 4;
+/** Of the different lines that find one venue equally surely, each is compared with this many. All would be slow. */
+const MOST_RIVALS = 20;
 
 interface Choice {
   readonly outcome: VenueOutcome['outcome'];
@@ -23,6 +25,12 @@ interface Choice {
   readonly venues: readonly SeenVenue[];
   readonly candidates: readonly SeenVenue[];
   readonly confirmed?: boolean;
+}
+
+/** What a line would take if it stood alone. */
+interface Claim {
+  readonly line: VenueLine;
+  readonly choice: Choice;
 }
 
 export interface VenueMatch {
@@ -34,21 +42,26 @@ export interface VenueMatch {
 export function matchVenues(list: VenueList, seen: readonly SeenVenue[]): VenueMatch {
   const { lines, otherGrade } = list;
   const index = new VenueIndex(seen);
-  const first = new Map(lines.map((line) => [line, choose(line, index)]));
-  const claims = groupedBy(
-    lines.flatMap((line) => first.get(line)!.venues.map((venue) => ({ line, venue }))),
-    ({ venue }) => venue,
+  // A list of papers names each venue many times. The first of such lines stands for all.
+  const repeats = groupedBy(lines, ({ series, isPartOfSeries, name, title, kind }) =>
+    JSON.stringify([series, isPartOfSeries, name, title, kind]),
   );
-  const choices = lines.map((line): Choice => {
-    if (otherGrade.has(line)) return { outcome: 'otherGrade', venues: [], candidates: [] };
-    const choice = first.get(line)!;
+  const claims = [...repeats.values()].map(([line]): Claim => ({ line, choice: choose(line, index) }));
+  const [namesOfKeys, rivals] = [namesByKey(claims), rivalsByVenue(claims)];
+  const settled = ({ line, choice }: Claim): Choice => {
     if (choice.outcome === 'notFound') return { ...choice, candidates: [...choice.candidates, ...index.nearest(line)] };
-    const rivals = new Set(choice.venues.flatMap((venue) => claims.get(venue)!.map((claim) => claim.line)));
-    const others = [...rivals].filter((other) => meansAnother(line, other));
-    return others.length === 0
-      ? choice
-      : settle(line, choice, new Map(others.map((other) => [other, first.get(other)!])));
+    return choice.by === 'series'
+      ? settleKey(line, choice, namesOfKeys.get(choice.venues[0]))
+      : settleName(line, choice, rivals, index);
+  };
+  const choiceOf = new Map<VenueLine, Choice>();
+  [...repeats.values()].forEach((same, at) => {
+    let choice: Choice | undefined;
+    for (const line of same) if (!otherGrade.has(line)) choiceOf.set(line, (choice ??= settled(claims[at])));
   });
+  const choices = lines.map(
+    (line): Choice => choiceOf.get(line) ?? { outcome: 'otherGrade', venues: [], candidates: [] },
+  );
 
   const taken = new Map<SeenVenue, VenueLine>();
   choices.forEach(({ venues }, at) => venues.forEach((venue) => taken.has(venue) || taken.set(venue, lines[at])));
@@ -81,18 +94,19 @@ function choose(line: VenueLine, index: VenueIndex): Choice {
 
 function chooseByName(line: VenueLine, by: VenueMatchedBy, found: readonly SeenVenue[], index: VenueIndex): Choice {
   const agreementOf = (venues: readonly SeenVenue[]): number | undefined =>
-    titleAgreement(
+    index.titles.agreement(
       line.title ?? '',
       venues.flatMap(({ titles }) => titles),
     );
   const isConfirmed = (venues: readonly SeenVenue[]): boolean =>
-    (titleAgreement(
+    (index.titles.agreement(
       line.title ?? '',
       venues.flatMap(({ name, titles }) => [name, ...titles]),
     ) ?? 0) >= CONFIRMING;
   const groups = [...groupedBy(found, ({ series }) => series ?? '').values()];
   const confirmed = groups.filter(isConfirmed);
-  const dominant = groups.filter((group) => publicationsOf(group) >= DOMINANT * publicationsOf(found));
+  const publications = publicationsOf(found);
+  const dominant = groups.filter((group) => publicationsOf(group) >= DOMINANT * publications);
   const chosen =
     confirmed.length > 0 ? confirmed.flat() : by === 'abbreviation' && groups.length > 1 ? [] : dominant.flat();
   const namesakes = index.endingIn(line.name!).filter(({ series }) => !found.some((venue) => venue.series === series));
@@ -134,36 +148,70 @@ function doubtAbout(by: VenueMatchedBy, { name }: SeenVenue, hasRivals: boolean)
   return hasRivals ? 'another series has a name like it' : undefined;
 }
 
-/** Whether two lines that find the same venue seem to be about different ones, as CORE's two lines for `FSE` are. */
-function meansAnother(line: VenueLine, other: VenueLine): boolean {
-  if (line.series !== undefined && other.series !== undefined) {
-    return line.name !== undefined && other.name !== undefined && nameForm(line.name) !== nameForm(other.name);
+/** For the largest venue of each series: the names that stand beside its key, each with the first line that has it. */
+function namesByKey(claims: readonly Claim[]): Map<SeenVenue, Map<string, VenueLine>> {
+  const namesOfKeys = new Map<SeenVenue, Map<string, VenueLine>>();
+  for (const { line, choice } of claims) {
+    if (choice.by !== 'series' || line.name === undefined) continue;
+    const names = namesOfKeys.get(choice.venues[0]) ?? new Map<string, VenueLine>();
+    const form = nameForm(line.name);
+    if (!names.has(form)) namesOfKeys.set(choice.venues[0], names.set(form, line));
   }
-  const [title, otherTitle] = [line, other].map(
-    (one) => one.title ?? (/ .* /.test(one.name ?? '') ? one.name : undefined),
-  );
-  if (title === undefined || otherTitle === undefined) return false;
-  const differ = (a: string, b: string): boolean => (titleAgreement(a, [b]) ?? 1) < CONFIRMING;
-  return differ(title, otherTitle) && differ(otherTitle, title);
+  return namesOfKeys;
 }
 
-/** What is left to a line when `others` claim its venues too. */
-function settle(line: VenueLine, choice: Choice, others: ReadonlyMap<VenueLine, Choice>): Choice {
-  const bears = ({ name = '' }: VenueLine, venue: SeenVenue): boolean => nameForm(name) === nameForm(venue.name);
-  if (choice.by === 'series') {
-    // dblp files some conferences under another's key, so CCF gives both one address. Their names tell them apart.
-    const sharing = [...others.keys()].filter(({ series }) => series !== undefined);
-    const own = choice.venues.filter((venue) => bears(line, venue));
-    const isGuest = own.length > 0 && !own.includes(choice.venues[0]);
-    const venues = isGuest ? own : choice.venues.filter((venue) => !sharing.some((other) => bears(other, venue)));
-    if (sharing.length === 0) return choice;
-    const reason = `${placeOfLine(sharing[0])} has the same key or address`;
-    const isHostTaken = !isGuest && !venues.includes(choice.venues[0]);
-    if (isHostTaken) return { outcome: 'ambiguous', reason, venues: [], candidates: choice.venues.slice(0, 1) };
-    return { ...choice, outcome: 'loose', reason, venues };
+/** dblp files some conferences under another's key, so CCF gives both one address. Their names tell them apart. */
+function settleKey(line: VenueLine, choice: Choice, names?: ReadonlyMap<string, VenueLine>): Choice {
+  if (line.name === undefined || names === undefined || names.size === 1) return choice;
+  const form = nameForm(line.name);
+  const [first, second] = names.values();
+  const own = choice.venues.filter(({ name }) => nameForm(name) === form);
+  const isGuest = own.length > 0 && !own.includes(choice.venues[0]);
+  const venues = isGuest
+    ? own
+    : choice.venues.filter((venue) => own.includes(venue) || !names.has(nameForm(venue.name)));
+  const reason = `${placeOfLine(names.get(form) === first ? second : first)} has the same key or address`;
+  const isHostTaken = !isGuest && !venues.includes(choice.venues[0]);
+  if (isHostTaken) return { outcome: 'ambiguous', reason, venues: [], candidates: choice.venues.slice(0, 1) };
+  return { ...choice, outcome: 'loose', reason, venues };
+}
+
+/** Lower is surer. */
+function sureness({ confirmed, by }: Choice): number {
+  return confirmed ? 0.5 : WAYS_TO_MATCH.indexOf(by!);
+}
+
+function fullNameOf({ name = '', title }: VenueLine): string | undefined {
+  return title ?? (/ .* /.test(name) ? name : undefined);
+}
+
+/** The lines with a full name that claim each venue, in their order. */
+function rivalsByVenue(claims: readonly Claim[]): Map<SeenVenue, Claim[]> {
+  const rivals = new Map<SeenVenue, Claim[]>();
+  for (const claim of claims.filter(({ line }) => fullNameOf(line) !== undefined)) {
+    for (const venue of claim.choice.venues) {
+      const known = rivals.get(venue) ?? [];
+      const asSure = known.filter(({ choice }) => sureness(choice) === sureness(claim.choice));
+      if (asSure.length < MOST_RIVALS) rivals.set(venue, [...known, claim]);
+    }
   }
-  const sureness = ({ confirmed, by }: Choice): number => (confirmed ? 0.5 : WAYS_TO_MATCH.indexOf(by!));
-  const [rival] = [...others].find(([, other]) => sureness(other) <= sureness(choice)) ?? [];
+  return rivals;
+}
+
+/** A line gives way to one that finds its venue as surely and seems to be about another, as with CORE's two `FSE`. */
+function settleName(
+  line: VenueLine,
+  choice: Choice,
+  rivals: ReadonlyMap<SeenVenue, readonly Claim[]>,
+  { titles }: VenueIndex,
+): Choice {
+  const title = fullNameOf(line);
+  if (title === undefined) return choice;
+  const differ = (a: string, b: string): boolean => (titles.agreement(a, [b]) ?? 1) < CONFIRMING;
+  const meansAnother = (other: string): boolean => differ(title, other) && differ(other, title);
+  const rival = choice.venues
+    .flatMap((venue) => rivals.get(venue) ?? [])
+    .find((other) => sureness(other.choice) <= sureness(choice) && meansAnother(fullNameOf(other.line)!))?.line;
   if (rival === undefined) return choice;
   const reason = `${placeOfLine(rival)} ("${rival.title ?? rival.text}") fits the same venue`;
   return { outcome: 'ambiguous', reason, venues: [], candidates: [...choice.venues, ...choice.candidates] };

@@ -69,15 +69,11 @@ function isCategoryHeader(row: TableRow, named: readonly number[]): boolean {
 
 /** The columns in which most of the filled cells pass the test. */
 function columnsWhere(rows: readonly TableRow[], test: (text: string) => unknown): number[] {
-  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  return Array.from({ length: width }, (_, at) => at).filter((at) => {
-    const texts = textsOf(rows, at);
-    return texts.filter(test).length * 2 > texts.length;
-  });
-}
-
-function textsOf(rows: readonly TableRow[], column: number): string[] {
-  return rows.flatMap(({ cells }) => cells[column]?.text || []);
+  const votes: number[] = [];
+  for (const { cells } of rows) {
+    cells.forEach(({ text }, at) => (votes[at] = (votes[at] ?? 0) + (text === '' ? 0 : test(text) ? 1 : -1)));
+  }
+  return [...votes.keys()].filter((at) => votes[at] > 0);
 }
 
 export function columnsByHeadings(header: TableRow, rows: readonly TableRow[]): VenueColumns {
@@ -85,9 +81,9 @@ export function columnsByHeadings(header: TableRow, rows: readonly TableRow[]): 
   const titles = columnsHeaded(header, HEADINGS.title);
   // `Venue, Full name` has the acronym first.
   const [name, title] = acronym === undefined ? titles : [acronym, titles[0]];
-  const isNumbered = columnsWhere(rows, (text) => /^\d{2,}$/.test(text));
+  const numbered = new Set(columnsWhere(rows, (text) => /^\d{2,}$/.test(text)));
   const grades = [
-    columnsHeaded(header, HEADINGS.grade).filter((at) => !isNumbered.includes(at)),
+    columnsHeaded(header, HEADINGS.grade).filter((at) => !numbered.has(at)),
     columnsHeaded(header, HEADINGS.gradeOfBody),
     columnsWhere(rows, isGrade),
   ].find((found) => found.length > 0);
@@ -120,10 +116,11 @@ export function columnsOfCore(rows: readonly TableRow[]): VenueColumns | undefin
 export function columnsByContent(rows: readonly TableRow[]): VenueColumns {
   const grades = columnsWhere(rows, isGrade);
   const [kind] = columnsWhere(rows, kindOfText);
+  const taken = new Set([kind, ...grades]);
   const [first, second] = columnsWhere(
     rows,
     (text) => /\p{L}/u.test(text) && !writtenSeries(text) && !/^https?:/.test(text),
-  ).filter((at) => at !== kind && !grades.includes(at));
+  ).filter((at) => !taken.has(at));
   const long = columnsWhere(rows, (text) => textWords(text).length > 2);
   const acronyms = columnsWhere(rows, isAcronym);
   if (acronyms.includes(first) && long.includes(second)) return { name: first, title: second, kind, grades };

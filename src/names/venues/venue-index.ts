@@ -1,8 +1,16 @@
 /** Which venues of the input a line may mean. Lines and venues that share no look-up key never match. */
-import { distance } from 'fastest-levenshtein';
+import { editDistance } from '../../common/suggest.js';
 import { groupedBy } from '../members.js';
 import type { SeenVenue, VenueLine, VenueList, VenueMatchedBy } from './types.js';
-import { abbreviates, formerName, initialsOf, isSideEvent, nameForm, similarForm } from './venue-names.js';
+import {
+  abbreviates,
+  formerName,
+  initialsOf,
+  isSideEvent,
+  nameForm,
+  similarForm,
+  TitleComparer,
+} from './venue-names.js';
 
 const MOST_SUGGESTED = 3;
 
@@ -54,8 +62,13 @@ export function publicationsOf(venues: readonly Pick<SeenVenue, 'publications'>[
   return venues.reduce((sum, { publications }) => sum + publications, 0);
 }
 
+function mainOf(series: readonly SeenVenue[]): SeenVenue {
+  return series.find(({ name }) => !isSideEvent(name)) ?? series[0];
+}
+
 /** Every list that it returns has the largest venue first. */
 export class VenueIndex {
+  readonly titles: TitleComparer = new TitleComparer();
   private readonly byKey: Map<VenueMatchedBy, Map<string, SeenVenue[]>>;
   /** Each series by its largest venue that is no side event. */
   private readonly mains: Map<SeenVenue, { readonly form: string; readonly words: readonly string[] }> = new Map();
@@ -67,7 +80,8 @@ export class VenueIndex {
       .filter(({ publications }) => publications > 0)
       .sort((a, b) => b.publications - a.publications || (order(a) < order(b) ? -1 : 1));
     this.byKey = new Map(WAYS_TO_MATCH.map((by) => [by, groupedBy(venues, (venue) => venueKey(venue, by))]));
-    for (const venue of venues.filter((one) => this.mainOf(one) === one)) {
+    const mains = new Set([...this.byKey.get('series')!.values()].map(mainOf));
+    for (const venue of venues.filter((one) => one.series === undefined || mains.has(one))) {
       this.mains.set(venue, { form: similarForm(venue.name), words: nameForm(venue.name).split(' ') });
     }
     this.mainsByLastWord = groupedBy([...this.mains.keys()], (venue) => this.mains.get(venue)!.words.at(-1));
@@ -102,7 +116,7 @@ export class VenueIndex {
     const word = nameForm(anyKind.name!).replace(/ \d+$/, '');
     const slips = typed.length < 4 ? 0 : Math.max(1, Math.floor(typed.length / 5));
     const isNear = (form: string): boolean =>
-      Math.abs(form.length - typed.length) <= slips && distance(form, typed) <= slips;
+      Math.abs(form.length - typed.length) <= slips && editDistance(form, typed) <= slips;
     const [holding, near]: SeenVenue[][] = [[], []];
     for (const [venue, { form, words }] of this.mains) {
       if (words.includes(word)) holding.push(venue);
@@ -110,10 +124,5 @@ export class VenueIndex {
     }
     const otherwise = WAYS_TO_MATCH.flatMap((by) => this.find(anyKind, by));
     return [...new Set([...otherwise, ...holding, ...near])].slice(0, MOST_SUGGESTED);
-  }
-
-  private mainOf(venue: SeenVenue): SeenVenue {
-    const series = this.seriesOf(venue);
-    return series.find(({ name }) => !isSideEvent(name)) ?? series[0];
   }
 }

@@ -1,4 +1,5 @@
 /** How dblp names venues, and how other lists name the same ones. */
+import { LONGEST_COMPARED } from '../../common/suggest.js';
 import { fold } from '../fold.js';
 import { textWords, withoutBrackets } from '../words.js';
 
@@ -73,22 +74,35 @@ export function initialsOf(name: string): string {
 
 /** Whether `IEEE Trans. Knowl. Data Eng.` may stand for the title, word by word. */
 export function abbreviates(name: string, title: string): boolean {
+  if (title.length > LONGEST_COMPARED) return false;
   const [short, full] = [mainWords(name), mainWords(title)];
   const fits = (word: string, at: number): boolean =>
     word.endsWith('.') ? full[at].startsWith(word.slice(0, -1)) : word === full[at];
   return short.length === full.length && short.every(fits);
 }
 
-/** The share of a title's telling words that the closest of `others` has; undefined with nothing to compare. */
-export function titleAgreement(title: string, others: readonly string[]): number | undefined {
-  const stemsOf = (text: string): string[] =>
-    textWords(text)
-      .filter((word) => !SMALL_WORDS.has(word) && !COMMON_WORDS.has(word) && !/\d/.test(word))
-      .map((word) => word.slice(0, STEM_LENGTH));
-  const stems = stemsOf(withoutBrackets(title));
-  if (stems.length === 0 || others.length === 0) return undefined;
-  const shared = others.map(stemsOf).map((other) => stems.filter((stem) => other.includes(stem)).length);
-  return Math.max(...shared) / stems.length;
+/** Compares titles by their telling words. It keeps those, since one title is compared with many. */
+export class TitleComparer {
+  private readonly known: Map<string, readonly string[]> = new Map();
+
+  /** The share of a title's telling words that the closest of `others` has; undefined with nothing to compare. */
+  agreement(title: string, others: readonly string[]): number | undefined {
+    const stems = this.stemsOf(withoutBrackets(title.slice(0, LONGEST_COMPARED)));
+    if (stems.length === 0 || others.length === 0) return undefined;
+    const sharedWith = (other: readonly string[]): number => stems.filter((stem) => other.includes(stem)).length;
+    const shared = others.map((other) => sharedWith(this.stemsOf(other.slice(0, LONGEST_COMPARED))));
+    return shared.reduce((most, count) => Math.max(most, count)) / stems.length;
+  }
+
+  private stemsOf(text: string): readonly string[] {
+    const stems =
+      this.known.get(text) ??
+      textWords(text)
+        .filter((word) => !SMALL_WORDS.has(word) && !COMMON_WORDS.has(word) && !/\d/.test(word))
+        .map((word) => word.slice(0, STEM_LENGTH));
+    this.known.set(text, stems);
+    return stems;
+  }
 }
 
 /** The `NIPS` of `Neural Information Processing Systems (was NIPS)`, as CORE writes it. */
