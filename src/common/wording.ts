@@ -29,6 +29,18 @@ export function listed(items: readonly string[], conjunction: string = 'and'): s
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
+const LONGEST_QUOTED = 200;
+
+/** The start of a text that is too long to repeat in a message. */
+export function excerpt(text: string): string {
+  return text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED).replace(/\p{Cs}$/u, '')}…` : text;
+}
+
+/** A user's text as a message repeats it. */
+export function quoted(text: string): string {
+  return `"${excerpt(text)}"`;
+}
+
 /** A word of a suggested command, safe to paste into this system's shell. */
 export function shellWord(text: string): string {
   if (process.platform === 'win32') return windowsShellWord(text);

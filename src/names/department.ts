@@ -1,7 +1,7 @@
 /** How affiliations are shown, in a load and in the stored graph alike. */
 import { InputError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
-import { counted } from '../common/wording.js';
+import { counted, quoted } from '../common/wording.js';
 import type { Person } from './types.js';
 
 const MINORITY = 'dblp knows an affiliation for only a minority of people';
@@ -10,11 +10,11 @@ const MINORITY = 'dblp knows an affiliation for only a minority of people';
 export function tellDepartment(affiliation: string, found: number, reporter: Reporter): void {
   if (found === 0) {
     throw new InputError(
-      `Nobody has a current affiliation with the words "${affiliation}". Try fewer words, or list the people in a roster: ${MINORITY}.`,
+      `Nobody has a current affiliation with the words ${quoted(affiliation)}. Try fewer words, or list the people in a roster: ${MINORITY}.`,
     );
   }
   reporter.warn(
-    `Found ${counted(found, 'person', 'people')} with the affiliation "${affiliation}". ` +
+    `Found ${counted(found, 'person', 'people')} with the affiliation ${quoted(affiliation)}. ` +
       `${MINORITY}, so some colleagues are probably missing; a --roster can list them all.`,
   );
 }

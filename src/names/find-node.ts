@@ -1,6 +1,6 @@
 /** The one way from what a user typed to a node, in the database or in memory. */
 import { UsageError } from '../common/errors.js';
-import { counted, listed } from '../common/wording.js';
+import { counted, listed, quoted } from '../common/wording.js';
 import type { RankedKind } from '../graph/ranked-network.js';
 import type { TitledNode } from './find-titles.js';
 import type { Person } from './types.js';
@@ -80,14 +80,14 @@ export async function lookUpNodes(
   }
   const advice = near.length > 0 ? `Did you mean ${describeNodes(near)}?` : 'Check the spelling.';
   const singulars = kinds.map(({ singular }) => singular);
-  throw new NameError(`There is no ${listed(singulars, 'or')} "${text}". ${advice}`, near);
+  throw new NameError(`There is no ${listed(singulars, 'or')} ${quoted(text)}. ${advice}`, near);
 }
 
 /** The same, where a text that fits several nodes is an error too. */
 export async function lookUpNode(lookup: NodeLookup, kinds: readonly RankedKind[], text: string): Promise<FoundNode> {
   const { exact } = await lookUpNodes(lookup, kinds, text);
   if (exact.length > 1)
-    throw new NameError(`"${text}" could be ${describeNodes(exact)}. Give the key or the kind.`, exact);
+    throw new NameError(`${quoted(text)} could be ${describeNodes(exact)}. Give the key or the kind.`, exact);
   return exact[0];
 }
 

@@ -1,4 +1,5 @@
 /** Whom the pids and ORCID iDs of a roster find, and whether the rest of each row agrees with that. */
+import { excerpt, quoted } from '../common/wording.js';
 import { isPid } from './cells.js';
 import { namesakeNumber } from './fold.js';
 import { groupedBy, MOST_NAMES_OF_ONE_ID, writtenName } from './members.js';
@@ -59,7 +60,7 @@ export function withoutFalsePids(lines: readonly RosterLine[], directory: Direct
     const problem =
       index < 0
         ? line.problem
-        : `"${line.pids[0]}" was not taken for a pid, since that is ${describePerson(directory.person(index))}. If the column holds pids, head it "pid".`;
+        : `${quoted(line.pids[0])} was not taken for a pid, since that is ${describePerson(directory.person(index))}. If the column holds pids, head it "pid".`;
     return { ...line, text: name, shown: line.label, pids: [], problem };
   });
 }
@@ -91,11 +92,11 @@ export function pastedIdentifiers(
       const name = writtenName(lines[at])!;
       const other = owner ?? others!.get(name);
       if (other === undefined) continue;
-      const id = fits[at]!.by === 'pid' ? `pid ${lines[at].pids[0]}` : `ORCID iD ${lines[at].orcids[0]}`;
+      const id = fits[at]!.by === 'pid' ? `pid ${excerpt(lines[at].pids[0])}` : `ORCID iD ${lines[at].orcids[0]}`;
       pasted.set(
         at,
-        `"${name}" has the ${id}, which leads to ${describePerson(directory.person(index))}, as does ` +
-          `${placeOfLine(lines[other])} ("${writtenName(lines[other]) ?? lines[other].text}"). ` +
+        `${quoted(name)} has the ${id}, which leads to ${describePerson(directory.person(index))}, as does ` +
+          `${placeOfLine(lines[other])} (${quoted(writtenName(lines[other]) ?? lines[other].text)}). ` +
           'The lines are not joined, and the id is not used here. Correct it.',
       );
     }
@@ -111,7 +112,7 @@ export function disagreements(line: RosterLine, index: number, byName: boolean, 
     .filter((pid) => pid !== person.key && isPid(person.key))
     .map((pid) => {
       const other = directory.personWithKey(pid);
-      return `the pid ${pid} ${other < 0 ? 'is not in this data' : `is that of ${describe(other)}`}`;
+      return `the pid ${excerpt(pid)} ${other < 0 ? 'is not in this data' : `is that of ${describe(other)}`}`;
     });
   const own = person.disambiguation ? undefined : directory.orcidOf(index);
   for (const orcid of line.orcids.filter((one) => one !== own)) {
@@ -129,7 +130,7 @@ export function disagreements(line: RosterLine, index: number, byName: boolean, 
       phrases.push(`its dblp name is that of ${describe(other)}`);
   }
   if (phrases.length === 0 && !byName && !nameAgrees({ ...line, dblpNames: [] }, index, directory)) {
-    phrases.push(`the name in the row is "${line.names[0]}"`);
+    phrases.push(`the name in the row is ${quoted(line.names[0])}`);
   }
   return phrases;
 }

@@ -5,7 +5,6 @@
  */
 import { InputError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
-import { listed } from '../common/wording.js';
 import { isPid } from './cells.js';
 import { givenNameFirst, namesakeNumber } from './fold.js';
 import {
@@ -19,7 +18,14 @@ import {
 } from './identifier-fits.js';
 import { groupedBy, joinLines, memberOf, type MatchedLine } from './members.js';
 import { byPapers, exactly, PeopleFinder } from './people-finder.js';
-import { describeMatchCounts, describePerson, joinNotes, MATCHED_BY_WORDS, tellOutcomes } from './tell-outcomes.js';
+import {
+  describeMatchCounts,
+  describePerson,
+  joinNotes,
+  listMany,
+  MATCHED_BY_WORDS,
+  tellOutcomes,
+} from './tell-outcomes.js';
 import type { Directory, MatchedBy, Outcome, Person, Roster, RosterLine, RosterMatch, RosterOutcome } from './types.js';
 
 const NEAREST_OFFERED = 3;
@@ -178,7 +184,7 @@ export function judgeRoster(roster: Roster, directory: Directory): RosterMatch {
       problem,
       pasted.get(at),
       against.length > 0 &&
-        `The line is matched to ${describePerson(person!)} by its ${MATCHED_BY_WORDS[match!.by]}, but ${listed(against)}. Check which is right.`,
+        `The line is matched to ${describePerson(person!)} by its ${MATCHED_BY_WORDS[match!.by]}, but ${listMany(against)}. Check which is right.`,
       ...(joins.get(lines[at]) ?? []),
     ].filter((note) => typeof note === 'string');
     return {

@@ -1,7 +1,7 @@
 /** From a roster file to its lines: a list, a table or a workbook, narrowed to one affiliation if that is asked for. */
 import { InputError, UsageError } from '../common/errors.js';
 import { editDistance } from '../common/suggest.js';
-import { listed } from '../common/wording.js';
+import { listed, quoted } from '../common/wording.js';
 import { likelyDelimiters, linesOfText, splitRows } from '../input/table/delimited-text.js';
 import { readTableFile } from '../input/table/read-table.js';
 import { tidy } from '../common/tidy.js';
@@ -12,7 +12,7 @@ import { headerByHeadings } from './roster-columns.js';
 import { contentOf, listedName, listRows, readList, type SheetReading } from './roster-list.js';
 import { readRosterTable } from './roster-table.js';
 import { peopleInEach } from './several-people.js';
-import { describeColumns, listSome, placeOfLine } from './tell-outcomes.js';
+import { describeColumns, listMany, listSome, placeOfLine } from './tell-outcomes.js';
 import type { Roster, RosterEntry } from './types.js';
 import { withoutBrackets } from './words.js';
 import { looksLikeFullName, nameWordCount } from './written-names.js';
@@ -130,7 +130,7 @@ function rosterOf(
   const skippedRows = (kind: 'headingRows' | 'namelessRows'): string[] =>
     readings.flatMap((reading) =>
       reading[kind].map(
-        ({ line, cells }) => `${placeOfLine({ line, ...sheetOf(reading) })} ("${cells.find(isFilled)!.text}")`,
+        ({ line, cells }) => `${placeOfLine({ line, ...sheetOf(reading) })} (${quoted(cells.find(isFilled)!.text)})`,
       ),
     );
   const [headings, nameless] = [skippedRows('headingRows'), skippedRows('namelessRows')];
@@ -153,7 +153,7 @@ function rosterOf(
     lines: numberPeople(affiliation === undefined ? entries : withAffiliation(entries, affiliation, path)),
     sheets,
     notes: [
-      ...(readings.length > 1 ? [`Read the sheets ${listed(sheets.map(({ name }) => `"${name}"`))}.`] : []),
+      ...(readings.length > 1 ? [`Read the sheets ${listMany(sheets.map(({ name }) => `"${name}"`))}.`] : []),
       ...skippedSheets,
       ...(guessed.length > 0
         ? [`Chose the columns by their content: ${describeColumns(guessed)}. To choose another, head it "name".`]
@@ -184,9 +184,9 @@ function withAffiliation(entries: readonly RosterEntry[], affiliation: string, p
     })
     .sort((a, b) => a.far - b.far)
     .slice(0, 3)
-    .map(({ name }) => `"${name}"`);
+    .map(({ name }) => quoted(name));
   throw new InputError(
-    `No row of ${path} has the affiliation "${tidy(affiliation)}". ` +
+    `No row of ${path} has the affiliation ${quoted(tidy(affiliation))}. ` +
       (nearest.length > 0 ? `Did you mean ${listed(nearest, 'or')}?` : 'Its "affiliation" column is empty.'),
   );
 }

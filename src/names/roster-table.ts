@@ -1,4 +1,5 @@
 /** A roster with columns: a sheet of a workbook, a table saved from one, or CSRankings' file. */
+import { quoted } from '../common/wording.js';
 import { columnLetter, isFilled, type TableRow } from '../input/table/table.js';
 import { isScholarId, isUsualPid, noIdentifiers, pidIn, takeIdentifiers, type Identifiers } from './cells.js';
 import { fold, givenNameFirst, namesakeNumber } from './fold.js';
@@ -134,7 +135,7 @@ class RowReader {
         if (gave[at]) this.uses[column].add(use);
       });
       if ((role === 'pid' || role === 'orcid') && !gave.includes(true) && /\d/.test(rest) && !PLACEHOLDER.test(rest)) {
-        problem = `"${rest}" in column ${columnLetter(column)} is not ${role === 'pid' ? 'a pid' : 'an ORCID iD'}, and was not used. A spreadsheet may have changed it.`;
+        problem = `${quoted(rest)} in column ${columnLetter(column)} is not ${role === 'pid' ? 'a pid' : 'an ORCID iD'}, and was not used. A spreadsheet may have changed it.`;
       }
     }
     // A name with its number is surer than an address from before dblp numbered the name.

@@ -1,7 +1,7 @@
 /** Says what became of a roster: a warning for each line that needs attention, then the counts. */
 import { basename } from 'node:path';
 import type { Reporter } from '../common/reporter.js';
-import { counted, formatCount, listed } from '../common/wording.js';
+import { counted, excerpt, formatCount, listed, quoted } from '../common/wording.js';
 import { isPid } from './cells.js';
 import { groupedBy, writtenName, type MatchedLine } from './members.js';
 import type {
@@ -19,6 +19,7 @@ import type {
 
 const MAX_WARNINGS = 100;
 const MAX_LISTED = 5;
+const MAX_LISTED_IN_FULL = 50;
 
 export const MATCHED_BY_WORDS: Readonly<Record<MatchedBy, string>> = {
   pid: 'pid',
@@ -29,9 +30,14 @@ export const MATCHED_BY_WORDS: Readonly<Record<MatchedBy, string>> = {
 };
 
 /** The first few items, and how many more there are. */
-export function listSome(items: readonly string[], conjunction?: string): string {
-  const rest = items.length - MAX_LISTED;
-  return listed(rest > 0 ? [...items.slice(0, MAX_LISTED), `${formatCount(rest)} more`] : items, conjunction);
+export function listSome(items: readonly string[], conjunction?: string, most: number = MAX_LISTED): string {
+  const rest = items.length - most;
+  return listed(rest > 0 ? [...items.slice(0, most), `${formatCount(rest)} more`] : items, conjunction);
+}
+
+/** Sheets, columns and the like: all of them, unless there are more than anybody would read. */
+export function listMany(items: readonly string[], conjunction?: string): string {
+  return listSome(items, conjunction, MAX_LISTED_IN_FULL);
 }
 
 /** `Ann Lee 0001 (12/3456, 40 papers, University of Erewhon)`. */
@@ -48,14 +54,14 @@ export function describePerson({ key, name, papers, disambiguation, affiliation,
 
 /** `line 7`, or `line 7 of "Staff"`. */
 export function placeOfLine({ line, sheet }: { line: number; sheet?: string }): string {
-  return sheet === undefined ? `line ${line}` : `line ${line} of "${sheet}"`;
+  return sheet === undefined ? `line ${line}` : `line ${line} of ${quoted(sheet)}`;
 }
 
 /** `B "Faculty" (name) and D (pid)`. */
 export function describeColumns(columns: readonly UsedColumn[]): string {
-  return listed(
+  return listMany(
     columns.map(({ sheet, column, heading, use }) =>
-      [column, heading && `"${heading}"`, sheet && `of "${sheet}"`, `(${use})`].filter(Boolean).join(' '),
+      [column, heading && quoted(heading), sheet && `of ${quoted(sheet)}`, `(${use})`].filter(Boolean).join(' '),
     ),
   );
 }
@@ -76,16 +82,16 @@ function problemOf({ text, outcome, person, candidates }: RosterOutcome): string
   const choice = listSome(candidates.map(describePerson), 'or');
   switch (outcome) {
     case 'loose':
-      return `"${text}" is taken to be ${describePerson(person!)}.${choice && ` Give a pid if you mean ${choice}.`}`;
+      return `${quoted(text)} is taken to be ${describePerson(person!)}.${choice && ` Give a pid if you mean ${choice}.`}`;
     case 'ambiguous':
-      return `"${text}" is left out: it may be ${choice}. Write the name or pid of the one you mean.`;
+      return `${quoted(text)} is left out: it may be ${choice}. Write the name or pid of the one you mean.`;
     case 'disambiguation':
       return (
-        `"${text}" is kept, but it is a disambiguation page, which pools the papers of many people ` +
+        `${quoted(text)} is kept, but it is a disambiguation page, which pools the papers of many people ` +
         `(${formatCount(person!.papers)} here).${choice && ` Did you mean ${choice}?`}`
       );
     case 'notFound':
-      return `"${text}" was not found${isPid(text) ? ' as a pid' : ''}.${choice && ` Did you mean ${choice}?`}`;
+      return `${quoted(text)} was not found${isPid(text) ? ' as a pid' : ''}.${choice && ` Did you mean ${choice}?`}`;
   }
 }
 
@@ -112,10 +118,13 @@ export function joinNotes(
           line,
           `${describePerson(directory.person(index))} is joined with ${describePerson(directory.person(first.index))} ` +
             `of ${placeOfLine(first.line)}, although dblp keeps them apart: the roster gives them ` +
-            `${line.label || !line.scholarId ? 'one name' : 'one Scholar id'}. They are shown once, as ${member.name}.`,
+            `${line.label || !line.scholarId ? 'one name' : 'one Scholar id'}. They are shown once, as ${excerpt(member.name)}.`,
         );
       } else if (!memberOfPerson.has(line.person) && !isAlias) {
-        add(line, `"${line.text}" is the person of ${placeOfLine(first.line)}, shown once as ${member.name}.`);
+        add(
+          line,
+          `${quoted(line.text)} is the person of ${placeOfLine(first.line)}, shown once as ${excerpt(member.name)}.`,
+        );
       }
       seen.add(index);
       memberOfPerson.set(line.person, member);
@@ -126,7 +135,7 @@ export function joinNotes(
     for (const line of others.filter((other) => whoIs(other) !== whoIs(first))) {
       add(
         line,
-        `"${writtenName(line) ?? line.text}" has the Scholar id ${id}, as has "${writtenName(first) ?? first.text}" on ` +
+        `${quoted(writtenName(line) ?? line.text)} has the Scholar id ${id}, as has ${quoted(writtenName(first) ?? first.text)} on ` +
           `${placeOfLine(first)}. They seem to be different people, and are not joined. Correct the id, or give both one "name shown".`,
       );
     }
@@ -152,7 +161,7 @@ export function tellOutcomes(roster: Roster, { members, outcomes }: RosterMatch,
   let problems = 0;
   outcomes.forEach((outcome, at) => {
     const warn = (text: string): void => reporter.warn(`${file}, ${placeOfLine(outcome)}: ${text}`);
-    if (!outcome.person && found.has(roster.lines[at].person)) spare.push(`"${outcome.text}"`);
+    if (!outcome.person && found.has(roster.lines[at].person)) spare.push(quoted(outcome.text));
     else if (outcome.outcome !== 'matched' && outcome.outcome !== 'alias' && ++problems <= MAX_WARNINGS)
       warn(problemOf(outcome)!);
     // Joins and identifiers that disagree show in no count, so they are never cut off.

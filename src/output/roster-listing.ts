@@ -1,5 +1,6 @@
 /** What `dblp roster` shows: a table of the lines and their matches, or the user's own list with the pids filled in. */
 import { printable } from '../common/printable.js';
+import { excerpt, quoted } from '../common/wording.js';
 import { identifiesPerson, isPid, pidIn } from '../names/cells.js';
 import { RESULT_HEADINGS, type ColumnRole } from '../names/headings.js';
 import { groupedBy } from '../names/members.js';
@@ -57,7 +58,7 @@ export async function* renderRosterTable(
   const rows = outcomes.map((outcome, at) => ({
     sheet: outcome.sheet,
     line: outcome.line,
-    'in the roster': roster.lines[at].names[0] ?? outcome.text,
+    'in the roster': excerpt(roster.lines[at].names[0] ?? outcome.text),
     match: OUTCOME_WORDS[outcome.outcome],
     by: outcome.by && MATCHED_BY_WORDS[outcome.by],
     'in dblp': outcome.person?.name,
@@ -77,7 +78,7 @@ export async function* renderRosterTable(
     const choice = candidates.map((candidate) => `  ${describePerson(candidate)}`);
     const place = placeOfLine(outcome).replace('line', 'Line');
     return [
-      ...(choice.length > 0 ? [`${place}: "${text}" may ${person ? 'also ' : ''}be`, ...choice] : []),
+      ...(choice.length > 0 ? [`${place}: ${quoted(text)} may ${person ? 'also ' : ''}be`, ...choice] : []),
       ...notes.map((note) => `${place}: ${note}`),
     ];
   });

@@ -4,6 +4,7 @@
  */
 import { UsageError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
+import { quoted } from '../common/wording.js';
 import { isPid } from '../names/cells.js';
 import { fold, foldSpeltOut } from '../names/fold.js';
 import { directoryOf, type ListedPerson } from '../names/listed-directory.js';
@@ -28,7 +29,7 @@ function refuseOrcids({ path, lines }: Roster, isSettledByPid: (line: RosterLine
   const line = lines.find((one) => one.orcids.length > 0 && !isSettledByPid(one));
   if (!line) return;
   throw new UsageError(
-    `In ${path}, ${placeOfLine(line)} ("${line.text}") would be matched by its ORCID iD, which does not work on Spark. ` +
+    `In ${path}, ${placeOfLine(line)} (${quoted(line.text)}) would be matched by its ORCID iD, which does not work on Spark. ` +
       'Give the line a pid that is in the data, remove its ORCID iD, or run without --spark.',
   );
 }
@@ -92,7 +93,7 @@ export function matchingExactly(roster: Roster): Sql[] {
     const obstacle = obstacleToScript(line, firstWithText.get(line.text)!);
     if (!obstacle) continue;
     throw new UsageError(
-      `A script matches a roster by exact names and pids, but in ${path}, ${placeOfLine(line)} ("${line.text}") ` +
+      `A script matches a roster by exact names and pids, but in ${path}, ${placeOfLine(line)} (${quoted(line.text)}) ` +
         `${obstacle}. List the people by pid, one on each line, or run the job with --spark.`,
     );
   }

@@ -2,6 +2,7 @@
  * Decides which venues of the input each line of a list takes. A key takes its whole series. A name takes only the
  * publications that bear it, and only of one series: an acronym is often that of several conferences.
  */
+import { quoted } from '../../common/wording.js';
 import { groupedBy } from '../members.js';
 import { placeOfLine } from '../tell-outcomes.js';
 import type { SeenVenue, VenueCount, VenueLine, VenueList, VenueMatchedBy, VenueOutcome } from './types.js';
@@ -124,7 +125,8 @@ function chooseByName(line: VenueLine, by: VenueMatchedBy, found: readonly SeenV
     ...new Set([...chosen, ...index.seriesOf(chosen[0]).filter(({ name }) => former && nameForm(name) === former)]),
   ];
   if (confirmed.length > 0) return { outcome: 'matched', by, venues, candidates, confirmed: true };
-  const contradiction = (agreementOf(chosen) ?? 1) < CONTRADICTING && `its proceedings are not titled "${line.title}"`;
+  const contradiction =
+    (agreementOf(chosen) ?? 1) < CONTRADICTING && `its proceedings are not titled ${quoted(line.title!)}`;
   if (contradiction && (by !== 'name' || candidates.length > 0)) return leftOut(contradiction);
   if (namesakes.some((venue) => isConfirmed([venue]))) return leftOut('its full name is that of another series');
   const reason = contradiction || doubtAbout(by, chosen[0], candidates.length > 0);
@@ -213,6 +215,6 @@ function settleName(
     .flatMap((venue) => rivals.get(venue) ?? [])
     .find((other) => sureness(other.choice) <= sureness(choice) && meansAnother(fullNameOf(other.line)!))?.line;
   if (rival === undefined) return choice;
-  const reason = `${placeOfLine(rival)} ("${rival.title ?? rival.text}") fits the same venue`;
+  const reason = `${placeOfLine(rival)} (${quoted(rival.title ?? rival.text)}) fits the same venue`;
   return { outcome: 'ambiguous', reason, venues: [], candidates: [...choice.venues, ...choice.candidates] };
 }

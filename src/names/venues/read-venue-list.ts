@@ -2,12 +2,12 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError, UsageError } from '../../common/errors.js';
 import { tidy } from '../../common/tidy.js';
-import { counted, listed } from '../../common/wording.js';
+import { counted, excerpt, quoted } from '../../common/wording.js';
 import { decodeText } from '../../input/encoding.js';
 import { holdsNoRow, likelyDelimiters, splitRows } from '../../input/table/delimited-text.js';
 import { readTableFile } from '../../input/table/read-table.js';
 import { columnLetter, hiddenRowsWarning, isFilled, type TableRow, type TableSheet } from '../../input/table/table.js';
-import { listSome, placeOfLine } from '../tell-outcomes.js';
+import { listMany, listSome, placeOfLine } from '../tell-outcomes.js';
 import { textWords } from '../words.js';
 import type { VenueLine, VenueList } from './types.js';
 import {
@@ -45,7 +45,7 @@ export async function readVenueList(path: string, grades?: readonly string[]): P
 
   const skipped = readings.flatMap((reading) => reading.skipped);
   const notes = [
-    ...(shown.length > 1 ? [`Read the sheets ${listed(shown.map(({ name }) => `"${name}"`))}.`] : []),
+    ...(shown.length > 1 ? [`Read the sheets ${listMany(shown.map(({ name }) => `"${name}"`))}.`] : []),
     ...sheets.filter(({ hidden }) => hidden).map(({ name }) => `Skipped the sheet "${name}", which is hidden.`),
     ...new Set(readings.flatMap((reading) => reading.notes)),
   ];
@@ -58,7 +58,7 @@ export async function readVenueList(path: string, grades?: readonly string[]): P
   const several = readings.find(({ gradeColumns }) => gradeColumns.length > 1)?.gradeColumns;
   if (several) {
     throw new UsageError(
-      `${path} has grades in the columns ${listed(several.map(columnLetter))}. Head the one that --grade means "grade".`,
+      `${path} has grades in the columns ${listMany(several.map(columnLetter))}. Head the one that --grade means "grade".`,
     );
   }
   return withGrades(list, grades);
@@ -119,7 +119,7 @@ function readSheet(rows: readonly TableRow[], sheet: string | undefined): SheetR
     if (grade || (widthOf(row) === 1 && text.startsWith('#')) || (headings.has(text) && isHeader(row))) continue;
     const line = row.line > (header?.line ?? 0) ? lineOf(row, columns, gradeAbove) : undefined;
     if (line) reading.lines.push({ ...line, sheet });
-    else reading.skipped.push(`${placeOfLine({ line: row.line, sheet })} ("${text}")`);
+    else reading.skipped.push(`${placeOfLine({ line: row.line, sheet })} (${quoted(text)})`);
   }
   return reading;
 }
@@ -128,7 +128,7 @@ function describeGuess({ name, title, grades }: VenueColumns): string {
   const uses = [[name, 'name'] as const, [title, 'full name'] as const, ...grades.map((at) => [at, 'grade'] as const)];
   const chosen = uses.flatMap(([at, use]) => (at === undefined ? [] : `${columnLetter(at)} (${use})`));
   return (
-    `It has no header, so ${listed([...chosen, 'any key or dblp address'])} ${chosen.length > 0 ? 'are' : 'is'} read. ` +
+    `It has no header, so ${listMany([...chosen, 'any key or dblp address'])} ${chosen.length > 0 ? 'are' : 'is'} read. ` +
     'To choose, head the columns "venue", "grade" and "field".'
   );
 }
@@ -179,7 +179,7 @@ function withGrades(list: VenueList, grades: readonly string[]): VenueList {
   const isOf = (grade: string, wanted: string): boolean => grade === wanted || grade.startsWith(`${wanted}:`);
   const wanted = grades.map(gradeForm);
   const absent = wanted.filter((one) => !present.some((grade) => isOf(grade, one)));
-  const lack = `No line of ${path} has the grade ${listed(absent, 'or')}. Its grades are ${listSome(present)}.`;
+  const lack = `No line of ${path} has the grade ${listMany(absent.map(excerpt), 'or')}. Its grades are ${listSome(present.map(excerpt))}.`;
   if (absent.length === wanted.length) throw new UsageError(lack);
   const left = lines.filter(({ grade = '' }) => !wanted.some((one) => isOf(gradeForm(grade), one)));
   const starred = wanted.includes('A') ? left.filter(({ grade = '' }) => gradeForm(grade) === 'A*').length : 0;

@@ -1,7 +1,7 @@
 /** Says what became of a list of venues: a warning for each line that needs attention, then the counts. */
 import { basename } from 'node:path';
 import type { Reporter } from '../../common/reporter.js';
-import { counted, formatCount, listed } from '../../common/wording.js';
+import { counted, excerpt, formatCount, listed, quoted } from '../../common/wording.js';
 import { listSome, placeOfLine } from '../tell-outcomes.js';
 import type { VenueCount, VenueList, VenueMatchedBy, VenueOutcome } from './types.js';
 import { publicationsOf } from './venue-index.js';
@@ -27,17 +27,17 @@ function describeVenue({ series, name, publications }: VenueCount): string {
 
 function problemOf({ text, outcome, reason, venues, notTaken, candidates }: VenueOutcome): string | undefined {
   const choice = listSome(candidates.map(describeVenue), 'or');
-  if (outcome === 'notFound') return `"${text}" was not found.${choice && ` Did you mean ${choice}?`}`;
+  if (outcome === 'notFound') return `${quoted(text)} was not found.${choice && ` Did you mean ${choice}?`}`;
   if (outcome === 'ambiguous')
-    return `"${text}" is left out: ${reason}. It may be ${choice}. Add the key of the one you mean.`;
+    return `${quoted(text)} is left out: ${reason}. It may be ${choice}. Add the key of the one you mean.`;
   const large = notTaken.filter(
     ({ name, publications }) => !isSideEvent(name) && publications >= LARGE_SHARE * publicationsOf(venues),
   );
   const sentences = [
-    outcome === 'loose' && `"${text}" is taken to be ${listSome(venues.map(describeVenue))}: ${reason}.`,
+    outcome === 'loose' && `${quoted(text)} is taken to be ${listSome(venues.map(describeVenue))}: ${reason}.`,
     outcome === 'loose' && choice && `Add a key if you mean ${choice}.`,
     large.length > 0 &&
-      `"${text}" does not take ${listSome(large.map(describeVenue))}. If that is the same venue, add the key.`,
+      `${quoted(text)} does not take ${listSome(large.map(describeVenue))}. If that is the same venue, add the key.`,
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }
@@ -82,7 +82,7 @@ export function tellVenueOutcomes(list: VenueList, outcomes: readonly VenueOutco
   reporter.info(`${file}: ${describeCounts(outcomes)}`);
   const unconfirmed = outcomes.filter(({ outcome, confirmed }) => outcome === 'matched' && confirmed === false);
   if (unconfirmed.length > 0) {
-    const some = listSome(unconfirmed.map(({ text }) => text));
+    const some = listSome(unconfirmed.map(({ text }) => excerpt(text)));
     reporter.info(
       `${file}: Matched by the acronym alone, since no proceedings in the input confirm the full name: ${some}.`,
     );

@@ -1,7 +1,7 @@
 /** A shipped query about nobody would only print an empty table, so its people and venues are looked up first. */
 import { UsageError } from '../../common/errors.js';
 import type { Reporter } from '../../common/reporter.js';
-import { listed } from '../../common/wording.js';
+import { listed, quoted } from '../../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
 import type { Database } from '../database.js';
 import type { Values } from '../query/parameters.js';
@@ -32,11 +32,11 @@ async function subjectKey(database: Database, kind: RankedKind, text: string, re
   const [exact, near] = [found.exact, found.near].map((nodes) => nodes.filter(({ disambiguation }) => !disambiguation));
   if (exact.length === 0) {
     const advice = near.length > 0 ? `Did you mean ${describeNodes(near)}?` : 'Give a name as "dblp report" writes it.';
-    throw new NameError(`"${text}" is a disambiguation page, which pools many people. ${advice}`, near);
+    throw new NameError(`${quoted(text)} is a disambiguation page, which pools many people. ${advice}`, near);
   }
   if (exact.length > 1) {
     const keys = listed(exact.map(({ key }) => key));
-    reporter.warn(`"${text}" fits ${keys}. This is the first, with most papers; give a key to choose another.`);
+    reporter.warn(`${quoted(text)} fits ${keys}. This is the first, with most papers; give a key to choose another.`);
   }
   return exact[0].key;
 }

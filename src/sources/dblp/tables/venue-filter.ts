@@ -4,7 +4,7 @@
  */
 import { InputError } from '../../../common/errors.js';
 import type { Reporter } from '../../../common/reporter.js';
-import { listed } from '../../../common/wording.js';
+import { excerpt, listed } from '../../../common/wording.js';
 import { IntList } from '../../../graph/int-list.js';
 import { StringPool } from '../../../graph/string-pool.js';
 import { matchVenues } from '../../../names/venues/match-venues.js';
@@ -141,7 +141,7 @@ export function fieldsOfVenues(
     const [field, ...others] = [...ofVenue.keys()].sort((a, b) => ofVenue.get(b)! - ofVenue.get(a)!);
     if (others.length > 0)
       reporter.warn(
-        `The venue ${name} is put in the field ${field}, although --venues also gives it ${listed(others)}.`,
+        `The venue ${name} is put in the field ${excerpt(field)}, although --venues also gives it ${listed(others.map(excerpt))}.`,
       );
     return [name, field];
   });
