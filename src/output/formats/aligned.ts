@@ -6,6 +6,8 @@ import type { Table, TableStyle } from '../table.js';
 
 const GAP = '  ';
 const NARROWEST = 10;
+/** No column is wider. A longer cell runs over, so that it does not pad every other row to its length. */
+const WIDEST = 1000;
 const ASCII = /^[ -~]*$/;
 
 /** Columns aligned by their width on screen. Text is cut short only to fit a terminal. */
@@ -23,7 +25,7 @@ export async function* aligned({ columns, rows, plainNumbers }: Table, style: Ta
     const widths = fitted(natural, right, style.width || Infinity);
     const line = (row: string[]): string =>
       `${row
-        .map((cell, at) => padded(cell, widths[at], right[at]))
+        .map((cell, at) => (style.width || cell.length <= WIDEST ? padded(cell, widths[at], right[at]) : cell))
         .join(GAP)
         .trimEnd()}\n`;
     const head = first && style.header ? [titles, widths.map((width) => '-'.repeat(width))] : [];
@@ -31,8 +33,10 @@ export async function* aligned({ columns, rows, plainNumbers }: Table, style: Ta
   }
 }
 
+/** Of at most `WIDEST` characters: on Node 20, dividing a text into graphemes takes quadratic time. */
 function widthOf(text: string): number {
-  return ASCII.test(text) ? text.length : stringWidth(text);
+  const start = text.slice(0, WIDEST);
+  return ASCII.test(start) ? start.length : stringWidth(start);
 }
 
 /** Narrows the widest text column, a character at a time, until the table fits. */
@@ -48,14 +52,14 @@ function fitted(natural: readonly number[], numeric: readonly boolean[], limit: 
 }
 
 function padded(cell: string, width: number, right: boolean): string {
-  const text = widthOf(cell) > width ? shortened(cell, width) : cell;
+  const text = cell.length > WIDEST || widthOf(cell) > width ? shortened(cell, width) : cell;
   const padding = ' '.repeat(width - widthOf(text));
   return right ? padding + text : text + padding;
 }
 
 function shortened(text: string, width: number): string {
   let kept = '';
-  for (const { segment } of new Intl.Segmenter().segment(text)) {
+  for (const { segment } of new Intl.Segmenter().segment(text.slice(0, WIDEST - 1))) {
     if (widthOf(kept + segment) >= width) break;
     kept += segment;
   }

@@ -8,7 +8,7 @@ import { TextSpool } from './text-spool.js';
 /** The texts of a row of the spool, in order. */
 export const SPOOLED_TEXTS = ['title', 'doi', 'url'] as const;
 
-const DOI_ADDRESS = /^https?:\/\/(?:[\w-]+\.)*doi\.(?:[\w-]+\.)*org\/(10\..+)/i;
+const DOI_ADDRESS = /^https?:\/\/(?:[\w-]+\.)*doi\.(?:[\w-]+\.){0,9}org\/(10\..+)/i;
 
 export class PublicationDetails {
   /** By publication id. */
