@@ -6,6 +6,7 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ħ: 'h', ı: 'i', ς: 'σ',
   '’': "'", '‘': "'", ʼ: "'", '‐': '-', '–': '-',
 };
+const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
 
 /** The text in lower case, without accents. */
 export function fold(text: string): string {
@@ -16,7 +17,7 @@ export function fold(text: string): string {
     .normalize('NFKD')
     .toLowerCase()
     .replace(/\p{M}/gu, '')
-    .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+    .replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter]);
 }
 
 const SPELT_OUT: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };

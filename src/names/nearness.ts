@@ -1,5 +1,5 @@
 /** How alike two names are. */
-import { editDistance, LONGEST_COMPARED } from '../common/suggest.js';
+import { editDistance } from '../common/suggest.js';
 import { foldedWords, foldSpeltOut, givenNameFirst, looseForm, namesakeNumber, withoutNumber } from './fold.js';
 import { bareName } from './written-names.js';
 
@@ -68,7 +68,7 @@ function wordsAgree(a: readonly string[], b: readonly string[]): boolean {
 export function namesAgree(a: string, b: string): boolean {
   if (withoutNumber(a) === withoutNumber(b)) return true;
   const names = [a, b].map((name) =>
-    withoutNumber(givenNameFirst(bareName(name.slice(0, LONGEST_COMPARED)))).replace(/ (?:[JS]r\.?|I{2,3}|IV)$/, ''),
+    withoutNumber(givenNameFirst(bareName(name))).replace(/ (?:[JS]r\.?|I{2,3}|IV)$/, ''),
   );
   return [looseForm, foldSpeltOut].some((folded) => {
     const [first, second] = names.map((name) => foldedWords(folded(name)));

@@ -1,4 +1,5 @@
 /** Names as staff pages write them: with titles, degrees, positions and notes around the name itself. */
+import { LONGEST_COMPARED } from '../common/suggest.js';
 import { fold, foldedWords, givenNameFirst, withoutNumber } from './fold.js';
 
 function wordSet(words: string): ReadonlySet<string> {
@@ -73,11 +74,12 @@ function isNote(part: string): boolean {
 
 /** Brackets, a nickname, an e-mail address or a footnote mark. The limits keep one that never ends from being slow. */
 const ASIDE =
-  /\([^()]*(?:\)|$)|\[[^[\]]*\]|<[^<>]*>|（[^（）]*）|["“][^"“”]*["”“]|„[^"“”]{0,100}["”“]|\S{1,100}@\S+|[*†‡¹²³⁰-⁹]/g;
+  /\([^()]*(?:\)|$)|\[[^[\]]*\]|<[^<>]*>|（[^（）]*）|["“][^"“”]*["”“]|„[^"“”]{0,100}["”“]|(?<!\w)\S{1,100}@\S+|[*†‡¹²³⁰-⁹]/g;
 
-/** `Lee, Prof. Dr. Ann (on leave), PhD` as `Lee, Ann`. */
+/** `Lee, Prof. Dr. Ann (on leave), PhD` as `Lee, Ann`. A name stands at the start, so the end of a long text is not read. */
 export function bareName(written: string): string {
   const parts = written
+    .slice(0, LONGEST_COMPARED)
     .replace(ASIDE, ' ')
     .replace(/\s+/g, ' ')
     .replace(/^( ?\S+ \S.*?)(?: [-–—|/] |: ).*/, '$1')
