@@ -59,8 +59,9 @@ function padded(cell: string, width: number, right: boolean): string {
 
 function shortened(text: string, width: number): string {
   let kept = '';
+  let used = 0;
   for (const { segment } of new Intl.Segmenter().segment(text.slice(0, WIDEST - 1))) {
-    if (widthOf(kept + segment) >= width) break;
+    if ((used += widthOf(segment)) >= width) break;
     kept += segment;
   }
   return `${kept}…`;
