@@ -89,6 +89,8 @@ export function bareName(written: string): string {
   // A note can only follow a whole name: in `Lee, M.A.` the second part is the initials.
   const end = parts.findIndex((part, at) => (at > 1 || (at === 1 && parts[0].includes(' '))) && isNote(part));
   const name = parts.slice(0, end < 0 ? undefined : end).join(', ');
+  // What is left of a text that was cut, and is still very long, may lack the part that tells it from another.
+  if (written.length > LONGEST_COMPARED && name.length > LONGEST_COMPARED / 2) return '';
   // Staff pages in East Asia add the name in its own script.
   if (!/[a-z]{2}/i.test(name)) return name;
   return name.replace(/ ?[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]+/gu, '').trim();
