@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import regexp from 'eslint-plugin-regexp';
 import typescript from 'typescript-eslint';
 import { layers } from './scripts/layers.js';
 
@@ -18,6 +19,19 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
     },
+  },
+  // A pattern must take linear time, since a line of a user's file may be very long.
+  {
+    files: ['src/**/*.ts', 'commands/**/*.ts'],
+    // The patterns of these read only our own queries, a number, or Spark's messages.
+    ignores: [
+      'src/store/cypher.ts',
+      'src/store/query/shipped.ts',
+      'src/output/html/browser/format.ts',
+      'src/spark/failures.ts',
+    ],
+    plugins: { regexp },
+    rules: { 'regexp/no-super-linear-backtracking': 'error', 'regexp/no-super-linear-move': 'error' },
   },
   // Only the command line prints.
   { files: ['src/**/*.ts'], ignores: ['src/cli/**'], rules: { 'no-console': 'error' } },

@@ -1,6 +1,7 @@
 /** Numbers and lists as messages write them. */
 
 export function formatCount(count: number): string {
+  // eslint-disable-next-line regexp/no-super-linear-move -- A number is short.
   return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
