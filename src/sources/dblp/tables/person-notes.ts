@@ -9,7 +9,7 @@ type NoteKind = 'affiliations' | 'awards';
 
 export class PersonNotes {
   private readonly texts: StringPool = new StringPool();
-  /** By the id of a pid: the ids of its texts, each once, in the record's order. */
+  /** By the id of a pid: the ids of its texts, in the record's order. One may occur twice. */
   private readonly notes: Record<NoteKind, Map<number, number[]>> = { affiliations: new Map(), awards: new Map() };
 
   add(batch: Batch, row: number, pid: number): void {
@@ -26,7 +26,7 @@ export class PersonNotes {
   }
 
   affiliationsOf(pid: number): string[] {
-    return (this.notes.affiliations.get(pid) ?? []).map((id) => this.texts.text(id));
+    return Array.from(new Set(this.notes.affiliations.get(pid)), (id) => this.texts.text(id));
   }
 
   /** The pids that have an affiliation which passes the test. */
@@ -53,7 +53,6 @@ export class PersonNotes {
 
   private keep(kind: NoteKind, pid: number, text: string): void {
     const id = this.texts.intern(text);
-    const own = this.notes[kind].get(pid) ?? [];
-    if (!own.includes(id)) this.notes[kind].set(pid, [...own, id]);
+    if (!this.notes[kind].get(pid)?.push(id)) this.notes[kind].set(pid, [id]);
   }
 }
