@@ -1,6 +1,7 @@
 /** `dblp search`: authors, venues and stored titles by their words. */
 import { UsageError } from '../common/errors.js';
 import { printable } from '../common/printable.js';
+import { quoted } from '../common/wording.js';
 import type { NodeKind } from '../graph/schema.js';
 import type { ListedPerson } from '../names/listed-directory.js';
 import { formatTable } from '../output/formats/index.js';
@@ -88,5 +89,5 @@ async function* searchText(
     yield* formatTable({ columns: used, rows }, 'table', { header: true, width });
   }
   if (filled.length > 0) return;
-  yield `Nothing matches "${printable(text)}".${publications ? '' : ' Titles are searched only after a load with --publications.'}\n`;
+  yield `Nothing matches ${printable(quoted(text))}.${publications ? '' : ' Titles are searched only after a load with --publications.'}\n`;
 }

@@ -2,7 +2,7 @@
  * `.env` is read both by us and by Docker Compose, and the two disagree on some characters. These hints go with a
  * refused login. They name at most the kind of character, and never the password.
  */
-const PASSWORD_LINE = /^[ \t]*(?:export[ \t]+)?NEO4J_PASSWORD[ \t]*[=:][ \t]*(.*)$/gm;
+const PASSWORD_LINE = /^[ \t]*(?:export[ \t]+)?NEO4J_PASSWORD[ \t]*[=:](.*)$/gm;
 const QUOTED = /^(['"`])(.*)\1\s*(#.*)?$/;
 const ADVICE = "Put the whole password in single quotes, as in NEO4J_PASSWORD='...'.";
 

@@ -83,7 +83,7 @@ export class Settings {
 }
 
 export function parseNumber(text: string, name: string): number {
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);
+  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);
   throw new UsageError(`${name} must be a number${text.includes(',') ? ', with no comma' : ''}, not "${text}".`);
 }
 

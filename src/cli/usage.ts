@@ -52,8 +52,10 @@ export async function usageError({ message, flags, parse }: ParserError): Promis
     const known = choices.split(', ');
     return new UsageError(`${flag} must be ${listed(known, 'or')}, not "${value}".${didYouMean(value, known)}`);
   }
-  const said = message.replace(/\s*See more help with --help/, '').replace(/\s*\n\s*/g, ' ');
-  return new UsageError(`${said.replace(/[.\s]*$/, '')}. See --help.`);
+  const said = message
+    .replace(/(?<!\s)\s*See more help with --help/, '')
+    .replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
+  return new UsageError(`${said.replace(/(?<![.\s])[.\s]+$/, '')}. See --help.`);
 }
 
 /** Without its value, which may be a secret. */

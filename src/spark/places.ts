@@ -11,7 +11,7 @@ const LOCAL = /^file:(?:\/\/(?=\/))?/;
 
 export function placeOf(path: string): string {
   if (path === STANDARD_INPUT) throw new UsageError('--spark cannot read standard input. Give a file or a folder.');
-  if (/^[a-z][a-z\d+.-]+:\/\/[^/]*:[^/]*@/i.test(path)) {
+  if (/^[a-z][a-z\d+.-]+:\/\/[^/:]*:[^/]*@/i.test(path)) {
     throw new UsageError('A URI with a password in it would end up in logs. Give the credentials with --spark-conf.');
   }
   if (!LOCAL.test(path) && /^[a-z][a-z\d+.-]+:\//i.test(path)) return path.replace(/(?<=[^/:])\/+$/, '');
@@ -37,7 +37,7 @@ export async function checkLocalInputs(places: readonly string[]): Promise<void>
     for (const file of await listInputs([path])) {
       const obstacle = await obstacleOf(
         file,
-        file.inFolder ? file.path.slice(path.length) : file.path.replace(/.*\//s, '/'),
+        file.inFolder ? file.path.slice(path.length) : file.path.replace(/^.*\//s, '/'),
       );
       if (obstacle) throw new InputError(`--spark cannot read ${file.name}: ${obstacle}, or run without --spark.`);
     }

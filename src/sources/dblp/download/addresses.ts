@@ -19,6 +19,6 @@ export function printableUrl(url: URL): string {
 /** The address of `path` inside `folder`, with the same login and query. */
 export function urlInFolder(folder: URL, path: string): URL {
   const url = new URL(folder);
-  url.pathname = `${folder.pathname.replace(/\/+$/, '')}/${path}`;
+  url.pathname = `${folder.pathname.replace(/(?<!\/)\/+$/, '')}/${path}`;
   return url;
 }
