@@ -1,5 +1,6 @@
 /** A roster with one person on each line: `Name`, `Alias = Name shown`, a pid, an ORCID iD or an address. */
 import { holdsNoRow } from '../input/table/delimited-text.js';
+import { LIST_LIMITS, SizeCheck } from '../input/table/limits.js';
 import { tidy } from '../common/tidy.js';
 import { type TableCell, type TableRow } from '../input/table/table.js';
 import { identifiesPerson, isUsualPid, noIdentifiers, pidIn, takeIdentifiers } from './cells.js';
@@ -93,6 +94,9 @@ function withoutInstitutions(entries: readonly RosterEntry[]): readonly RosterEn
   });
 }
 
+/** Above the limit of a file, since a large conference's abstracts are repeated for each of their authors. */
+const MOST_REPEATED_BYTES = 1_000_000_000;
+
 /** Gives a row to each of several people in one cell of `column`, unless something in the row is about one person alone. */
 export function oneRowForEachPerson(
   rows: readonly TableRow[],
@@ -100,10 +104,19 @@ export function oneRowForEachPerson(
   isAboutOne: (row: TableRow) => boolean,
 ): TableRow[] {
   const people = peopleInEach(rows.map(({ cells }) => cells[column]?.text ?? ''));
+  // Each person gets a copy of the other cells, so a small file can become a large table.
+  const size = new SizeCheck('With a row for each person, the roster', {
+    ...LIST_LIMITS,
+    textBytes: MOST_REPEATED_BYTES,
+  });
+  const rowFor = ({ line, cells }: TableRow, text: string): TableRow => {
+    const own = cells.with(column, { text });
+    size.addRow(own.length, line);
+    for (const cell of own) size.add('textBytes', (cell.link ?? cell.text).length);
+    return { line, cells: own };
+  };
   return rows.flatMap((row, at) =>
-    people[at].length === 1 || isAboutOne(row)
-      ? row
-      : people[at].map((text) => ({ line: row.line, cells: row.cells.with(column, { text }) })),
+    people[at].length === 1 || isAboutOne(row) ? row : people[at].map((text) => rowFor(row, text)),
   );
 }
 

@@ -1,5 +1,6 @@
 /** A roster with columns: a sheet of a workbook, a table saved from one, or CSRankings' file. */
 import { quoted } from '../common/wording.js';
+import { hash } from 'node:crypto';
 import { columnLetter, isFilled, type TableRow } from '../input/table/table.js';
 import { isScholarId, isUsualPid, noIdentifiers, pidIn, takeIdentifiers, type Identifiers } from './cells.js';
 import { fold, givenNameFirst, namesakeNumber } from './fold.js';
@@ -22,6 +23,11 @@ const USE_OF_ROLE: Partial<Record<ColumnRole, string>> = {
   shown: 'name shown',
   affiliation: 'affiliation',
 };
+
+/** A long cell, such as an abstract, is only compared with others, so its digest will do. */
+function shortened(text: string): string {
+  return text.length > 200 ? hash('md5', text) : text;
+}
 
 /** Reads the rows of one table, and notes which columns gave something. */
 class RowReader {
@@ -59,7 +65,7 @@ class RowReader {
       affiliation: this.textOf(row, 'affiliation'),
       scholarId: found.scholarIds[0],
       homepage: found.homepages[0],
-      content: row.cells.map(({ text, link }) => link ?? text).join('\t'),
+      content: row.cells.map(({ text, link }) => shortened(link ?? text)).join('\t'),
       problem,
     };
   }

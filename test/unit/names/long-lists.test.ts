@@ -76,6 +76,13 @@ describe('a roster', () => {
     expect(match(['title,authors', `A paper,"${names.join(', ')}"`], people(names)).keys).toHaveLength(5000);
   });
 
+  it('is refused where a row for each person would repeat too much', () => {
+    const authors = 'Ann Lee; '.repeat(2500);
+    const row = `${authors},${'word '.repeat(30_000)}`;
+    expect(() => match(['name,abstract', row, row, row])).toThrow(/over 1.0 GB of text/);
+    expect(() => match(['name,abstract', `${authors}${',x'.repeat(2500)}`])).toThrow(/over 2,500,000 cells/);
+  });
+
   it('reads many short rows under a very wide one', () => {
     const { outcomes } = match([`Bo Oak,1${',x'.repeat(15_000)}`, ...many(15_000, (at) => `Ann Lee,${at}`)]);
     expect(outcomes.filter(({ outcome }) => outcome === 'matched')).toHaveLength(15_001);
