@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { basename } from 'node:path';
 import { InputError } from '../../common/errors.js';
+import { quoted } from '../../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
 import { windowsCodePoint } from '../../input/encoding.js';
 import { SavedList } from './saved-report.js';
@@ -105,7 +106,7 @@ export class SavedTable {
     if (fault) {
       if (isHeader(cells)) return;
       throw new InputError(
-        `${this.file}, ${sheet === undefined ? '' : `sheet "${sheet}", `}line ${line}: "${cell(fault) ?? ''}" is not a ${fault}. The file is cut short, or was changed. Use the report as dblp wrote it.`,
+        `${this.file}, ${sheet === undefined ? '' : `sheet "${sheet}", `}line ${line}: ${quoted(cell(fault) ?? '')} is not a ${fault}. The file is cut short, or was changed. Use the report as dblp wrote it.`,
       );
     }
     const kind = this.kindOfAll ?? this.network.kinds.find(({ singular }) => singular === cell('kind')!.trim());
