@@ -49,6 +49,8 @@ export const RANKING_RECORD: RecordKind = {
   ],
 };
 
+export const RECORDS: readonly RecordKind[] = [DATASET_RECORD, RANKING_RECORD];
+
 /** The type of a link that left the input, but was kept for the user's properties on it. */
 export function formerType(kind: LinkKind): string {
   return `FORMER_${kind.type}`;

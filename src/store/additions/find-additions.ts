@@ -5,13 +5,12 @@ import { countOf, linksAreAllPlaced, linkSlots } from '../counts.js';
 import { cypher, expression, isIdentifier, type Slots } from '../cypher.js';
 import type { Database, Parameters } from '../database.js';
 import { isOurIndex, listIndexes } from '../indexes.js';
-import { DATASET_RECORD, DEPARTED, ourDepartedLabel, ourLabels, ourProperties, RANKING_RECORD } from '../ownership.js';
+import { DEPARTED, ourDepartedLabel, ourLabels, ourProperties, RECORDS } from '../ownership.js';
 import type { AddedIndex, AddedLink, AddedNode, Addition, Additions } from './types.js';
 import type { Obstacle, OurKind, WholeLink, WholeNode } from './types.js';
 
 type NodeRow = WholeNode & { readonly hasOurDepartedLabel: boolean };
 
-const RECORDS = [DATASET_RECORD, RANKING_RECORD];
 /** Additions wait in memory during an import. These are rough sizes there. */
 const BYTES = { most: 300 * 2 ** 20, item: 300, value: 50, listEntry: 16 };
 

@@ -9,6 +9,9 @@ export type Values = Record<string, string | number | bigint>;
 
 const INTEGER = /^(0|-?[1-9]\d*)$/;
 const DECIMAL = /^-?(0|[1-9]\d*)\.\d+$/;
+const LONGEST_INTEGER = String(-(2n ** 63n)).length;
+/** The search for a similar name takes time with the square of its length. */
+const LONGEST_MISTYPED_NAME = 100;
 
 export function splitParameters(pairs: readonly string[]): Given {
   const given = new Map<string, string>();
@@ -45,13 +48,16 @@ export function typedValues(cypher: string, given: Given): Values {
 function valueOf(text: string): Values[string] {
   const quoted = /^(["'])(.*)\1$/.exec(text)?.[2];
   if (quoted !== undefined && (INTEGER.test(quoted) || DECIMAL.test(quoted))) return quoted;
-  if (INTEGER.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)) return BigInt(text);
+  const isShort = text.length <= LONGEST_INTEGER;
+  if (isShort && INTEGER.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)) return BigInt(text);
   return DECIMAL.test(text) ? Number(text) : text;
 }
 
 function refuseUnknown(given: Given, known: readonly string[], query: string): void {
-  const unknown = [...given.keys()].find((name) => !known.includes(name));
+  const names = new Set(known);
+  const unknown = [...given.keys()].find((name) => !names.has(name));
   if (unknown === undefined) return;
   const next = known.length > 0 ? `It takes ${listed(known)}.` : `Write $${unknown} where the value belongs.`;
-  throw new UsageError(`${query} has no parameter "${unknown}".${didYouMean(unknown, known)} ${next}`);
+  const similar = unknown.length > LONGEST_MISTYPED_NAME ? '' : didYouMean(unknown, known);
+  throw new UsageError(`${query} has no parameter "${unknown}".${similar} ${next}`);
 }

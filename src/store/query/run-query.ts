@@ -61,7 +61,8 @@ export async function runQuery(
   };
   return connection.exclusively('dblp query --write', async () => {
     const database = await connection.database();
-    return watchForEdits(database, query.schemas ?? [], await queryPlanOf(database, query), reporter, complete);
+    const planned = { text: query.text, plan: await queryPlanOf(database, query) };
+    return watchForEdits(database, query.schemas ?? [], planned, reporter, complete);
   });
 }
 

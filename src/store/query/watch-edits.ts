@@ -8,11 +8,17 @@ import { inStep, type Reporter } from '../../common/reporter.js';
 import type { Schema } from '../../graph/schema.js';
 import { countMismatches, linkSlots } from '../counts.js';
 import { cypher, expression, joined, NOTHING, type Cypher } from '../cypher.js';
-import type { Database } from '../database.js';
+import type { Database, Parameters } from '../database.js';
 import { markEdited, readDataset, storedSchemaOf, warnIfEdited, type Dataset } from '../dataset.js';
-import { ourProperties } from '../ownership.js';
+import { ourProperties, RECORDS } from '../ownership.js';
 import { rankedProperties, readRankingRecords } from '../ranking-records.js';
 import { ANYTHING, writeScopeOf, type WriteScope } from './write-scope.js';
+
+export interface PlannedQuery {
+  readonly text: string;
+  /** Without it, everything is compared. */
+  readonly plan?: Plan;
+}
 
 interface WatchedDataset {
   readonly schema: Schema;
@@ -22,17 +28,17 @@ interface WatchedDataset {
 }
 
 /**
- * Runs `write`, and marks the data sets that it edited. Without its `plan`, everything is compared.
+ * Runs `write`, and marks the data sets that it edited.
  * The mark is set first and taken off afterwards, so that a command that is killed in between leaves it on.
  */
 export async function watchForEdits<T>(
   database: Database,
   schemas: readonly Schema[],
-  plan: Plan | undefined,
+  query: PlannedQuery,
   reporter: Reporter,
   write: () => Promise<T>,
 ): Promise<T> {
-  const watched = await datasetsInReach(database, schemas, plan);
+  const watched = await datasetsInReach(database, schemas, query);
   const fingerprints = async (label: string): Promise<string[]> =>
     watched.length === 0
       ? []
@@ -61,7 +67,7 @@ export async function watchForEdits<T>(
 async function datasetsInReach(
   database: Database,
   schemas: readonly Schema[],
-  plan: Plan | undefined,
+  { text, plan }: PlannedQuery,
 ): Promise<WatchedDataset[]> {
   const watched: WatchedDataset[] = [];
   for (const whole of schemas) {
@@ -69,7 +75,7 @@ async function datasetsInReach(
     if (!dataset?.finished || dataset.editedAt !== undefined) continue;
     const schema = storedSchemaOf(whole, dataset);
     const ranked = rankedProperties(await readRankingRecords(database, schema));
-    const scope = plan === undefined ? ANYTHING : writeScopeOf(plan, schema, ranked);
+    const scope = plan === undefined ? ANYTHING : writeScopeOf(text, plan, schema, ranked);
     if (scope.counts) watched.push({ schema, dataset, ranked, scope });
   }
   return watched;
@@ -77,6 +83,11 @@ async function datasetsInReach(
 
 async function fingerprint(database: Database, { schema, dataset, ranked, scope }: WatchedDataset): Promise<string> {
   const parts = await countMismatches(database, schema, dataset.counts);
+  for (const { label, dataset: owner, properties } of RECORDS) {
+    const ours = properties.filter((name) => name !== 'dblpEditedAt');
+    const query = cypher('dataset/record-contents', { label, dataset: owner });
+    parts.push(await hashRows(database, query, { name: schema.name, ours }));
+  }
   for (const kind of scope.nodes ? schema.nodes : []) {
     const values = ourProperties(kind, ranked).map((name) => expression`n.${name}`);
     if (kind.disambiguationLabel !== undefined) values.push(expression`n:${kind.disambiguationLabel}`);
@@ -92,9 +103,9 @@ async function fingerprint(database: Database, { schema, dataset, ranked, scope 
 }
 
 /** The order of the rows and of their contents does not matter: an addition by the user may change it. */
-async function hashRows(database: Database, query: Cypher): Promise<string> {
+async function hashRows(database: Database, query: Cypher, parameters?: Parameters): Promise<string> {
   let sum = 0n;
-  for await (const { id, contents } of database.stream<{ id: string; contents: unknown[] }>(query)) {
+  for await (const { id, contents } of database.stream<{ id: string; contents: unknown[] }>(query, parameters)) {
     const entries = contents.map((entry) => JSON.stringify(entry)).sort();
     sum += BigInt(`0x${hash('sha1', `${id} ${entries.join()}`)}`);
   }

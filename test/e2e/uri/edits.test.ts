@@ -38,12 +38,32 @@ test.each([
   ['renames an author through a map', `${ONE} UNWIND [{name: 'Other'}] AS row SET a += row`],
   ['removes a key', `${ONE} REMOVE a.key`],
   ['adds one of our labels', `${ONE} FOREACH (_ IN [1] | SET a:Disambiguation)`],
+  ['has a variable with an accent', 'MATCH (é:Venue) SET é += {papers: 999}'],
+  ['has such a variable for a link', `${LINK} WITH r AS 链 SET 链 += {papers: 999}`],
+  ['has a variable that looks like a property', 'MATCH (`a.b`:Venue) SET `a.b` += {papers: 999}'],
+  ['has a backtick in a variable', 'MATCH (`v```:Venue) SET `v``` += {papers: 999}'],
+  ['has an escape and a comment in a name', `${ONE} SET a./* room */\\u0070apers = 999`],
+  ['computes a name', `${ONE} SET a['pap' + 'ers'] = 999`],
+  ['computes a name in FOREACH', `${ONE} FOREACH (k IN ['papers'] | SET a[k] = 999)`],
+  ['removes a computed name in FOREACH', `${LINK} FOREACH (k IN keys(r) | REMOVE r // -\n[k])`],
+  ['computes a name in MERGE', `${ONE} WITH a, 'papers' AS k MERGE (:Author {key: a.key}) ON MATCH SET a[k] = 999`],
+  ['computes a label', `${ONE} SET a:$('Disambi' + 'guation')`],
+  ['calls a procedure', `${ONE} CALL db.create.setNodeVectorProperty(a, 'pap' + 'ers', [1.0])`],
 ])('a query that %s marks the data set, and the next load repairs it', async (_, text) => {
   expect((await write(text)).warnings).toEqual([expect.stringContaining('was edited')]);
   expect(await isMarked()).toBe(true);
   const { route, changes } = await load();
   expect([route, await isMarked(), await loaded()]).toEqual(['bolt', false, whole]);
   expect(changes.changed).toBeLessThan(40);
+});
+
+test("a change to a ranking's record is an edit", async () => {
+  await rank();
+  await write("MATCH (r:DblpRanking) SET r.note = 'mine'");
+  expect(await isMarked()).toBe(false);
+  await write('MATCH (r:DblpRanking) SET r.damping = 0.5');
+  expect(await isMarked()).toBe(true);
+  await load();
 });
 
 test('a query that fails after it has committed an edit still marks the data set', async () => {
@@ -112,6 +132,7 @@ describe("a user's additions", () => {
     `${ONE} UNWIND [{room: 'N5'}] AS row SET a += row, a.name = a.name`,
     `${ONE} MATCH (l:Lab {name: 'M'}) CREATE (a)-[:PUBLISHED_AT]->(l)`,
     'MATCH (l:Lab) DETACH DELETE l',
+    "MATCH (é:Venue) SET é += {note: 1}, é.`my note` = 2 FOREACH (k IN ['room'] | SET é[k] = 3)",
     'PROFILE CREATE (:Lab)',
   ])('cause no warning where they look like an edit: %s', async (text) => {
     expect([(await write(text)).warnings, await isMarked()]).toEqual([[], false]);
