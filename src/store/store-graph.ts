@@ -105,8 +105,10 @@ export async function storeGraph(
   if (leaving > stored * SHRINK_LIMIT && !before?.sample) await request.allowShrinking(leaving, stored);
 
   const rankings = await readRankingRecords(database, schema);
+  // The old store may hold departed nodes of a kind that only the new graph has. They are ours, and may return.
+  const carried = before && storedSchemaOf(whole, { ...before, counts: { ...before.counts, ...provenance.counts } });
   const old =
-    wantsImport && (await checkImport(connection, { schema: storedSchema, isIntact, rankings }, via, reporter));
+    wantsImport && (await checkImport(connection, { schema: carried ?? schema, isIntact, rankings }, via, reporter));
   if (old) {
     const job = { graph, dataset: finished(provenance), rankings, old, indexesLater };
     return { route: 'import', changes: totals, kept: await bulkImport(connection, job, reporter) };

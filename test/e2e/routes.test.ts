@@ -52,6 +52,17 @@ test('an import carries additions over, and the run that follows indexes and ran
   ]);
 });
 
+test('a paper that left with --publications comes back with its tag in an import', async () => {
+  const earlier = files.path('earlier.xml');
+  await load([earlier], { connection: settings, publications: true });
+  await query("MATCH (p:Publication {key: 'journals/test/p1'}) SET p:Read, p.tag = 1 CREATE (p)-[:ON]->(:Shelf)");
+  await load([earlier], { connection: settings });
+  expect(await dblp.json(['load', earlier, '--publications', '--via', 'import'])).toMatchObject({ route: 'import' });
+  expect(
+    await query('MATCH (p:Read {tag: 1})-[:ON]->(:Shelf) RETURN p.title AS title, p:Departed AS departed'),
+  ).toEqual([{ title: 'T', departed: false }]);
+});
+
 test('--via import goes over Bolt, and says why, if the store holds what cannot be carried over', async () => {
   await query("CREATE (:DblpDataset {name: 'other'})");
   const result = await dblp.json(['load', input, '--via', 'import', '--replace']);

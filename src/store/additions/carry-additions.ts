@@ -35,7 +35,7 @@ export async function carryIndexes(database: Database, indexes: readonly AddedIn
   }
 }
 
-/** `schema` is that of the old store. The new one has its records and the indexes on its keys. */
+/** `schema` has the kinds of both stores. The new one has its records and the indexes on its keys. */
 export async function carryAdditions(
   database: Database,
   schema: Schema,
