@@ -8,6 +8,7 @@ import { listInputs } from '../input/files.js';
 import { describeReading, describeWriting } from '../output/summaries/load.js';
 import type { DblpSummary } from '../sources/dblp/read-dblp.js';
 import type { WikipediaSummary } from '../sources/wikipedia/read-wikipedia.js';
+import { describeMoves } from '../store/additions/messages.js';
 import type { Dataset } from '../store/dataset.js';
 import { storeGraph, type StoreResult } from '../store/store-graph.js';
 import { createTextIndexes } from '../store/text-index.js';
@@ -94,6 +95,7 @@ export async function loadSource<Reading extends object, Found extends object, K
     const loaded = summaryOf({ ...(counts as Record<Kinds, number>), ...summary, ...stored }, [
       ...describeReading('Loaded', schema, counts, summary),
       describeWriting(stored),
+      ...describeMoves(stored.moved),
     ]);
     return { loaded, storedSchema: graph.schema };
   };

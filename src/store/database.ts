@@ -12,6 +12,11 @@ export interface Address extends ServerLocation {
 
 export type Parameters = Readonly<Record<string, unknown>>;
 
+export interface Statement {
+  readonly query: Cypher;
+  readonly parameters: Parameters;
+}
+
 const CONNECT_MS = 5000;
 const RETRY_MS = 15_000;
 const ALL_AT_ONCE = -1;
@@ -84,6 +89,15 @@ export class Database {
         async (tx) => recordsAsObjects<Row>(await tx.run(this.textOf(query), parameters)),
         this.transactionConfig(),
       ),
+    );
+  }
+
+  /** The same for several queries, which take effect together or not at all. */
+  writeTogether(statements: readonly Statement[]): Promise<void> {
+    return this.inSession('WRITE', (session) =>
+      session.executeWrite(async (tx) => {
+        for (const { query, parameters } of statements) await tx.run(this.textOf(query), parameters);
+      }, this.transactionConfig()),
     );
   }
 

@@ -18,6 +18,9 @@ export function ourDepartedLabel(): Cypher {
   return cypher('load/our-departed-label');
 }
 
+/** On a departed author: who they were, as JSON. */
+export const IDENTITY = 'dblpIdentity';
+
 /** The number of a venue's research field, and of the field that has most of an author's papers. */
 export const VENUE_FIELD = 'dblpField';
 export const AUTHOR_FIELD = 'dblpMainField';
@@ -63,5 +66,5 @@ export function ourLabels(kind: NodeKind): string[] {
 
 /** `ranked` names the properties of the stored rankings. */
 export function ourProperties(kind: NodeKind, ranked: readonly string[]): string[] {
-  return [...kind.properties, DIGEST, VENUE_FIELD, AUTHOR_FIELD, ...ranked];
+  return [...kind.properties, DIGEST, IDENTITY, VENUE_FIELD, AUTHOR_FIELD, ...ranked];
 }

@@ -5,8 +5,11 @@ import type { Graph } from '../graph/graph.js';
 import { graphWithoutProperties, isOptionalKind } from '../graph/schema-variants.js';
 import type { Schema } from '../graph/schema.js';
 import { readAdditions } from './additions/find-additions.js';
+import type { Succession } from './additions/successors.js';
+import { recordIdentities, tracePeople } from './additions/trace-people.js';
+import { BATCH, slicesOf } from './bolt/batches.js';
 import { boltDiskNeeded } from './bolt/disk-needed.js';
-import { NOTHING_KEPT, removeAllNodes, type Kept } from './bolt/remove.js';
+import { NOTHING_KEPT, removeAllNodes, type Outcome } from './bolt/remove.js';
 import { writeChanges } from './bolt/write-changes.js';
 import { changesOf, findChanges, isUnchanged, type Changes, type Evidence } from './changes.js';
 import type { Connection } from './connection.js';
@@ -41,12 +44,11 @@ export interface StoreRequest {
   beforeChange?(): void;
 }
 
-export interface StoreResult {
+export interface StoreResult extends Outcome {
   /** `none` when the database already held this graph. */
   readonly route: Route | 'none';
   /** Nodes, of all kinds. */
   readonly changes: { readonly added: number; readonly changed: number; readonly removed: number };
-  readonly kept: Kept;
   /** Set when something was written, but nothing that a score depends on. */
   readonly rankingsKept?: boolean;
 }
@@ -91,27 +93,35 @@ export async function storeGraph(
   const dropped = dropsOptional ? whole.optional!.nodes.reduce((sum, { plural }) => sum + before.counts[plural], 0) : 0;
   const totals = totalsOf(changes, dropped);
 
+  const rankings = await readRankingRecords(database, schema);
+  const ranked = rankedProperties(rankings);
+  const people = changesOf(changes, schema.main);
+  const trace = (ids: Iterable<string[]>): Promise<Succession[]> =>
+    tracePeople(database, { schema: storedSchema, ranked, ids, table: people.table }, reporter);
+
   // An edit that left no trace in the graph may have been to the scores, so such a load still outdates the rankings.
-  if (isIntact && !dropsOptional && isUnchanged(changes)) {
+  const isCurrent = isIntact && !dropsOptional && isUnchanged(changes);
+  if (isCurrent && !(await trace(goneOrChanged(people))).some(isUntracedTwin)) {
     const after = { ...before, inputs: undefined, ...provenance };
     if (JSON.stringify(before) !== JSON.stringify(after)) await writeDataset(database, schema, after);
     return { route: 'none', changes: totals, kept: NOTHING_KEPT };
   }
   const storedLinks = storedSchema.links.reduce((sum, { plural }) => sum + (before?.counts[plural] ?? 0), 0);
-  const wantsImport = via ? via === 'import' : importIsFaster(graph, changes, storedLinks, dropped);
+  const wantsImport = !isCurrent && (via ? via === 'import' : importIsFaster(graph, changes, storedLinks, dropped));
   const scoresStand = isIntact && changesNoScore(schema, changes);
   if (wantsImport || !scoresStand) request.beforeChange?.();
-  const { leaving, stored } = changesOf(changes, schema.main);
+  const { leaving, stored } = people;
   if (leaving > stored * SHRINK_LIMIT && !before?.sample) await request.allowShrinking(leaving, stored);
 
-  const rankings = await readRankingRecords(database, schema);
   // The old store may hold departed nodes of a kind that only the new graph has. They are ours, and may return.
   const carried = before && storedSchemaOf(whole, { ...before, counts: { ...before.counts, ...provenance.counts } });
   const old =
     wantsImport && (await checkImport(connection, { schema: carried ?? schema, isIntact, rankings }, via, reporter));
   if (old) {
-    const job = { graph, dataset: finished(provenance), rankings, old, indexesLater };
-    return { route: 'import', changes: totals, kept: await bulkImport(connection, job, reporter) };
+    const addedTo = old.additions?.nodes.filter(({ ours }) => ours?.kind.label === schema.main.label) ?? [];
+    const successions = await trace(slicesOf(addedTo.map(({ id }) => id)));
+    const job = { graph, dataset: finished(provenance), rankings, old, successions, indexesLater };
+    return { route: 'import', changes: totals, ...(await bulkImport(connection, job, reporter)) };
   }
 
   await connection.managed?.requireDiskSpace(boltDiskNeeded(graph, changes));
@@ -124,18 +134,31 @@ export async function storeGraph(
     // The old counts tell a load that follows a kill which kinds it may still find.
     counts: { ...before?.counts, ...after.counts },
   });
+  const successions = await trace(goneOrChanged(people));
+  await recordIdentities(database, schema.main, successions);
   const keptOptional = dropsOptional
     ? await removeAllNodes(database, { ...whole, ...whole.optional }, [], reporter)
     : NOTHING_KEPT;
-  const kept = await writeChanges(database, graph, changes, digests, rankedProperties(rankings), reporter);
+  const { kept, moved } = await writeChanges(database, graph, changes, digests, successions, ranked, reporter);
   await verifyCounts(database, schema, provenance.counts);
   await writeDataset(database, schema, after);
   return {
     route: 'bolt',
     changes: totals,
     kept: { nodes: kept.nodes + keptOptional.nodes, links: kept.links + keptOptional.links },
+    ...(moved && { moved }),
     ...(scoresStand && { rankingsKept: true }),
   };
+}
+
+function* goneOrChanged({ gone, changed, ids }: Changes): Generator<string[]> {
+  yield* gone.slices(BATCH);
+  for (const rows of slicesOf(changed)) yield rows.map((row) => ids.get(row));
+}
+
+/** Whether an earlier release left this person behind, although they may still be in the data. */
+function isUntracedTwin({ person, successor, candidates }: Succession): boolean {
+  return person.record === undefined && (successor !== undefined || candidates.length > 0);
 }
 
 /** Whether the load touches only publications, and the details of authors. */

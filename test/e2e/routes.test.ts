@@ -8,6 +8,7 @@ import { DBLP } from '../../src/sources/dblp/schema.js';
 import { readDataset } from '../../src/store/dataset.js';
 import { bulkImport } from '../../src/store/import/bulk-import.js';
 import { lastTransaction } from '../../src/store/last-transaction.js';
+import { ADDITIONS, AFTER, BEFORE } from '../support/changing-people.js';
 import { generatePapers, personRecord, toXml } from '../support/corpus.js';
 import { scratch } from '../support/scratch.js';
 import { dumpGraph, useServer } from '../support/server.js';
@@ -67,6 +68,19 @@ test('--via import goes over Bolt, and says why, if the store holds what cannot 
   await query("CREATE (:DblpDataset {name: 'other'})");
   const result = await dblp.json(['load', input, '--via', 'import', '--replace']);
   expect(result).toMatchObject({ route: 'bolt', warnings: [expect.stringContaining('the data set "other"')] });
+});
+
+test('additions follow people in an import as they do over Bolt', async () => {
+  const outcomes = [];
+  for (const via of ['bolt', 'import']) {
+    await wipe();
+    await load([files.write('before.xml', BEFORE)], { connection: settings, via: 'bolt' });
+    for (const addition of ADDITIONS) await query(addition);
+    const { route, ...result } = await dblp.json(['load', files.write('after.xml', AFTER), '--via', via, '--replace']);
+    expect([route, result.moved.length]).toEqual([via, 7]);
+    outcomes.push([result, await dumpGraph(query)]);
+  }
+  expect(outcomes[1]).toEqual(outcomes[0]);
 });
 
 test('a bulk import is refused if something else writes after the search for additions', async () => {

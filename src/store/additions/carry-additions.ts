@@ -7,14 +7,17 @@ import { DatabaseError, messageOf } from '../../common/errors.js';
 import { inStep, type Reporter } from '../../common/reporter.js';
 import type { LinkKind, Schema } from '../../graph/schema.js';
 import { slicesOf } from '../bolt/batches.js';
-import { removeNodes, warnOfKeptLinks, type Kept } from '../bolt/remove.js';
-import { cypher, expression, type Cypher } from '../cypher.js';
+import { removeNodes, type Outcome } from '../bolt/remove.js';
+import { cypher, type Cypher } from '../cypher.js';
 import type { Database } from '../database.js';
 import { DIGEST } from '../digest.js';
 import { ElementIds } from '../element-ids.js';
 import { listIndexes } from '../indexes.js';
 import { formerType } from '../ownership.js';
 import { linksById, nodesById } from './find-additions.js';
+import { arrowOf, restoreLinks } from './move-additions.js';
+import type { Succession } from './successors.js';
+import { recordIdentities } from './trace-people.js';
 import type { AddedIndex, AddedLink, AddedNode, Additions, Properties, WholeLink } from './types.js';
 
 /** The ids in the new store, by those in the old. */
@@ -40,24 +43,26 @@ export async function carryAdditions(
   database: Database,
   schema: Schema,
   additions: Additions,
+  successions: readonly Succession[],
   reporter: Reporter,
-): Promise<Kept> {
+): Promise<Outcome> {
   const { nodes, links } = additions;
   const [nodeIds, linkIds]: NewIds[] = [new Map(), new Map()];
   const { departed, retired } = await inStep(reporter, 'Carrying over your additions', async () => ({
     departed: await writeNodes(database, nodes, nodeIds),
     retired: await writeLinks(database, links, nodeIds, linkIds),
   }));
+  await inStep(reporter, 'Checking your additions', () => verify(database, additions, nodeIds, linkIds));
 
   const gone = schema.nodes.map(({ label }) => {
     const ids = new ElementIds();
     for (const { id, ours } of departed) if (ours!.kind.label === label) ids.push(nodeIds.get(id)!);
     return ids;
   });
-  const kept = await removeNodes(database, schema, gone, [], reporter);
-  warnOfKeptLinks(schema, retired, reporter);
-  await inStep(reporter, 'Checking your additions', () => verify(database, additions, nodeIds, linkIds));
-  return { nodes: kept.nodes, links: retired };
+  await recordIdentities(database, schema.main, successions);
+  const outcome = await removeNodes(database, schema, gone, successions, [], reporter);
+  outcome.kept.links = await restoreLinks(database, schema, retired, reporter);
+  return outcome;
 }
 
 /** Returns those of our nodes that the new store lacked. */
@@ -97,10 +102,7 @@ async function writeLinks(
     to: nodeIds.get(to)!,
   });
   for (const kind of new Set(links.flatMap(({ ours }) => ours ?? []))) {
-    const r = expression`[r:${kind.type}]`;
-    const query = cypher('additions/add-to-links', {
-      arrow: kind.undirected ? expression`-${r}-` : expression`-${r}->`,
-    });
+    const query = cypher('additions/add-to-links', { arrow: arrowOf(kind) });
     const own = links.filter(({ ours }) => ours === kind).map((link) => moved(link, kind.type, addedTo(link, kind)));
     await send(database, query, 'links', own, ids);
   }

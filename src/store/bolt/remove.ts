@@ -1,14 +1,25 @@
 import { inStep, type Reporter } from '../../common/reporter.js';
-import { counted, listed } from '../../common/wording.js';
 import { isOptionalKind } from '../../graph/schema-variants.js';
 import { ownerOf, type LinkKind, type NodeKind, type Schema } from '../../graph/schema.js';
+import { keptNodesWarning, warnOfKeptLinks } from '../additions/messages.js';
+import { moveToSuccessors, type Moved } from '../additions/move-additions.js';
+import type { Named, Succession } from '../additions/successors.js';
+import { recordIdentities, tracePeople } from '../additions/trace-people.js';
 import { linksAreAllPlaced, linkSlots, ownedLinkSlots, rankedLabels } from '../counts.js';
 import { cypher, type Cypher } from '../cypher.js';
 import type { Database } from '../database.js';
 import { DIGEST } from '../digest.js';
 import { ElementIds } from '../element-ids.js';
 import { dropKeyAndNameIndexes } from '../indexes.js';
-import { DEPARTED, DEPARTED_FALLBACK, formerType, ourDepartedLabel, ourLabels, ourProperties } from '../ownership.js';
+import {
+  DEPARTED,
+  DEPARTED_FALLBACK,
+  formerType,
+  IDENTITY,
+  ourDepartedLabel,
+  ourLabels,
+  ourProperties,
+} from '../ownership.js';
 import { BATCH } from './batches.js';
 
 /** What left the input, but stays in the database because the user added to it. */
@@ -19,41 +30,52 @@ export interface Kept {
 
 export const NOTHING_KEPT: Readonly<Kept> = { nodes: 0, links: 0 };
 
+/** What became of the additions to the nodes and links that left the input. */
+export interface Outcome {
+  readonly kept: Kept;
+  /** Absent if nobody's additions moved. */
+  readonly moved?: readonly Moved[];
+}
+
 const NODES_REMOVED_AT_ONCE = 1000;
-const NAMES_SHOWN = 5;
 
 export function retireLink(kind: LinkKind): Cypher {
   return cypher('load/retire-link', { former: formerType(kind) });
 }
 
 /**
- * Removes nodes, given for each of the schema's kinds, and the links that they own.
- * The caller has already removed the links that reach them from nodes that stay.
+ * Removes nodes, given for each of the schema's kinds, and the links that they own. A person's additions go to their
+ * successor. The caller has already removed the links that reach them from nodes that stay.
  */
 export async function removeNodes(
   database: Database,
   schema: Schema,
   gone: readonly ElementIds[],
+  successions: readonly Succession[],
   ranked: readonly string[],
   reporter: Reporter,
-): Promise<Kept> {
+): Promise<Outcome> {
   const kept: Kept = { nodes: 0, links: 0 };
-  if (gone.every(({ length }) => length === 0)) return kept;
+  if (gone.every(({ length }) => length === 0)) return { kept };
   const departed = await chooseDepartedLabel(database);
   for (const kind of schema.links) {
     await inBatches(`Removing old ${kind.type} links`, ownerOf(kind), async (ids) => {
       kept.links += await removeLinksFrom(database, kind, ids);
     });
   }
+  const moved = await moveToSuccessors(database, schema.main, successions, ranked, reporter);
+  const traced = successions.filter(({ successor, candidates }) => successor || candidates.length > 0);
+  const mayBeInData = new Set(traced.map(({ person }) => person.key));
   for (const kind of schema.nodes) {
-    const names: string[] = [];
+    const nodes: Named[] = [];
     await inBatches(`Removing old ${kind.plural}`, kind, async (ids) => {
-      names.push(...(await removeOrKeep(database, kind, ids, ranked, departed)));
+      nodes.push(...(await removeOrKeep(database, kind, ids, ranked, departed)));
     });
+    const names = nodes.filter(({ key }) => kind !== schema.main || !mayBeInData.has(key)).map(({ name }) => name);
     if (names.length > 0) reporter.warn(keptNodesWarning(kind, names, departed));
-    kept.nodes += names.length;
+    kept.nodes += nodes.length;
   }
-  return kept;
+  return { kept, ...(moved.length > 0 && { moved }) };
 
   async function inBatches(label: string, kind: NodeKind, work: (ids: string[]) => Promise<void>): Promise<void> {
     const all = gone[schema.nodes.indexOf(kind)];
@@ -82,8 +104,10 @@ export async function removeAllNodes(
 ): Promise<Kept> {
   const gone: ElementIds[] = [];
   for (const kind of schema.nodes) gone.push(await readOurNodeIds(database, kind));
+  const ids = gone[schema.nodes.indexOf(schema.main)]?.slices(BATCH) ?? [];
+  await recordIdentities(database, schema.main, await tracePeople(database, { schema, ranked, ids }, reporter));
   await dropKeyAndNameIndexes(database, schema);
-  const kept = await removeNodes(database, schema, gone, ranked, reporter);
+  const { kept } = await removeNodes(database, schema, gone, [], ranked, reporter);
   warnOfKeptLinks(schema, kept.links, reporter);
   return kept;
 }
@@ -136,29 +160,20 @@ async function removeOrKeep(
   ids: string[],
   ranked: readonly string[],
   departed: string,
-): Promise<string[]> {
+): Promise<Named[]> {
   const ours = ourProperties(kind, ranked);
-  const cleared = ours.filter((name) => ![kind.key, kind.name, DIGEST].includes(name)).map((name) => [name, null]);
-  const [{ kept }] = await database.write<{ kept: string[] }>(
-    cypher('load/remove-nodes', { label: kind.label, name: kind.name, departed, ourDepartedLabel: ourDepartedLabel() }),
+  const cleared = ours
+    .filter((name) => ![kind.key, kind.name, DIGEST, IDENTITY].includes(name))
+    .map((name) => [name, null]);
+  const [{ kept }] = await database.write<{ kept: Named[] }>(
+    cypher('load/remove-nodes', {
+      label: kind.label,
+      key: kind.key,
+      name: kind.name,
+      departed,
+      ourDepartedLabel: ourDepartedLabel(),
+    }),
     { ids, ours, labels: ourLabels(kind), cleared: Object.fromEntries(cleared) },
   );
   return kept;
-}
-
-function keptNodesWarning(kind: NodeKind, names: string[], departed: string): string {
-  const more = names.length - NAMES_SHOWN;
-  const shown = [...names.slice(0, NAMES_SHOWN), ...(more > 0 ? [`${more} more`] : [])];
-  return (
-    `Kept ${counted(names.length, kind.singular)} that the data no longer holds, for what you added to them: ` +
-    `${listed(shown)}. They are labelled ${departed} and are not ranked.`
-  );
-}
-
-export function warnOfKeptLinks(schema: Schema, count: number, reporter: Reporter): void {
-  if (count === 0) return;
-  reporter.warn(
-    `Kept ${counted(count, 'relationship')} that the data does not hold, for what you added to them, ` +
-      `as ${listed(schema.links.map(formerType), 'or')}. Rankings do not follow them.`,
-  );
 }

@@ -1,10 +1,12 @@
 import { inStep, type Reporter } from '../../common/reporter.js';
 import type { Graph, LinkTable } from '../../graph/graph.js';
 import { ownerOf, targetOf } from '../../graph/schema.js';
+import { restoreLinks } from '../additions/move-additions.js';
+import type { Succession } from '../additions/successors.js';
 import { changesOf, type Changes } from '../changes.js';
 import type { Database } from '../database.js';
 import type { Digests } from '../digest.js';
-import { removeMisplacedLinks, removeNodes, warnOfKeptLinks, type Kept } from './remove.js';
+import { removeMisplacedLinks, removeNodes, type Outcome } from './remove.js';
 import { LinkWriter } from './write-links.js';
 import { writeNodes } from './write-nodes.js';
 
@@ -14,9 +16,10 @@ export async function writeChanges(
   graph: Graph,
   changes: readonly Changes[],
   digests: Digests,
+  successions: readonly Succession[],
   ranked: readonly string[],
   reporter: Reporter,
-): Promise<Kept> {
+): Promise<Outcome> {
   const { schema } = graph;
   for (const [index, nodes] of changes.entries()) {
     const { plural } = nodes.table.kind;
@@ -39,10 +42,9 @@ export async function writeChanges(
     keptLinks += writer.kept + (await removeMisplacedLinks(database, schema, table.kind));
   }
   const gone = changes.map((nodes) => nodes.gone);
-  const kept = await removeNodes(database, schema, gone, ranked, reporter);
-  kept.links += keptLinks;
-  warnOfKeptLinks(schema, kept.links, reporter);
-  return kept;
+  const outcome = await removeNodes(database, schema, gone, successions, ranked, reporter);
+  outcome.kept.links = await restoreLinks(database, schema, outcome.kept.links + keptLinks, reporter);
+  return outcome;
 }
 
 /** How many links start at the given rows, estimated from a sample when they are many. */

@@ -4,8 +4,9 @@ import type { Reporter } from '../../common/reporter.js';
 import type { Graph } from '../../graph/graph.js';
 import type { Schema } from '../../graph/schema.js';
 import { carryAdditions, carryIndexes } from '../additions/carry-additions.js';
+import type { Succession } from '../additions/successors.js';
 import type { Additions } from '../additions/types.js';
-import { NOTHING_KEPT, type Kept } from '../bolt/remove.js';
+import { NOTHING_KEPT, type Outcome } from '../bolt/remove.js';
 import { verifyCounts } from '../counts.js';
 import type { Connection } from '../connection.js';
 import { Database } from '../database.js';
@@ -23,6 +24,8 @@ export interface BulkImport {
   readonly rankings: readonly RankingRecord[];
   /** Absent if there is no store yet. */
   readonly old?: OldStore;
+  /** What becomes of the old store's people whose keys the graph lacks. */
+  readonly successions?: readonly Succession[];
   /** The caller indexes the keys and names, beside its next work. */
   readonly indexesLater?: boolean;
 }
@@ -36,8 +39,8 @@ export interface OldStore {
 }
 
 /** Replaces the managed server's store. If any step fails, the old store stays. */
-export function bulkImport(connection: Connection, job: BulkImport, reporter: Reporter): Promise<Kept> {
-  const { graph, dataset, rankings, old, indexesLater } = job;
+export function bulkImport(connection: Connection, job: BulkImport, reporter: Reporter): Promise<Outcome> {
+  const { graph, dataset, rankings, old, successions = [], indexesLater } = job;
   return connection.managed!.withNewStore(diskNeeded(graph), async (store) => {
     const files = await writeImportFiles(graph, store.inputFolder, reporter);
 
@@ -47,13 +50,13 @@ export function bulkImport(connection: Connection, job: BulkImport, reporter: Re
 
     const server = await store.start();
     const database = await Database.open(server);
-    let kept = NOTHING_KEPT;
+    let outcome: Outcome = { kept: NOTHING_KEPT };
     try {
       await carryIndexes(database, old?.additions?.indexes ?? []);
       if (old?.additions || !indexesLater) await indexKeysAndNames(database, graph.schema, reporter);
       for (const record of rankings) await writeRankingRecord(database, record);
       await writeDataset(database, graph.schema, dataset);
-      if (old?.additions) kept = await carryAdditions(database, old.schema, old.additions, reporter);
+      if (old?.additions) outcome = await carryAdditions(database, old.schema, old.additions, successions, reporter);
       await verifyCounts(database, graph.schema, dataset.counts);
     } finally {
       await database.close();
@@ -61,7 +64,7 @@ export function bulkImport(connection: Connection, job: BulkImport, reporter: Re
 
     await store.commit();
     if (old === undefined || connection.started) connection.started = server;
-    return kept;
+    return outcome;
   });
 }
 

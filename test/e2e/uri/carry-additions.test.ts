@@ -3,9 +3,11 @@ import { int } from 'neo4j-driver';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
 import { load } from '../../../src/index.js';
+import { readDblp } from '../../../src/sources/dblp/read-dblp.js';
 import { DBLP } from '../../../src/sources/dblp/schema.js';
 import { carryAdditions, carryIndexes } from '../../../src/store/additions/carry-additions.js';
 import { hasAdditions, readAdditions } from '../../../src/store/additions/find-additions.js';
+import { tracePeople } from '../../../src/store/additions/trace-people.js';
 import { toXml } from '../../support/corpus.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
@@ -63,11 +65,14 @@ async function contents() {
 async function carryInto(papers, reporter = silent, change = (additions) => additions) {
   const database = await connection.database();
   const additions = change(await readAdditions(database, DBLP, []));
+  const { graph } = await readDblp([files.write('new.xml', toXml(papers))], {}, silent);
+  const ids = [additions.nodes.map(({ id }) => id)];
+  const successions = await tracePeople(database, { schema: DBLP, ranked: [], ids, table: graph.nodes[0] }, reporter);
   await dropMine();
   await wipe();
   await loadPapers(papers);
   await carryIndexes(database, additions.indexes);
-  return carryAdditions(database, DBLP, additions, reporter);
+  return carryAdditions(database, DBLP, additions, successions, reporter);
 }
 
 test.each([
@@ -88,7 +93,7 @@ test.each([
   await loadPapers(before);
   await add();
   const reporter = recorder();
-  expect(await carryInto(after, reporter)).toEqual(overBolt.kept);
+  expect((await carryInto(after, reporter)).kept).toEqual(overBolt.kept);
   expect(reporter.warnings).toEqual([
     expect.stringMatching(/^Kept \d authors that the data no longer holds/),
     expect.stringMatching(/^Kept 1 relationship/),

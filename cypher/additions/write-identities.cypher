@@ -1,0 +1,3 @@
+UNWIND $people AS person
+MATCH (n:{{label}} {{{key}}: person.key})
+SET n.dblpIdentity = person.record
