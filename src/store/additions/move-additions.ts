@@ -6,7 +6,7 @@ import { codeOf, messageOf } from '../../common/errors.js';
 import { inStep, type Reporter, type Step } from '../../common/reporter.js';
 import type { LinkKind, NodeKind, Schema } from '../../graph/schema.js';
 import { groupedBy } from '../../names/members.js';
-import { slicesOf } from '../bolt/batches.js';
+import { BATCH, slicesOf } from '../bolt/batches.js';
 import { countOf } from '../counts.js';
 import { cypher, expression, isIdentifier, type Cypher } from '../cypher.js';
 import type { Database, Statement } from '../database.js';
@@ -132,16 +132,20 @@ async function applyMoves(
   of: 'nodes' | 'links',
   moves: readonly Move[],
 ): Promise<Map<string, string>> {
-  try {
-    await database.writeTogether(statementsFor(of, moves));
-    return new Map();
-  } catch (error) {
-    if (!REFUSED.test(codeOf(error))) throw error;
-    if (moves.length === 1) return new Map([[moves[0].from, messageOf(error).split('\n')[0]]]);
-    const refusals: [string, string][] = [];
-    for (const move of moves) refusals.push(...(await applyMoves(database, of, [move])));
-    return new Map(refusals);
+  // A large transaction can exhaust the server's heap.
+  if (moves.length === 1 || moves.reduce((sum, move) => sum + sizeOf(move), 0) <= BATCH) {
+    try {
+      await database.writeTogether(statementsFor(of, moves));
+      return new Map();
+    } catch (error) {
+      if (!REFUSED.test(codeOf(error))) throw error;
+      if (moves.length === 1) return new Map([[moves[0].from, messageOf(error).split('\n')[0]]]);
+    }
   }
+  const refusals: [string, string][] = [];
+  for (const half of slicesOf(moves, Math.ceil(moves.length / 2)))
+    refusals.push(...(await applyMoves(database, of, half)));
+  return new Map(refusals);
 }
 
 /** A plain name stands in the query, as every Neo4j allows. Any other stays a parameter, which needs Neo4j 5.26. */
