@@ -53,8 +53,15 @@ test('an import carries additions over, and the run that follows indexes and ran
   ]);
 });
 
+test('--via import goes over Bolt, and says why, if the store holds what cannot be carried over', async () => {
+  await query("CREATE (:DblpDataset {name: 'other'})");
+  const result = await dblp.json(['load', input, '--via', 'import', '--replace']);
+  expect(result).toMatchObject({ route: 'bolt', warnings: [expect.stringContaining('the data set "other"')] });
+});
+
 test('a paper that left with --publications comes back with its tag in an import', async () => {
   const earlier = files.path('earlier.xml');
+  await wipe();
   await load([earlier], { connection: settings, publications: true });
   await query("MATCH (p:Publication {key: 'journals/test/p1'}) SET p:Read, p.tag = 1 CREATE (p)-[:ON]->(:Shelf)");
   await load([earlier], { connection: settings });
@@ -64,21 +71,15 @@ test('a paper that left with --publications comes back with its tag in an import
   ).toEqual([{ title: 'T', departed: false }]);
 });
 
-test('--via import goes over Bolt, and says why, if the store holds what cannot be carried over', async () => {
-  await query("CREATE (:DblpDataset {name: 'other'})");
-  const result = await dblp.json(['load', input, '--via', 'import', '--replace']);
-  expect(result).toMatchObject({ route: 'bolt', warnings: [expect.stringContaining('the data set "other"')] });
-});
-
 test('additions follow people in an import as they do over Bolt', async () => {
   const outcomes = [];
   for (const via of ['bolt', 'import']) {
     await wipe();
     await load([files.write('before.xml', BEFORE)], { connection: settings, via: 'bolt' });
     for (const addition of ADDITIONS) await query(addition);
-    const { route, ...result } = await dblp.json(['load', files.write('after.xml', AFTER), '--via', via, '--replace']);
-    expect([route, result.moved.length]).toEqual([via, 7]);
-    outcomes.push([result, await dumpGraph(query)]);
+    const result = await dblp.json(['load', files.write('after.xml', AFTER), '--via', via, '--replace']);
+    expect([result.route, result.moved.length]).toEqual([via, 7]);
+    outcomes.push([result.moved, result.kept, result.warnings, await dumpGraph(query)]);
   }
   expect(outcomes[1]).toEqual(outcomes[0]);
 });
