@@ -30,6 +30,11 @@ export function listed(items: readonly string[], conjunction: string = 'and'): s
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
+/** `Ann Lee (12/345)`, or the name alone where it is the key. */
+export function withKey({ key, name }: { readonly key: string; readonly name: string }): string {
+  return key === name ? name : `${name} (${key})`;
+}
+
 const LONGEST_QUOTED = 200;
 
 /** The start of a text that is too long to repeat in a message. */

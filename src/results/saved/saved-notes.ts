@@ -1,6 +1,6 @@
 /** What a reader must know of a comparison with a saved report. */
 import { basename } from 'node:path';
-import { counted, formatCount, listed } from '../../common/wording.js';
+import { counted, formatCount, listed, withKey } from '../../common/wording.js';
 import { listSome } from '../../names/tell-outcomes.js';
 import { describeMethod } from '../../rank/describe.js';
 import { describeOptions } from '../heading.js';
@@ -46,11 +46,7 @@ export function savedListNotes({ kind, saved, whole, rematches }: SavedCompariso
 }
 
 function describeRematch({ previousKey, previousName, now }: Rematch): string {
-  const person = (name: string, key: string): string => (name === key ? name : `${name} (${key})`);
-  return `${person(previousName, previousKey)} → ${listSome(
-    now.map(({ name, key }) => person(name, key)),
-    'or',
-  )}`;
+  return `${withKey({ key: previousKey, name: previousName })} → ${listSome(now.map(withKey), 'or')}`;
 }
 
 /** Why the changes may not mean what they seem to. */

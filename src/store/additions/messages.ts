@@ -1,6 +1,6 @@
 /** What a load says of additions that have moved, are not on a loaded node or link, or may be on the wrong one. */
 import type { Reporter } from '../../common/reporter.js';
-import { counted, formatCount, listed } from '../../common/wording.js';
+import { counted, formatCount, listed, withKey } from '../../common/wording.js';
 import type { NodeKind, Schema } from '../../graph/schema.js';
 import { formerType } from '../ownership.js';
 import type { LeftBehind, Moved } from './move-additions.js';
@@ -14,10 +14,6 @@ const CHANGES: Readonly<Record<IdentityChange, string>> = {
   orcid: 'now has another ORCID iD',
   name: 'has lost a name to somebody else',
 };
-
-export function withKey({ key, name }: Named): string {
-  return key === name ? name : `${name} (${key})`;
-}
 
 /** Lines for the load's summary. */
 export function describeMoves(moved: readonly Moved[] = []): string[] {

@@ -4,6 +4,7 @@
  */
 import { codeOf, messageOf } from '../../common/errors.js';
 import { inStep, type Reporter, type Step } from '../../common/reporter.js';
+import { withKey } from '../../common/wording.js';
 import type { LinkKind, NodeKind, Schema } from '../../graph/schema.js';
 import { groupedBy } from '../../names/members.js';
 import { BATCH, slicesOf } from '../bolt/batches.js';
@@ -11,7 +12,7 @@ import { countOf } from '../counts.js';
 import { cypher, expression, isIdentifier, type Cypher } from '../cypher.js';
 import type { Database, Statement } from '../database.js';
 import { formerType, ourDepartedLabel, ourLabels, ourProperties } from '../ownership.js';
-import { doubtWarning, leftBehindWarning, warnOfEach, warnOfKeptLinks, withKey } from './messages.js';
+import { doubtWarning, leftBehindWarning, warnOfEach, warnOfKeptLinks } from './messages.js';
 import type { Named, Succession } from './successors.js';
 
 /** A person whose additions followed them to another key. */
