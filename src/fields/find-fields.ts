@@ -1,6 +1,7 @@
 /** Finds the fields of the stored graph, and stores them. The caller holds the write lock. */
 import { inStep, type Reporter } from '../common/reporter.js';
 import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
+import { writeProperties } from '../rank/batches.js';
 import type { Gds } from '../rank/gds.js';
 import { withGds } from '../rank/projection.js';
 import { clearDepartedNodes } from '../store/bolt/remove.js';
@@ -120,9 +121,8 @@ async function assignAuthors(gds: Gds, authors: RankedKind, reporter: Reporter):
     await gds.call(cypher('fields/main-field'), { graph, property: AUTHOR_FIELD });
   });
   await dropIndex(database, authors, AUTHOR_FIELD);
-  await gds.step('Writing the fields', cypher('rank/write-properties'), {
-    ...{ graph, properties: [AUTHOR_FIELD], labels: [authors.label] },
-  });
+  const write = { step: 'Writing the fields', label: authors.label, property: AUTHOR_FIELD, parameters: { graph } };
+  await writeProperties(gds, write, reporter);
   await clearDepartedNodes(database, [AUTHOR_FIELD, VENUE_FIELD]);
   await inStep(reporter, 'Indexing the fields', async () => {
     await createIndex(database, authors, AUTHOR_FIELD);

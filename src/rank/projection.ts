@@ -20,8 +20,6 @@ export interface Projection {
   readonly links: number;
   /** The kinds of link that it holds. */
   readonly kinds: readonly RankedLinkKind[];
-  /** On how many threads GDS has room to write to the stored nodes. It may be 0. */
-  readonly writeThreads: number;
 }
 
 const PREFIX = 'dblp-rank-';
@@ -40,12 +38,11 @@ export async function withProjection<T>(
   if (kinds.length === 0) throw hasNoLinks();
 
   return withGds(connection, reporter, async (gds) => {
-    const { writeThreads } = await checkHeap(gds, plan, dataset);
-    if (isProjectedNatively(plan))
-      return work({ gds, writeThreads, kinds, links: await projectNatively(gds, plan, kinds) });
+    await checkHeap(gds, plan, dataset);
+    if (isProjectedNatively(plan)) return work({ gds, kinds, links: await projectNatively(gds, plan, kinds) });
     const { query, parameters } = await cypherProjection(gds.database, plan, dataset, kinds);
     const links = (await gds.step<{ links: number } | undefined>(PROJECTING, query, parameters))?.links ?? 0;
-    if (links > 0) return work({ gds, writeThreads, kinds: await projectedKinds(gds, kinds), links });
+    if (links > 0) return work({ gds, kinds: await projectedKinds(gds, kinds), links });
     throw hasNoPapers(plan);
   });
 }

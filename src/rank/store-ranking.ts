@@ -14,7 +14,7 @@ import type { Computed } from './page-rank.js';
 import { isFiltered, propertiesOf, scoreProperty, type RankPlan } from './plan.js';
 import type { Projection } from './projection.js';
 import { fromRecord, noSuchRanking, toRecord, type Ranking } from './ranking.js';
-import { clearScores, writeScores } from './write-scores.js';
+import { clearScores, prepareScores, writeScores } from './write-scores.js';
 
 /** Beyond this many scores, building their index anew is quicker than updating it. */
 const MANY = 50_000;
@@ -29,6 +29,7 @@ export async function storeRanking(
   const { database } = projection.gds;
   const { network } = plan;
   const score = scoreProperty(plan);
+  const prepared = await inStep(reporter, 'Preparing the scores', () => prepareScores(projection, plan, computed));
   const earlier = (await readRankingRecords(database, network.schema)).find(({ name }) => name === plan.name);
   const rankedAt = new Date().toISOString();
   const begun: Ranking = {
@@ -53,11 +54,12 @@ export async function storeRanking(
   if (stale.length > 0)
     await clearScores(database, network, stale, before?.finished === true && stale[0] === score, reporter);
 
-  const remainder = await writeScores(projection, plan, computed, reporter);
+  await writeScores(projection, plan, prepared, reporter);
   await inStep(reporter, 'Indexing the scores', async () => {
     for (const kind of network.kinds) await createIndex(database, kind, score);
     await awaitIndexes(database);
   });
+  const { remainder } = prepared;
   const ranking: Ranking = { ...begun, ...(await measure(database, plan, dataset)), remainder, finished: true };
   await writeRankingRecord(database, toRecord(ranking));
   return ranking;

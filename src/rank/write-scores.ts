@@ -2,9 +2,9 @@
 import { inStep, type Reporter } from '../common/reporter.js';
 import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
 import { clearDepartedNodes } from '../store/bolt/remove.js';
-import { cypher, expression, joined, NOTHING } from '../store/cypher.js';
+import { cypher, expression, joined } from '../store/cypher.js';
 import type { Database } from '../store/database.js';
-import { hasConcurrentTransactions } from '../store/server-check.js';
+import { inBatches, writeProperties, type NodeWrite } from './batches.js';
 import type { Computed } from './page-rank.js';
 import {
   countProperty,
@@ -18,62 +18,53 @@ import {
 } from './plan.js';
 import type { Projection } from './projection.js';
 
-const WRITING = 'Writing the scores';
+/** A ranking's numbers, all computed and waiting in the projection. */
+export interface PreparedScores {
+  readonly writes: readonly NodeWrite[];
+  readonly remainder: number;
+}
 
-/** Writes the scores, and the weights and counts that go with them. Returns the ranking's remainder. */
-export async function writeScores(
+/** Computes the weights and counts that go with the scores, and the ranking's remainder. It changes nothing stored. */
+export async function prepareScores(
   projection: Projection,
   plan: RankPlan,
   computed: Computed,
-  reporter: Reporter,
-): Promise<number> {
-  const { gds } = projection;
-  const score = scoreProperty(plan);
-  const everywhere = computed.runs === 1 ? [score] : [];
-  if (hasOutWeights(plan)) {
-    everywhere.push(outWeightProperty(plan));
-    await degree(
-      projection,
-      outWeightProperty(plan),
-      ['*'],
-      plan.settings.weight === 'none' ? null : 'weight',
-      'NATURAL',
-    );
+): Promise<PreparedScores> {
+  const { weight, damping } = plan.settings;
+  const weights = hasOutWeights(plan) ? [outWeightProperty(plan)] : [];
+  for (const name of weights) await degree(projection, name, ['*'], weight === 'none' ? null : 'weight', 'NATURAL');
+
+  let score: Omit<NodeWrite, 'step' | 'label'> = { property: scoreProperty(plan) };
+  let remainder: number;
+  if (computed.runs === 1) {
+    remainder = computed.remainder;
+  } else {
+    const term = cypher('rank/remainder');
+    const parameters = { streamed: computed.previous, last: computed.last, damping };
+    score = { ...score, value: expression`streamed + ${term}`, parameters };
+    const query = cypher('rank/start-value-share', { remainder: term });
+    ({ remainder } = await projection.gds.call<{ remainder: number }>(query, parameters));
   }
-  if (isFiltered(plan)) {
-    for (const kind of plan.network.kinds) {
-      const properties = [...everywhere, ...(await computeCounts(projection, plan, kind))];
-      await writeProperties(projection, `Writing the ${kind.plural}`, properties, kind.label);
-    }
-  } else if (everywhere.length > 0) {
-    await writeProperties(projection, WRITING, everywhere, '*');
+
+  if (!isFiltered(plan)) {
+    return { remainder, writes: [{ ...score, step: 'Writing the scores', label: '*', others: weights }] };
   }
-  const { remainder } =
-    computed.runs === 1
-      ? computed
-      : await inStep(reporter, WRITING, () =>
-          gds.call<{ remainder: number }>(cypher('rank/write-exact-scores', { score }), {
-            ...computed,
-            damping: plan.settings.damping,
-          }),
-        );
-  await clearDepartedNodes(gds.database, propertiesOf(plan));
-  return remainder;
+  const writes: NodeWrite[] = [];
+  for (const kind of plan.network.kinds) {
+    const others = [...weights, ...(await computeCounts(projection, plan, kind))];
+    writes.push({ ...score, step: `Writing the ${kind.plural}`, label: kind.label, others });
+  }
+  return { remainder, writes };
 }
 
-async function writeProperties(
-  { gds, writeThreads }: Projection,
-  step: string,
-  properties: readonly string[],
-  label: string,
+export async function writeScores(
+  { gds }: Projection,
+  plan: RankPlan,
+  { writes }: PreparedScores,
+  reporter: Reporter,
 ): Promise<void> {
-  if (properties.length === 0) return;
-  const assignments = joined(
-    properties.map((name, at) => expression`n.${name} = gds.util.nodeProperty($graph, nodeId, $properties[${at}])`),
-  );
-  const query =
-    writeThreads > 0 ? cypher('rank/write-properties') : cypher('rank/write-in-small-batches', { assignments });
-  await gds.step(step, query, { properties, labels: [label], concurrency: writeThreads });
+  for (const write of writes) await writeProperties(gds, write, reporter);
+  await clearDepartedNodes(gds.database, propertiesOf(plan));
 }
 
 /** Puts into the projection the counts of one kind that a filter changes, and returns their names. */
@@ -131,7 +122,6 @@ async function clear(
 ): Promise<void> {
   const values = properties.map((name) => expression`n.${name}`);
   const written = expression`${whole ? values[0] : expression`coalesce(${joined(values)})`} IS NOT NULL`;
-  const concurrently = (await hasConcurrentTransactions(database)) ? expression`CONCURRENT` : NOTHING;
   const cleared = Object.fromEntries(properties.map((name) => [name, null]));
-  await database.run(cypher('rank/clear', { label, written, concurrently }), { cleared });
+  await database.run(cypher('rank/clear', { label, written, inBatches: await inBatches(database) }), { cleared });
 }

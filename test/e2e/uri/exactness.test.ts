@@ -24,23 +24,6 @@ async function project(choices, work) {
   return withProjection(opened, plan, dataset, silent, (projection) => work(projection, plan, dataset));
 }
 
-test.each([{ weight: 'fractional' }, { from: 2015 }])(
-  'under %j, a heap with no room for GDS to write gets the same properties',
-  async (choices) => {
-    const written = async (writeThreads) => {
-      await project(choices, async (projection, plan, dataset) => {
-        const computed = await computeScores({ ...projection, links: 75_000_000 }, plan);
-        await storeRanking({ ...projection, writeThreads }, plan, computed, dataset, silent);
-      });
-      const rows = await query('MATCH (n:Author|Venue) RETURN properties(n) AS n ORDER BY n.key');
-      return rows.map(({ n }) => ({ ...n, pagerank: n.pagerank?.toFixed(9) }));
-    };
-    const inSmallBatches = await written(0);
-    expect(inSmallBatches.filter(({ pagerank, dblpOutWeight }) => pagerank > 0 && dblpOutWeight > 0)).not.toEqual([]);
-    expect(inSmallBatches).toEqual(await written(1));
-  },
-);
-
 // With links back from the venues no score leaks away, so these graphs settle as slowly as any can.
 test.each([
   {},

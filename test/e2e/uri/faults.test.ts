@@ -41,6 +41,19 @@ test('a server that goes away in mid-load is a clear failure, and the same load 
   expect(await load([input], { connection: settings })).toMatchObject({ route: 'bolt', publications: 120 });
 });
 
+test.each(['gds.graph.project', 'gds.pageRank.mutate($graph', 'gds.degree.mutate'])(
+  'a ranking that fails at %s leaves the earlier one of its name whole',
+  async (marker) => {
+    await load([input], { connection: settings });
+    await rank({ connection: settings, iterations: 3 });
+    const earlier = await report({ connection: settings, all: true });
+    const proxy = await cuttingProxy(uri, marker, () => 'query');
+    const failing = rank({ connection: { ...settings, uri: proxy.uri }, from: 2010 }).finally(proxy.close);
+    await expect(failing).rejects.toMatchObject({ exitCode: 4 });
+    expect(await report({ connection: settings, all: true })).toEqual(earlier);
+  },
+);
+
 test('a second writer is told who holds the database; readers are not held up; a dead holder is no obstacle', async () => {
   await load([input], { connection: settings });
   await rank({ connection: settings });
@@ -82,6 +95,22 @@ test('the estimate counts what a Cypher projection adds, and only the links of i
   expect(await gigabytes({ toward: 'senior' })).toBeGreaterThan(await gigabytes({}));
   expect(await project({ from: 2015 })).toBeGreaterThan(0);
   await expect(project({ from: 2900 })).rejects.toMatchObject({ exitCode: 2 });
+});
+
+test("the estimate counts a roster's own links, and the roster itself", async () => {
+  await load([input], { connection: settings });
+  const dataset = await readDataset(await server.connection.database(), DBLP);
+  const huge = { ...dataset, counts: { ...dataset.counts, authors: 2e9, collaborations: 2e10 } };
+  const project = (members) => {
+    const plan = { network: DBLP_NETWORK, name: 'huge', settings: DEFAULT_SETTINGS, roster: { members } };
+    return withProjection(server.connection, plan, huge, silent, async ({ links }) => links);
+  };
+  const few = ['Person 0', 'Person 1'].map((key) => ({ key, name: key, disambiguation: false, keys: [key] }));
+  expect(await project(few)).toBeGreaterThan(0);
+  await expect(project(new Array(1e9))).rejects.toMatchObject({
+    exitCode: 4,
+    message: expect.stringMatching(/at least \d+ GB.*No ranking was changed/),
+  });
 });
 
 test('each way of not reaching the database has its own advice, and none shows the password', async () => {
