@@ -1,9 +1,12 @@
-// Links from members to nodes of another kind.
-UNWIND $keys AS key
-MATCH (own:{{from}} {key: key})-[r:{{type}}]->(b:{{to}})
-WITH r, $standIns[key] AS aKey, b, {{papers}} AS papers
-WHERE papers > 0
-WITH aKey, b, papers, {{weight}} AS weight
-WITH aKey, b, sum(papers) AS papers, {{joinedWeight}} AS weight
+// Links from members to nodes of another kind. They are summed for one member at a time, so that few are in memory.
+UNWIND keys($keysOf) AS aKey
 MATCH (a:{{from}} {key: aKey})
-RETURN a, b, $kinds.{{type}} AS kind, {{properties}} AS properties
+CALL (aKey) {
+  UNWIND $keysOf[aKey] AS key
+  MATCH (own:{{from}} {key: key})-[r:{{type}}]->(b:{{to}})
+  WITH r, b, {{papers}} AS papers
+  WHERE papers > 0
+  WITH b, papers, {{weight}} AS weight
+  RETURN b, sum(papers) AS papers, {{joinedWeight}} AS weight
+}
+RETURN a, b, $kinds.{{type}}.type AS linkType, {{properties}} AS properties

@@ -1,12 +1,16 @@
 // Links between members. Where a member is several stored authors, their links are summed on the one that stands in.
-UNWIND $keys AS key
-MATCH (own:{{from}} {key: key})-[r:{{type}}]-(other:{{to}})
-WITH r, $standIns[key] AS aKey, $standIns[other.key] AS bKey
-WHERE aKey < bKey
-WITH r, aKey, bKey, {{papers}} AS papers
-WHERE papers > 0
-WITH aKey, bKey, papers, {{weight}} AS weight
-WITH aKey, bKey, sum(papers) AS papers, {{joinedWeight}} AS weight
+// That is done for one member at a time, so that few links are in memory.
+UNWIND keys($keysOf) AS aKey
 MATCH (a:{{from}} {key: aKey})
+CALL (aKey) {
+  UNWIND $keysOf[aKey] AS key
+  MATCH (own:{{from}} {key: key})-[r:{{type}}]-(other:{{to}})
+  WITH r, aKey, $standIns[other.key] AS bKey
+  WHERE aKey < bKey
+  WITH r, bKey, {{papers}} AS papers
+  WHERE papers > 0
+  WITH bKey, papers, {{weight}} AS weight
+  RETURN bKey, sum(papers) AS papers, {{joinedWeight}} AS weight
+}
 MATCH (b:{{to}} {key: bKey})
-RETURN a, b, $kinds.{{type}} AS kind, {{properties}} AS properties
+RETURN a, b, $kinds.{{type}}.type AS linkType, {{properties}} AS properties

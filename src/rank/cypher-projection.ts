@@ -5,12 +5,13 @@ import { cypher, expression, joined, NOTHING, type Cypher } from '../store/cyphe
 import type { Database, Parameters } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
 import { hasConcurrentTransactions } from '../store/server-check.js';
+import { inBatches } from './batches.js';
 import { firstYearOf, joinedWeight, linkParameters, mayHavePapers, papersOf, weightOf } from './link-values.js';
 import { flowsBothWays, flowsTowardSenior, type RankPlan } from './plan.js';
 import type { RankSettings } from './settings.js';
 
-/** A few authors take less time than a transaction takes to start. */
-const AUTHORS_IN_A_TRANSACTION = 500;
+/** All links of these authors are held in memory together, and the first authors of a graph have the most. */
+const AUTHORS_IN_A_TRANSACTION = 100;
 
 export async function cypherProjection(
   database: Database,
@@ -28,9 +29,9 @@ export async function cypherProjection(
   const links = roster
     ? linksOfRoster(settings, kinds, turn)
     : await linksOfEveryone(database, plan, dataset, kinds, turn);
-  const described = kinds.map((kind) => {
-    const back = flowsTowardSenior(kind, settings) ? { ...linkSlots(kind), type: `${kind.type}_BACK` } : null;
-    return [kind.type, { ...linkSlots(kind), back }];
+  const described = kinds.flatMap((kind) => {
+    const back = flowsTowardSenior(kind, settings) ? `${kind.type}_BACK` : null;
+    return (back ? [kind.type, back] : [kind.type]).map((type) => [type, { ...linkSlots(kind), back }]);
   });
   return {
     query: cypher('rank/project-links', { links }),
@@ -79,9 +80,9 @@ async function linksOfEveryone(
     ),
     papers: papersOf(kinds[0], settings),
     properties: expression`CASE ${joined(cases, ' ')} END`,
-    placed: arePlaced.every(Boolean) ? expression`true` : expression`kind.to IN labels(b)`,
+    placed: arePlaced.every(Boolean) ? expression`true` : expression`$kinds[linkType].to IN labels(b)`,
     turn,
-    concurrently: isWorthThreads ? expression`IN CONCURRENT TRANSACTIONS OF ${AUTHORS_IN_A_TRANSACTION} ROWS` : NOTHING,
+    inBatches: isWorthThreads ? await inBatches(database, AUTHORS_IN_A_TRANSACTION) : NOTHING,
   });
 }
 

@@ -50,15 +50,14 @@ export function firstYearOf({ network, roster }: RankPlan, dataset: Dataset, nod
 }
 
 /**
- * `$from` and `$to` (an unknown year is 0, and is in no window); with a roster also `$keys`, its stored
- * authors, `$standIns`, which gives for each the key of the node that carries its score, and its inverse `$keysOf`.
+ * `$from` and `$to` (an unknown year is 0, and is in no window); with a roster also `$standIns`, which gives for each of
+ * its stored authors the key of the node that carries its score, and the inverse `$keysOf`.
  */
 export function linkParameters({ settings, roster }: RankPlan): Parameters {
   const standIns = roster?.members.flatMap(({ key, keys }) => keys.map((own) => [own, key])) ?? [];
   return {
     from: Math.max(1, settings.from ?? 1),
     to: settings.to ?? Number.MAX_SAFE_INTEGER,
-    keys: standIns.map(([own]) => own),
     standIns: Object.fromEntries(standIns),
     keysOf: Object.fromEntries(roster?.members.map(({ key, keys }) => [key, keys]) ?? []),
   };
