@@ -53,6 +53,15 @@ function adviceFor(code: string, message: string, where: ServerLocation): string
       ? `${server} could not write to its disk, which is probably full. Free some space there, restart the server, and run the same command again.`
       : `The managed ${server} could not write to ${dirname(dirname(logFile))}, whose disk is probably full. Free some space, then run the same command again.`;
   }
+  if (/MemoryPoolOutOfMemory|TransactionOutOfMemory/.test(code) || /memory\.transaction\.\S+ threshold/.test(message)) {
+    const setting =
+      /\bdb(ms)?\.memory\.transaction\.[\w.]*max/.exec(message)?.[0] ?? 'dbms.memory.transaction.total.max';
+    const advice =
+      logFile === undefined
+        ? `Raise ${setting} in its neo4j.conf, or server.memory.heap.max_size if that is not set. Then restart it, and try again.`
+        : moreHeapAdvice(true);
+    return `${server} has too little memory for this: it reached its limit for transactions. ${advice}`;
+  }
   if (/OutOfMemory|MemoryLimit/.test(code) || /OutOfMemoryError|exceeds current free memory/.test(message)) {
     return `${server} has too little memory for this (${detail}). ${moreHeapAdvice(logFile !== undefined)}`;
   }
