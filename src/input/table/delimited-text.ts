@@ -71,7 +71,23 @@ function cellOfText(text: string): TableCell {
 
 export function splitRows(lines: readonly string[], delimiter: string, path: string): TableRow[] {
   const size = new SizeCheck(path, LIST_LIMITS);
-  const rows: { line: number; texts: string[] }[] = [];
+  // The rows are counted before any is kept, so that a table past a limit takes no memory.
+  for (const { line, width } of textsOfRows(lines, delimiter, size)) size.addRow(width, line);
+  const rows: TableRow[] = [];
+  for (const { line, width, texts } of textsOfRows(lines, delimiter, size)) {
+    // Of the empty cells at its end, one is kept, to show that the row had a delimiter.
+    const cells = texts.slice(0, width + 1).map(cellOfText);
+    if (cells.some(isFilled)) rows.push({ line, cells });
+  }
+  return rows;
+}
+
+/** `width` counts up to the last cell that is filled. */
+function* textsOfRows(
+  lines: readonly string[],
+  delimiter: string,
+  size: SizeCheck,
+): Generator<{ line: number; width: number; texts: string[] }> {
   const cell = new RegExp(`(${QUOTED}|[^"${delimiter}]*)([${delimiter}]|$)`, 'y');
   for (let at = 0, end; at < lines.length; at = end) {
     end = at + 1;
@@ -79,14 +95,8 @@ export function splitRows(lines: readonly string[], delimiter: string, path: str
     let texts = lines[at].includes('"') ? regularCells(lines[at], cell) : lines[at].split(delimiter);
     if (texts === undefined) ({ texts, end } = quotedRow(lines, at, delimiter, size));
     const width = texts.findLastIndex((text) => text.trim() !== '') + 1;
-    if (width === 0) continue;
-    size.addRow(width, at + 1);
-    // Of the empty cells at its end, one is kept, to show that the row had a delimiter.
-    rows.push({ line: at + 1, texts: texts.length > width + 1 ? texts.slice(0, width + 1) : texts });
+    if (width > 0) yield { line: at + 1, width, texts };
   }
-  return rows
-    .map(({ line, texts }) => ({ line, cells: texts.map(cellOfText) }))
-    .filter(({ cells }) => cells.some(isFilled));
 }
 
 /** The cells of a line whose quotes enclose whole cells. That is nearly every line, and many times faster than a parser. */
