@@ -21,7 +21,7 @@ export interface TableLimits {
 
 export const LIST_LIMITS: TableLimits = {
   purpose: 'a list',
-  rows: 250_000,
+  rows: 500_000,
   columns: 16_384,
   cells: 2_500_000,
   characters: 200_000,

@@ -17,10 +17,10 @@ const NUMBER = '<c><v>1</v></c>';
 
 describe('a list', () => {
   test.each<[string, () => string | Buffer]>([
-    ['250,000 rows', () => 'Ann Lee\n'.repeat(250_001)],
-    ['250,000 rows', () => gzipSync('Ann Lee\r'.repeat(250_001))],
-    ['250,000 rows', () => xlsx(`<row>${NUMBER}</row>`.repeat(250_001))],
-    ['250,000 rows', () => ods(odsRow('Ann Lee', 'table:number-rows-repeated="1e15"'))],
+    ['500,000 rows', () => 'Ann Lee\n'.repeat(500_001)],
+    ['500,000 rows', () => gzipSync('Ann Lee\r'.repeat(500_001))],
+    ['500,000 rows', () => xlsx(`<row>${NUMBER}</row>`.repeat(500_001))],
+    ['500,000 rows', () => ods(odsRow('Ann Lee', 'table:number-rows-repeated="1e15"'))],
     ['2,500,000 cells', () => `name,room\n${`Ann Lee${',1'.repeat(999)}\n`.repeat(2500)}`],
     ['2,500,000 cells', () => '\n'.repeat(2_500_001)],
     ['2,500,000 cells', () => xlsx(`<row>${NUMBER.repeat(1000)}</row>`.repeat(2501))],
@@ -41,7 +41,7 @@ describe('a list', () => {
   });
 
   test.each([
-    ['as many rows as are allowed, and empty ones', `${'a\r\n'.repeat(250_000)}${',,\r\n'.repeat(800_000)}`, 1_050_001],
+    ['as many rows as are allowed, and empty ones', `${'a\r\n'.repeat(500_000)}${',,\r\n'.repeat(800_000)}`, 1_300_001],
     ['a line as long as is allowed, in three bytes a character', '中'.repeat(200_000), 1],
   ])('is read with %s', async (_, text, length) => {
     expect(await readTableFile(write('list.txt', text))).toMatchObject({ lines: { length } });
