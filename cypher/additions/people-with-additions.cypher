@@ -1,6 +1,7 @@
 // Those of the given nodes that have something of the user's on them or on their links.
+// With a label on n, Neo4j may read the whole index of keys for each id, if its statistics are from before a load.
 UNWIND $ids AS id
-MATCH (n:{{label}}) WHERE elementId(n) = id AND n.{{key}} > ''
+MATCH (n) WHERE elementId(n) = id AND n.{{key}} > ''
 WITH n
 WHERE any(key IN keys(n) WHERE NOT key IN $ours)
    OR any(label IN labels(n) WHERE NOT label IN $labels AND NOT (label = 'Departed' AND {{ourDepartedLabel}}))

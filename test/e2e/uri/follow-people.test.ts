@@ -1,6 +1,8 @@
 /** Additions follow a person whose key changes. routes.test.ts shows that a bulk import does the same. */
-import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import neo4j from 'neo4j-driver';
+import { beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import * as library from '../../../src/index.js';
+import { Database } from '../../../src/store/database.js';
 import { rewritingProxy } from '../../support/bolt-proxy.js';
 import { ADDITIONS, AFTER, BEFORE, record, release } from '../../support/changing-people.js';
 import { recorder } from '../../support/recorder.js';
@@ -198,4 +200,19 @@ describe('over several loads', () => {
     expect((await tagged()).sort()).toEqual(['1/1', '2/1 departed']);
     expect((await load(input)).route).toBe('none');
   });
+});
+
+test('people are traced by their ids, even while the statistics of the indexes are out of date', async () => {
+  await wipe();
+  await query('CALL db.prepareForReplanning()');
+  await load(BEFORE);
+  const read = vi.spyOn(Database.prototype, 'read');
+  await load(AFTER);
+  const [{ text }, parameters] = read.mock.calls.find(([, given]) => given?.ids && given.links);
+  read.mockRestore();
+  const driver = neo4j.driver(uri, neo4j.auth.basic(connection.username, connection.password));
+  const { summary } = await driver.executeQuery(`CYPHER 5 EXPLAIN ${text}`, parameters).finally(() => driver.close());
+  const plan = summary.plan.arguments['string-representation'];
+  expect(plan).toContain('NodeByElementIdSeek');
+  expect(plan).not.toMatch(/Scan|Index/);
 });
