@@ -4,6 +4,7 @@ MATCH (a:{{from}} {key: aKey})
 CALL (aKey) {
   UNWIND $keysOf[aKey] AS key
   MATCH (own:{{from}} {key: key})-[r:{{type}}]->(b:{{to}})
+  USING INDEX SEEK own:{{from}}(key)
   WITH r, b, {{papers}} AS papers
   WHERE papers > 0
   WITH b, papers, {{weight}} AS weight

@@ -5,6 +5,7 @@ MATCH (a:{{from}} {key: aKey})
 CALL (aKey) {
   UNWIND $keysOf[aKey] AS key
   MATCH (own:{{from}} {key: key})-[r:{{type}}]-(other:{{to}})
+  USING INDEX SEEK own:{{from}}(key)
   WITH r, aKey, $standIns[other.key] AS bKey
   WHERE aKey < bKey
   WITH r, bKey, {{papers}} AS papers
