@@ -3,6 +3,7 @@ import { InputError, UsageError } from '../common/errors.js';
 import { editDistance } from '../common/suggest.js';
 import { listed, quoted } from '../common/wording.js';
 import { likelyDelimiters, linesOfText, splitRows } from '../input/table/delimited-text.js';
+import { LIST_LIMITS } from '../input/table/limits.js';
 import { readTableFile } from '../input/table/read-table.js';
 import { tidy } from '../common/tidy.js';
 import { columnLetter, hiddenRowsWarning, isFilled, type TableRow, type TableSheet } from '../input/table/table.js';
@@ -63,10 +64,11 @@ function holdsPeople({ entries, headed }: SheetReading): boolean {
 function readRosterText(lines: readonly string[], path: string): SheetReading {
   const delimiters = likelyDelimiters(lines);
   const isHeaded = (delimiter: string): boolean => {
-    // Quotes are dropped rather than parsed, since this may be the wrong delimiter.
+    // This may be the wrong delimiter, so neither a quote nor a line's width is a reason to refuse the file yet.
     const head = lines
       .slice(0, 60)
-      .map((line) => line.replace(/"[^"]*"/g, (cell) => cell.replaceAll(delimiter, ' ')).replaceAll('"', ''));
+      .map((line) => line.replace(/"[^"]*"/g, (cell) => cell.replaceAll(delimiter, ' ')).replaceAll('"', ''))
+      .map((line) => line.split(delimiter, LIST_LIMITS.columns).join(delimiter));
     const rows = splitRows(head, delimiter, path);
     const header = headerByHeadings(rows);
     const isWide = ({ cells }: TableRow): boolean => cells.filter(isFilled).length > 1;
