@@ -15,6 +15,8 @@ export interface InputFile {
   readonly modified?: Date;
   /** Found in a folder or an archive rather than named, so it may be a stray. */
   readonly inFolder: boolean;
+  /** Set for a file that a program handed over in memory. Its path is then only a name. */
+  readonly content?: Buffer;
 }
 
 /** The files that `paths` stand for. A folder gives all below it that are not hidden, in byte order of path. */
@@ -27,7 +29,8 @@ export async function listInputs(paths: readonly string[]): Promise<InputFile[]>
 }
 
 /** A single file, or standard input, that the user named. */
-export function namedFile(path: string): InputFile {
+export function namedFile(path: string, content?: Buffer): InputFile {
+  if (content) return { path, name: path, inFolder: false, content };
   return { path, name: path === STANDARD_INPUT ? 'standard input' : path, inFolder: false };
 }
 

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import type { Checksum } from './checksum.js';
 import { SIGNATURE_BYTES } from './containers.js';
 import { unreadable } from './errors.js';
@@ -21,7 +21,8 @@ export class StoredBytes implements AsyncIterable<Buffer> {
     private readonly checksum?: Checksum,
   ) {
     const highWaterMark = file.size === undefined ? PIPE_CHUNK : Math.min(FILE_CHUNK, file.size + SIGNATURE_BYTES);
-    this.stream = file.path === STANDARD_INPUT ? process.stdin : createReadStream(file.path, { highWaterMark });
+    if (file.content) this.stream = Readable.from([file.content]);
+    else this.stream = file.path === STANDARD_INPUT ? process.stdin : createReadStream(file.path, { highWaterMark });
     this.chunks = this.stream[Symbol.asyncIterator]();
   }
 

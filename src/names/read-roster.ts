@@ -1,11 +1,12 @@
 /** From a roster file to its lines: a list, a table or a workbook, narrowed to one affiliation if that is asked for. */
 import { InputError, UsageError } from '../common/errors.js';
+import { nameOfList, type ListSource } from '../common/list-source.js';
 import { editDistance } from '../common/suggest.js';
+import { tidy } from '../common/tidy.js';
 import { listed, quoted } from '../common/wording.js';
 import { likelyDelimiters, linesOfText, splitRows, withHeaderUncommented } from '../input/table/delimited-text.js';
 import { LIST_LIMITS } from '../input/table/limits.js';
 import { readTableFile } from '../input/table/read-table.js';
-import { tidy } from '../common/tidy.js';
 import { columnLetter, hiddenRowsWarning, isFilled, type TableRow, type TableSheet } from '../input/table/table.js';
 import { fold } from './fold.js';
 import { numberPeople } from './members.js';
@@ -22,8 +23,9 @@ const ROSTER_FORMS = 'Give one name or pid on each line, or a table with a "name
 const SAMPLED_ENTRIES = 100;
 
 /** Reads a list or a table of people, keeping the rows of `affiliation` if one is given. */
-export async function readRoster(path: string, affiliation?: string): Promise<Roster> {
-  const file = await readTableFile(path);
+export async function readRoster(source: ListSource, affiliation?: string): Promise<Roster> {
+  const path = nameOfList(source);
+  const file = await readTableFile(source);
   if ('lines' in file) return rosterOf([readRosterText(file.lines, path)], [], path, affiliation);
   const sheets = file.sheets.filter(({ rows }) => rows.length > 0);
   const readings = sheets.filter(({ hidden }) => !hidden).map(readRosterSheet);

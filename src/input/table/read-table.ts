@@ -1,8 +1,10 @@
 /** Opens a file that holds a list or a table. */
+import { contentOfList, nameOfList, type ListSource } from '../../common/list-source.js';
 import { readChunks } from '../chunks.js';
 import { decodeText } from '../encoding.js';
 import { namedFile } from '../files.js';
 import { readWorkbook } from '../workbook/read-workbook.js';
+import type { OpenSheet } from '../workbook/sheet-sink.js';
 import { linesOfText } from './delimited-text.js';
 import { LIST_LIMITS, SizeCheck, withinLimits } from './limits.js';
 import { SheetBuilder } from './sheet-builder.js';
@@ -12,15 +14,19 @@ import type { TableSheet } from './table.js';
 export type TableFile = { readonly lines: readonly string[] } | { readonly sheets: readonly TableSheet[] };
 
 /** `decode` is for a caller who can tell another encoding from the content. */
-export async function readTableFile(path: string, decode: (bytes: Buffer) => string = decodeText): Promise<TableFile> {
+export async function readTableFile(
+  source: ListSource,
+  decode: (bytes: Buffer) => string = decodeText,
+): Promise<TableFile> {
+  const [path, content] = [nameOfList(source), contentOfList(source)];
   const size = new SizeCheck(path, LIST_LIMITS);
   const builders: SheetBuilder[] = [];
-  const isWorkbook = await readWorkbook(size, (name, hidden) => {
+  const openSheet: OpenSheet = (name, hidden) => {
     builders.push(new SheetBuilder(name, hidden, size));
     return builders.at(-1)!;
-  });
-  if (isWorkbook) return { sheets: builders.map((builder) => builder.finish()) };
-  return { lines: linesOfText(decode(await joined(withinLimits(readChunks(namedFile(path)), size))), path) };
+  };
+  if (await readWorkbook(size, openSheet, content)) return { sheets: builders.map((builder) => builder.finish()) };
+  return { lines: linesOfText(decode(await joined(withinLimits(readChunks(namedFile(path, content)), size))), path) };
 }
 
 /** A buffer takes memory only where it is filled, whereas keeping the chunks of a large file would take it twice. */

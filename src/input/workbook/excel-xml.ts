@@ -102,9 +102,9 @@ class WorkbookReader implements XmlListener {
   }
 }
 
-export async function readExcelXml(size: SizeCheck, openSheet: OpenSheet): Promise<void> {
+export async function readExcelXml(size: SizeCheck, openSheet: OpenSheet, content?: Buffer): Promise<void> {
   // As a whole, since only the bytes tell its encoding.
-  const text = await textOfChunks(readChunks(namedFile(size.path)), size.path, 'a workbook in XML');
+  const text = await textOfChunks(readChunks(namedFile(size.path, content)), size.path, 'a workbook in XML');
   const slices = Array.from({ length: Math.ceil(text.length / SLICE) }, (_, at) =>
     text.slice(at * SLICE, (at + 1) * SLICE),
   );

@@ -12,9 +12,9 @@ const LONGEST_TAG = 1000;
 const END_RECORD_BYTES = 22;
 
 /** Some web servers add text to the workbooks that they send, which yauzl refuses. */
-async function openWithoutTail(path: string): Promise<ZipFile> {
-  if ((await stat(path)).size > LIST_LIMITS.textBytes) throw new Error('it is no zip archive');
-  const bytes = await readFile(path);
+async function openWithoutTail(path: string, content?: Buffer): Promise<ZipFile> {
+  if (!content && (await stat(path)).size > LIST_LIMITS.textBytes) throw new Error('it is no zip archive');
+  const bytes = content ?? (await readFile(path));
   const end = bytes.lastIndexOf('PK\x05\x06') + END_RECORD_BYTES;
   return yauzl.fromBufferPromise(bytes.subarray(0, end + bytes.readUInt16LE(end - 2)));
 }
@@ -28,8 +28,9 @@ export class WorkbookParts {
   ) {}
 
   /** The caller closes it. */
-  static async open(size: SizeCheck): Promise<WorkbookParts> {
-    const zip = await yauzl.openPromise(size.path, { autoClose: false }).catch(() => openWithoutTail(size.path));
+  static async open(size: SizeCheck, content?: Buffer): Promise<WorkbookParts> {
+    const opening = content ? yauzl.fromBufferPromise(content) : yauzl.openPromise(size.path, { autoClose: false });
+    const zip = await opening.catch(() => openWithoutTail(size.path, content));
     try {
       if (zip.entryCount > MOST_PARTS) throw new Error('it holds too many files');
       const entries = new Map<string, Entry>();

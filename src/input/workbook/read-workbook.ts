@@ -13,16 +13,16 @@ const XLS_SIGNATURE = 'd0cf11e0';
 const XML_WORKBOOK = /^\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?Workbook\s[^>]*office:spreadsheet/;
 const HEAD_BYTES = 4096;
 
-/** Resolves to false if the file is no workbook. Every row is counted before it is handed over. */
-export async function readWorkbook(size: SizeCheck, openSheet: OpenSheet): Promise<boolean> {
-  const head = await headOf(size.path);
+/** Resolves to false if the file is no workbook. Every row is counted before it is handed over. With `content`, no file is opened. */
+export async function readWorkbook(size: SizeCheck, openSheet: OpenSheet, content?: Buffer): Promise<boolean> {
+  const head = content?.subarray(0, HEAD_BYTES) ?? (await headOf(size.path));
   const signature = head.toString('hex', 0, 4);
   const isXml = XML_WORKBOOK.test(new TextDecoder(utf16Of(head)).decode(head));
   if (signature !== ZIP_SIGNATURE && signature !== XLS_SIGNATURE && !isXml) return false;
   try {
-    if (signature === ZIP_SIGNATURE) return await readZipped(size, counting(size, openSheet));
+    if (signature === ZIP_SIGNATURE) return await readZipped(size, counting(size, openSheet), content);
     const read = isXml ? (await import('./excel-xml.js')).readExcelXml : (await import('./xls.js')).readXls;
-    await read(size, counting(size, openSheet));
+    await read(size, counting(size, openSheet), content);
     return true;
   } catch (error) {
     if (error instanceof DblpError) throw error;
@@ -48,8 +48,8 @@ async function headOf(path: string): Promise<Buffer> {
   }
 }
 
-async function readZipped(size: SizeCheck, openSheet: OpenSheet): Promise<boolean> {
-  const parts = await (await import('./parts.js')).WorkbookParts.open(size);
+async function readZipped(size: SizeCheck, openSheet: OpenSheet, content?: Buffer): Promise<boolean> {
+  const parts = await (await import('./parts.js')).WorkbookParts.open(size, content);
   try {
     if (parts.has('META-INF/manifest.xml') || (parts.has('mimetype') && parts.has('content.xml')))
       await (await import('./ods.js')).readOds(parts, size, openSheet);

@@ -42,11 +42,11 @@ function scanSheet(stream: Buffer, start: number, size: SizeCheck): Set<number> 
   return hidden;
 }
 
-export async function readXls(size: SizeCheck, openSheet: OpenSheet): Promise<void> {
+export async function readXls(size: SizeCheck, openSheet: OpenSheet, given?: Buffer): Promise<void> {
   // It is read whole, so it has the limits of a list, whatever it holds.
   const ahead = new SizeCheck(size.path, { ...LIST_LIMITS, purpose: 'an .xls file' });
-  ahead.check('textBytes', (await stat(size.path)).size);
-  const bytes = await readFile(size.path);
+  ahead.check('textBytes', given?.length ?? (await stat(size.path)).size);
+  const bytes = given ?? (await readFile(size.path));
   const content = (await streamsIn(bytes)).get('Workbook');
   if (!content) throw new Error('it has a password, or is not of Excel 97 or later');
   const stream = Buffer.from(content.buffer, content.byteOffset, content.length);

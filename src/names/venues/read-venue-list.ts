@@ -1,6 +1,7 @@
 /** From a file of venues to its lines: a list, a table or a workbook, narrowed to some grades if that is asked for. */
 import { isUtf8 } from 'node:buffer';
 import { InputError, UsageError } from '../../common/errors.js';
+import { nameOfList, type ListSource } from '../../common/list-source.js';
 import { tidy } from '../../common/tidy.js';
 import { quoted } from '../../common/wording.js';
 import { decodeText } from '../../input/encoding.js';
@@ -37,8 +38,9 @@ interface SheetReading {
   readonly gradeColumns: readonly number[];
 }
 
-export async function readVenueList(path: string, grades?: readonly string[]): Promise<VenueList> {
-  const file = await readTableFile(path, decodeList);
+export async function readVenueList(source: ListSource, grades?: readonly string[]): Promise<VenueList> {
+  const path = nameOfList(source);
+  const file = await readTableFile(source, decodeList);
   const all = 'lines' in file ? [{ rows: rowsOfText(withHeaderUncommented(file.lines, isHeader), path) }] : file.sheets;
   const sheets: readonly TableSheet[] = all.filter(({ rows }) => rows.length > 0);
   const shown = sheets.filter(({ hidden }) => !hidden);
