@@ -38,7 +38,12 @@ export class Gds {
       this.reporter,
       label,
       async (step) => {
-        const timer = setInterval(() => void this.progress(job).then((done) => done && step.update(done)), POLL_MS);
+        const showProgress = async (): Promise<void> => {
+          const done = await this.progress(job);
+          if (done) step.update(done);
+        };
+        // An account may not be allowed to see progress, and a call that was cancelled fails through its query.
+        const timer = setInterval(() => void showProgress().catch(() => undefined), POLL_MS);
         try {
           return await this.call<Row>(query, { ...parameters, job });
         } finally {
@@ -50,7 +55,7 @@ export class Gds {
   }
 
   private async progress(job: string): Promise<number> {
-    const rows = await this.database.administer<{ progress: string }>(cypher('rank/progress'), { job }).catch(() => []);
+    const rows = await this.database.administer<{ progress: string }>(cypher('rank/progress'), { job });
     return parseFloat(rows[0]?.progress) || 0;
   }
 }

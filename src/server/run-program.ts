@@ -10,23 +10,29 @@ export interface Outcome {
 
 const KEPT_LINES = 400;
 
-/** Runs a program to its end, however it ends. */
+/** Runs a program to its end, however it ends. If `onLine` throws, as it does once a call is cancelled, the program is stopped. */
 export function runProgram(
   program: string,
   args: readonly string[],
   { input: stdin, ...options }: SpawnOptions & { readonly input?: number },
   onLine?: (line: string) => void,
 ): Promise<Outcome> {
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const lines: string[] = [];
+    let failure: { cause: unknown } | undefined;
     const child = spawn(program, args, { ...options, stdio: [stdin ?? 'ignore', 'pipe', 'pipe'], windowsHide: true });
     for (const input of [child.stdout!, child.stderr!]) {
       createInterface({ input }).on('line', (line) => {
         if (lines.push(line) > KEPT_LINES) lines.shift();
-        onLine?.(line);
+        try {
+          if (!failure) onLine?.(line);
+        } catch (cause) {
+          failure = { cause };
+          child.kill();
+        }
       });
     }
     child.on('error', (error) => resolve({ code: null, output: error.message }));
-    child.on('close', (code) => resolve({ code, output: lines.join('\n') }));
+    child.on('close', (code) => (failure ? reject(failure.cause) : resolve({ code, output: lines.join('\n') })));
   });
 }
