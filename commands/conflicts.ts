@@ -1,6 +1,7 @@
 import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { conflictsFlags } from '../src/cli/flags/papers.js';
+import { flagsFor } from '../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { CONFLICTS_OPTIONS } from '../src/options/questions.js';
 
 export default class Conflicts extends DblpCommand<typeof Conflicts> {
   static override summary = 'List who on a roster has written with whom, how often, and when last.';
@@ -11,10 +12,10 @@ export default class Conflicts extends DblpCommand<typeof Conflicts> {
     'dblp conflicts --roster committee.csv --against authors.csv --out conflicts.xlsx',
     'dblp conflicts --roster applicants.txt --coauthors --from 2022 --format csv',
   ];
-  static override flags = { ...conflictsFlags, ...connectionFlags };
+  static override flags = flagsFor(CONFLICTS_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { conflicts } = await import('../src/api/conflicts.js');
-    return conflicts(session, this.options);
+    return conflicts(session, this.optionsOf(CONFLICTS_OPTIONS));
   }
 }

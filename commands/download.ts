@@ -1,6 +1,6 @@
-import { Flags } from '@oclif/core';
 import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
-import { rosterFlags } from '../src/cli/flags/common.js';
+import { flagsFor } from '../src/cli/flags.js';
+import { DOWNLOAD_OPTIONS } from '../src/options/download.js';
 
 export default class Download extends DblpCommand<typeof Download> {
   static override summary = "Fetch dblp's newest monthly release, or the person pages of a roster.";
@@ -12,26 +12,10 @@ export default class Download extends DblpCommand<typeof Download> {
     'dblp download --mirror https://mirror.example.org/dblp/xml',
     'dblp download --roster pids.txt',
   ];
-  static override flags = {
-    release: Flags.string({ summary: 'The month of the release to fetch. Default: the newest.', helpValue: 'YYYY-MM' }),
-    mirror: Flags.string({
-      summary: "The folder that holds YYYY/dblp-YYYY-MM-DD.xml.gz. Default: Dagstuhl's archive.",
-      helpValue: 'URL',
-    }),
-    url: Flags.string({
-      summary: 'The address of one file, in place of a release. With --roster, the root of the site.',
-      helpValue: 'URL',
-    }),
-    out: Flags.string({
-      summary: 'Where to save. Default: DBLP_FILE, else dblp.xml.gz; with --roster, the folder dblp-pages.',
-      helpValue: 'PATH',
-    }),
-    ...rosterFlags('Fetch only the person pages of the pids in this roster.', undefined, true),
-    refresh: Flags.boolean({ summary: 'Fetch again the pages that are over a day old.' }),
-  };
+  static override flags = flagsFor(DOWNLOAD_OPTIONS);
 
   protected async execute(session: Session): Promise<Result> {
     const { download } = await import('../src/api/download.js');
-    return download(session, this.options, this.settings.path('DBLP_FILE'));
+    return download(session, this.optionsOf(DOWNLOAD_OPTIONS), this.settings.path('DBLP_FILE'));
   }
 }

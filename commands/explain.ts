@@ -1,7 +1,8 @@
 import { Args } from '@oclif/core';
 import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { dblpExplainFlags } from '../src/cli/flags/explain.js';
+import { flagsFor } from '../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { EXPLAIN_OPTIONS } from '../src/options/questions.js';
 
 export default class Explain extends DblpCommand<typeof Explain> {
   static override summary = "Show where one author's or venue's score comes from.";
@@ -16,10 +17,10 @@ export default class Explain extends DblpCommand<typeof Explain> {
   static override args = {
     name: Args.string({ description: "An author's name, alias or pid, or a venue's name or key.", required: true }),
   };
-  static override flags = { ...dblpExplainFlags, ...connectionFlags };
+  static override flags = flagsFor(EXPLAIN_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { explain } = await import('../src/api/explain.js');
-    return explain(session, { ...this.options, name: this.words.join(' ') });
+    return explain(session, { ...this.optionsOf(EXPLAIN_OPTIONS), name: this.words.join(' ') });
   }
 }

@@ -1,6 +1,7 @@
 import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { dblpExportFlags } from '../src/cli/flags/export.js';
+import { flagsFor } from '../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { EXPORT_OPTIONS } from '../src/options/questions.js';
 
 export default class Export extends DblpCommand<typeof Export> {
   static override summary = 'Write the ranked network for Gephi, Cytoscape or NetworkX.';
@@ -11,10 +12,10 @@ export default class Export extends DblpCommand<typeof Export> {
     'dblp export --roster faculty.txt --format graphml > faculty.graphml',
     'dblp export --all --format csv --out network',
   ];
-  static override flags = { ...dblpExportFlags, ...connectionFlags };
+  static override flags = flagsFor(EXPORT_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { exportNetwork } = await import('../src/api/export.js');
-    return exportNetwork(session, this.options);
+    return exportNetwork(session, this.optionsOf(EXPORT_OPTIONS));
   }
 }

@@ -1,8 +1,9 @@
 import { Args } from '@oclif/core';
 import { DblpCommand, timed, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { dblpLoadFlags } from '../src/cli/flags/load.js';
+import { flagsFor } from '../src/cli/flags.js';
 import { dblpInputs } from '../src/cli/inputs.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { LOAD_OPTIONS } from '../src/options/load.js';
 
 export default class Load extends DblpCommand<typeof Load> {
   static override summary = 'Read DBLP records, and make the graph equal to them.';
@@ -19,11 +20,11 @@ export default class Load extends DblpCommand<typeof Load> {
       description: 'Files, folders, or - for standard input. Default: DBLP_FILE, else dblp.xml.gz or dblp.xml.',
     }),
   };
-  static override flags = { ...dblpLoadFlags, ...connectionFlags };
+  static override flags = flagsFor(LOAD_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const inputs = dblpInputs(session, this.settings, this.words, 'refuse');
     const { load } = await import('../src/api/load.js');
-    return timed(await load(session, { ...this.options, inputs }));
+    return timed(await load(session, { ...this.optionsOf(LOAD_OPTIONS), inputs }));
   }
 }

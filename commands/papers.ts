@@ -1,7 +1,8 @@
 import { Args } from '@oclif/core';
 import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { papersFlags } from '../src/cli/flags/papers.js';
+import { flagsFor } from '../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { PAPERS_OPTIONS } from '../src/options/questions.js';
 
 export default class Papers extends DblpCommand<typeof Papers> {
   static override summary = 'List the publications behind an author, a pair or a roster.';
@@ -14,10 +15,10 @@ export default class Papers extends DblpCommand<typeof Papers> {
   ];
   static override strict = false;
   static override args = { name: Args.string({ description: "An author's name, alias or pid." }) };
-  static override flags = { ...papersFlags, ...connectionFlags };
+  static override flags = flagsFor(PAPERS_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { papers } = await import('../src/api/papers.js');
-    return papers(session, { ...this.options, name: this.words.join(' ') });
+    return papers(session, { ...this.optionsOf(PAPERS_OPTIONS), name: this.words.join(' ') });
   }
 }

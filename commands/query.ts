@@ -1,7 +1,8 @@
 import { Args } from '@oclif/core';
 import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { queryFlags } from '../src/cli/flags/query.js';
+import { flagsFor } from '../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { QUERY_OPTIONS } from '../src/options/questions.js';
 
 export default class Query extends DblpCommand<typeof Query> {
   static override summary = 'Run a shipped query by name, or your own Cypher.';
@@ -17,10 +18,10 @@ export default class Query extends DblpCommand<typeof Query> {
   static override args = {
     query: Args.string({ description: "A shipped query's name, one Cypher statement, or - for standard input." }),
   };
-  static override flags = { ...queryFlags, ...connectionFlags };
+  static override flags = flagsFor(QUERY_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { query } = await import('../src/api/query.js');
-    return query(session, { ...this.options, query: this.args.query });
+    return query(session, { ...this.optionsOf(QUERY_OPTIONS), query: this.args.query });
   }
 }

@@ -1,7 +1,7 @@
 import { DblpCommand, timed, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { dblpRankFlags, deleteFlags, rankRosterFlags } from '../src/cli/flags/rank.js';
-import { withRankSettings } from '../src/cli/options.js';
+import { flagsFor } from '../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { RANK_OPTIONS } from '../src/options/rank.js';
 
 export default class Rank extends DblpCommand<typeof Rank> {
   static override summary = 'Run PageRank on the loaded graph, and store the scores on its nodes.';
@@ -13,10 +13,10 @@ export default class Rank extends DblpCommand<typeof Rank> {
     'dblp rank --roster faculty.txt --ranking department',
     'dblp rank --delete recent',
   ];
-  static override flags = { ...dblpRankFlags, ...rankRosterFlags, ...deleteFlags, ...connectionFlags };
+  static override flags = flagsFor(RANK_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { rank } = await import('../src/api/rank.js');
-    return timed(await rank(session, withRankSettings(this.options, this.settings)));
+    return timed(await rank(session, this.optionsOf(RANK_OPTIONS)));
   }
 }

@@ -1,6 +1,7 @@
 import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { chooseRankingFlags, dblpReportFlags, reportRosterFlags } from '../src/cli/flags/report.js';
+import { flagsFor } from '../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { REPORT_OPTIONS } from '../src/options/report.js';
 
 export default class Report extends DblpCommand<typeof Report> {
   static override summary = 'Print or write the sorted rankings of authors and venues.';
@@ -15,10 +16,10 @@ export default class Report extends DblpCommand<typeof Report> {
     'dblp report --ranking tens --compare noughties --top 20',
     'dblp report --format html --out reports',
   ];
-  static override flags = { ...chooseRankingFlags, ...dblpReportFlags, ...reportRosterFlags, ...connectionFlags };
+  static override flags = flagsFor(REPORT_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { report } = await import('../src/api/report.js');
-    return report(session, this.options);
+    return report(session, this.optionsOf(REPORT_OPTIONS));
   }
 }

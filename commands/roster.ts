@@ -1,7 +1,8 @@
 import { Args } from '@oclif/core';
 import { DblpCommand, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { checkRosterFlags } from '../src/cli/flags/roster.js';
+import { flagsFor } from '../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { ROSTER_OPTIONS } from '../src/options/questions.js';
 
 export default class Roster extends DblpCommand<typeof Roster> {
   static override summary = 'Show whom each line of a roster matches, or write the list back with its pids.';
@@ -15,10 +16,10 @@ export default class Roster extends DblpCommand<typeof Roster> {
   static override args = {
     file: Args.string({ description: 'A list of people, a CSV or a workbook.', required: true }),
   };
-  static override flags = { ...checkRosterFlags, ...connectionFlags };
+  static override flags = flagsFor(ROSTER_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { checkRoster } = await import('../src/api/roster.js');
-    return checkRoster(session, { ...this.options, file: this.args.file });
+    return checkRoster(session, { ...this.optionsOf(ROSTER_OPTIONS), file: this.args.file });
   }
 }

@@ -1,14 +1,10 @@
 import { Args } from '@oclif/core';
 import { DblpCommand, timed, type Result, type Session } from '../src/cli/base-command.js';
-import { connectionFlags } from '../src/cli/flags/common.js';
-import { engineFlags, refuseDatabaseOptions } from '../src/cli/flags/engine.js';
-import { dblpLoadFlags } from '../src/cli/flags/load.js';
-import { presetFlag } from '../src/cli/flags/preset.js';
-import { dblpRankFlags } from '../src/cli/flags/rank.js';
-import { dblpReportFlags } from '../src/cli/flags/report.js';
-import { hideSparkSettings, refuseDatabaseFlagsOnSpark, sparkRunFlags } from '../src/cli/flags/spark.js';
+import { flagsFor } from '../src/cli/flags.js';
 import { dblpInputs } from '../src/cli/inputs.js';
-import { withRankSettings } from '../src/cli/options.js';
+import { CONNECTION_FLAGS } from '../src/options/database.js';
+import { ENGINE_OPTIONS, refuseForEngine } from '../src/options/engines.js';
+import { RUN_OPTIONS } from '../src/options/run.js';
 
 export default class Run extends DblpCommand<typeof Run> {
   static override summary = 'Load, rank and report in one go.';
@@ -28,22 +24,12 @@ export default class Run extends DblpCommand<typeof Run> {
         'Files, folders, or - for standard input. Default: DBLP_FILE, else dblp.xml.gz or dblp.xml, else the sample.',
     }),
   };
-  static override flags = {
-    ...dblpLoadFlags,
-    ...dblpRankFlags,
-    preset: presetFlag(['load', 'rank'], 'RANK'),
-    ...dblpReportFlags,
-    ...engineFlags,
-    ...connectionFlags,
-    ...sparkRunFlags,
-  };
+  static override flags = flagsFor(RUN_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
-    hideSparkSettings(this.flags);
-    refuseDatabaseFlagsOnSpark(this.flags);
-    refuseDatabaseOptions(this.flags);
+    refuseForEngine(CONNECTION_FLAGS, this.optionsOf({ ...ENGINE_OPTIONS, ...CONNECTION_FLAGS }));
     const inputs = dblpInputs(session, this.settings, this.words, 'sample');
     const { run } = await import('../src/api/run.js');
-    return timed(await run(session, { ...withRankSettings(this.options, this.settings), inputs }));
+    return timed(await run(session, { ...this.optionsOf(RUN_OPTIONS), inputs }));
   }
 }

@@ -5,16 +5,16 @@ import { fileURLToPath } from 'node:url';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** The files of rank/ and results/ that only describe, and ask no database. */
-const RANKING_TERMS = ['settings', 'plan', 'describe', 'score-bounds', 'engines'].map((name) => `src/rank/${name}.`);
+const RANKING_TERMS = ['settings', 'plan', 'describe', 'score-bounds'].map((name) => `src/rank/${name}.`);
 const DATABASE = ['src/store/', 'src/server/', 'neo4j-driver'];
-const CHOICES = ['src/sources/dblp/options.', 'src/sources/wikipedia/options.', 'src/store/route-names.'];
 
 /**
- * For each folder, what it may import besides itself and src/common/. The longest matching key decides. `types` lists
+ * For each folder, what it may import besides itself, src/common/ and src/options/. The longest matching key decides. `types` lists
  * what it may import only the types of, which ties it to no code.
  */
 const LAYERS = {
-  'src/common/': { code: [] },
+  'src/common/': { code: [], except: ['src/options/'] },
+  'src/options/': { code: [] },
   'src/graph/': { code: [] },
   'src/input/': { code: [] },
   'src/names/': { code: ['src/input/', 'src/graph/'] },
@@ -49,17 +49,6 @@ const LAYERS = {
     types: ['src/store/'],
     except: ['src/store/', 'src/server/', 'src/results/stored/'],
   },
-  'src/cli/flags/': {
-    code: [
-      'src/cli/',
-      'src/output/',
-      'src/results/columns.',
-      'src/spark/failures.',
-      '@oclif/core',
-      ...RANKING_TERMS,
-      ...CHOICES,
-    ],
-  },
   'commands/': { code: ['src/api/', 'src/cli/', '@oclif/core'] },
 };
 
@@ -75,7 +64,8 @@ export function violationOf(file, target, typesOnly) {
   if (folder === undefined) return `${file} is in no layer. Add its folder to scripts/layers.js.`;
   const { code, types = [], except = [] } = LAYERS[folder];
   const isIn = (starts) => starts.some((start) => target.startsWith(start));
-  if ((typesOnly && isIn(types)) || (isIn([folder, 'src/common/', ...code]) && !isIn(except))) return undefined;
+  if ((typesOnly && isIn(types)) || (isIn([folder, 'src/common/', 'src/options/', ...code]) && !isIn(except)))
+    return undefined;
   return `${folder} may not import ${target}. See "The architecture" in CONTRIBUTING.md.`;
 }
 

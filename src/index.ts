@@ -1,22 +1,24 @@
-/** dblp as a library: the jobs of the command line, on the same database. Each returns what its `--json` prints. */
+/** dblp as a library: the jobs of the command line, on the same database. docs/library.md says what they return. */
 import * as findingConflicts from './api/conflicts.js';
 import * as explaining from './api/explain.js';
 import * as exporting from './api/export.js';
 import * as findingFields from './api/fields.js';
 import { callJob, optionsForStep, type CommonOptions } from './api/library.js';
-import type { Collected } from './api/result.js';
-import { checkRoster, type RosterDocument, type RosterOptions as RosterJobOptions } from './api/roster.js';
-import { status as readStatus } from './api/status.js';
-import type { ArticleRow, AuthorRow, ReportDocument, VenueRow } from './results/document.js';
-import type { ExplanationDocument } from './results/explain/parts.js';
-import type { Status } from './results/status.js';
 import * as loading from './api/load.js';
 import * as listingPapers from './api/papers.js';
 import * as querying from './api/query.js';
 import * as ranking from './api/rank.js';
+import type { ReportOptions as ReportJobOptions } from './api/report-plan.js';
 import * as reporting from './api/report.js';
+import type { Collected } from './api/result.js';
+import { checkRoster, type RosterDocument, type RosterOptions as RosterJobOptions } from './api/roster.js';
 import * as running from './api/run.js';
 import * as searching from './api/search.js';
+import { status as readStatus } from './api/status.js';
+import type { ListSource } from './common/list-source.js';
+import type { ArticleRow, AuthorRow, ReportDocument, VenueRow } from './results/document.js';
+import type { ExplanationDocument } from './results/explain/parts.js';
+import type { Status } from './results/status.js';
 
 export { DatabaseError, DblpError, InputError, UsageError } from './common/errors.js';
 export type { Reporter } from './common/reporter.js';
@@ -24,14 +26,14 @@ export type { RosterOutcome } from './names/types.js';
 export type { VenueOutcome } from './names/venues/types.js';
 export type { RankingSummary } from './rank/describe.js';
 export type { ConnectionSettings } from './store/connection.js';
-export type { CommonOptions, Status };
+export type { CommonOptions, ListSource, Status };
 
 type NotOfRun = 'inputs' | 'spark' | 'sparkConf' | 'sparkScript';
 
 export type LoadOptions = CommonOptions & Omit<loading.LoadOptions, 'inputs'>;
 export type RankOptions = CommonOptions & Omit<ranking.RankOptions, 'delete'>;
 export type DeleteOptions = CommonOptions & { readonly delete: string };
-export type ReportOptions = CommonOptions & reporting.ReportOptions;
+export type ReportOptions = CommonOptions & ReportJobOptions;
 export type RunOptions = CommonOptions & Omit<running.RunOptions, NotOfRun>;
 export type ExplainOptions = CommonOptions & Omit<explaining.ExplainOptions, 'name'>;
 export type ExportOptions = CommonOptions & exporting.ExportOptions;
@@ -120,7 +122,7 @@ export async function query(nameOrCypher?: string, options: QueryOptions = {}): 
 }
 
 /** Whom each line of a roster matches in the loaded graph. */
-export function roster(file: string, options: RosterOptions = {}): Promise<RosterResult> {
+export function roster(file: ListSource, options: RosterOptions = {}): Promise<RosterResult> {
   return callJob(checkRoster, { ...options, file });
 }
 

@@ -2,9 +2,10 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { inStep, silent } from '../../src/common/reporter.js';
+import { UNNAMED } from '../../src/options/common.js';
 import { project } from '../../src/rank/memory/flow-graph.js';
 import { pageRank } from '../../src/rank/memory/page-rank.js';
-import { DEFAULT_SETTINGS, UNNAMED } from '../../src/rank/settings.js';
+import { DEFAULT_SETTINGS } from '../../src/rank/settings.js';
 import { DBLP_NETWORK } from '../../src/sources/dblp/network.js';
 import { readDblp } from '../../src/sources/dblp/read-dblp.js';
 import { printTimed } from './phases.js';

@@ -1,5 +1,5 @@
 /** A dump a month later: every hundredth publication is changed, in one of four ways in turn. */
-import { PUBLICATION_TYPES } from '../../src/sources/dblp/options.js';
+import { PUBLICATION_TYPES } from '../../src/options/load.js';
 
 const RECORD = new RegExp(`<(${PUBLICATION_TYPES.join('|')})[\\s>].*?</\\1>`, 'gs');
 /** Longer than any record. */

@@ -1,6 +1,7 @@
-import { Args, Flags } from '@oclif/core';
+import { Args } from '@oclif/core';
 import { DblpCommand, type Result, type Session } from '../../src/cli/base-command.js';
-import { managedFlags } from '../../src/cli/flags/common.js';
+import { flagsFor } from '../../src/cli/flags.js';
+import { BACKUP_OPTIONS, MANAGED_FLAGS } from '../../src/options/database.js';
 
 export default class Backup extends DblpCommand<typeof Backup> {
   static override summary = 'Save the whole database of the managed Neo4j in one file.';
@@ -10,10 +11,10 @@ export default class Backup extends DblpCommand<typeof Backup> {
   static override args = {
     file: Args.string({ description: 'The file to write.', required: true, ignoreStdin: true }),
   };
-  static override flags = { force: Flags.boolean({ summary: 'Replace the file if it exists.' }), ...managedFlags };
+  static override flags = flagsFor(BACKUP_OPTIONS, MANAGED_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { dbBackup } = await import('../../src/api/backup.js');
-    return dbBackup(session, { ...this.options, file: this.args.file });
+    return dbBackup(session, { ...this.optionsOf(BACKUP_OPTIONS), file: this.args.file });
   }
 }

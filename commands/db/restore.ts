@@ -1,6 +1,7 @@
-import { Args, Flags } from '@oclif/core';
+import { Args } from '@oclif/core';
 import { DblpCommand, type Result, type Session } from '../../src/cli/base-command.js';
-import { managedFlags } from '../../src/cli/flags/common.js';
+import { flagsFor } from '../../src/cli/flags.js';
+import { MANAGED_FLAGS, RESTORE_OPTIONS } from '../../src/options/database.js';
 
 export default class Restore extends DblpCommand<typeof Restore> {
   static override summary = 'Replace the database of the managed Neo4j with a backup.';
@@ -10,10 +11,10 @@ export default class Restore extends DblpCommand<typeof Restore> {
   static override args = {
     file: Args.string({ description: 'A file that "dblp db backup" wrote.', required: true, ignoreStdin: true }),
   };
-  static override flags = { yes: Flags.boolean({ char: 'y', summary: 'Do not ask.' }), ...managedFlags };
+  static override flags = flagsFor(RESTORE_OPTIONS, MANAGED_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { dbRestore } = await import('../../src/api/backup.js');
-    return dbRestore(session, { ...this.options, file: this.args.file });
+    return dbRestore(session, { ...this.optionsOf(RESTORE_OPTIONS), file: this.args.file });
   }
 }

@@ -1,7 +1,8 @@
 import { Args } from '@oclif/core';
 import { DblpCommand, type Result, type Session } from '../../src/cli/base-command.js';
-import { connectionFlags } from '../../src/cli/flags/common.js';
-import { explainFlags } from '../../src/cli/flags/explain.js';
+import { flagsFor } from '../../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../../src/options/database.js';
+import { WIKI_EXPLAIN_OPTIONS } from '../../src/options/questions.js';
 
 export default class WikiExplain extends DblpCommand<typeof WikiExplain> {
   static override summary = "Show where one article's score comes from.";
@@ -12,10 +13,10 @@ export default class WikiExplain extends DblpCommand<typeof WikiExplain> {
   static override args = {
     title: Args.string({ description: "The article's title, with spaces or underscores.", required: true }),
   };
-  static override flags = { ...explainFlags, ...connectionFlags };
+  static override flags = flagsFor(WIKI_EXPLAIN_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { wikiExplain } = await import('../../src/api/explain.js');
-    return wikiExplain(session, { ...this.options, name: this.words.join(' ') });
+    return wikiExplain(session, { ...this.optionsOf(WIKI_EXPLAIN_OPTIONS), name: this.words.join(' ') });
   }
 }

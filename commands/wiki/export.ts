@@ -1,6 +1,7 @@
 import { DblpCommand, type Result, type Session } from '../../src/cli/base-command.js';
-import { connectionFlags } from '../../src/cli/flags/common.js';
-import { exportFlags } from '../../src/cli/flags/export.js';
+import { flagsFor } from '../../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../../src/options/database.js';
+import { WIKI_EXPORT_OPTIONS } from '../../src/options/questions.js';
 
 export default class WikiExport extends DblpCommand<typeof WikiExport> {
   static override summary = 'Write the ranked link graph for Gephi, Cytoscape or NetworkX.';
@@ -10,10 +11,10 @@ export default class WikiExport extends DblpCommand<typeof WikiExport> {
     'dblp wiki export --top 500 --out articles.gexf',
     'dblp wiki export --all --format csv --out network',
   ];
-  static override flags = { ...exportFlags, ...connectionFlags };
+  static override flags = flagsFor(WIKI_EXPORT_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
     const { wikiExport } = await import('../../src/api/export.js');
-    return wikiExport(session, this.options);
+    return wikiExport(session, this.optionsOf(WIKI_EXPORT_OPTIONS));
   }
 }

@@ -1,8 +1,8 @@
 import { Args } from '@oclif/core';
 import { DblpCommand, timed, type Result, type Session } from '../../src/cli/base-command.js';
-import { connectionFlags } from '../../src/cli/flags/common.js';
-import { wikiLoadFlags } from '../../src/cli/flags/load.js';
-import { hideSparkSettings, sparkFlags } from '../../src/cli/flags/spark.js';
+import { flagsFor } from '../../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../../src/options/database.js';
+import { WIKI_LOAD_OPTIONS } from '../../src/options/load.js';
 
 export default class WikiLoad extends DblpCommand<typeof WikiLoad> {
   static override summary = "Read Wikipedia's revisions, and store the link graph as of a date.";
@@ -16,11 +16,10 @@ export default class WikiLoad extends DblpCommand<typeof WikiLoad> {
   static override args = {
     input: Args.string({ description: 'Files, folders, or - for standard input.', required: true }),
   };
-  static override flags = { ...wikiLoadFlags, ...connectionFlags, ...sparkFlags };
+  static override flags = flagsFor(WIKI_LOAD_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
-    hideSparkSettings(this.flags);
     const { wikiLoad } = await import('../../src/api/load.js');
-    return timed(await wikiLoad(session, { ...this.options, inputs: this.words }));
+    return timed(await wikiLoad(session, { ...this.optionsOf(WIKI_LOAD_OPTIONS), inputs: this.words }));
   }
 }

@@ -1,12 +1,9 @@
 import { Args } from '@oclif/core';
 import { DblpCommand, timed, type Result, type Session } from '../../src/cli/base-command.js';
-import { connectionFlags } from '../../src/cli/flags/common.js';
-import { engineFlags, refuseDatabaseOptions } from '../../src/cli/flags/engine.js';
-import { wikiLoadFlags } from '../../src/cli/flags/load.js';
-import { rankFlags } from '../../src/cli/flags/rank.js';
-import { reportFlags } from '../../src/cli/flags/report.js';
-import { hideSparkSettings, refuseDatabaseFlagsOnSpark, sparkRunFlags } from '../../src/cli/flags/spark.js';
-import { withRankSettings } from '../../src/cli/options.js';
+import { flagsFor } from '../../src/cli/flags.js';
+import { CONNECTION_FLAGS } from '../../src/options/database.js';
+import { ENGINE_OPTIONS, refuseForEngine } from '../../src/options/engines.js';
+import { WIKI_RUN_OPTIONS } from '../../src/options/run.js';
 
 export default class WikiRun extends DblpCommand<typeof WikiRun> {
   static override summary = "Load, rank and report Wikipedia's articles in one go.";
@@ -16,20 +13,11 @@ export default class WikiRun extends DblpCommand<typeof WikiRun> {
   static override args = {
     input: Args.string({ description: 'Files, folders, or - for standard input.', required: true }),
   };
-  static override flags = {
-    ...wikiLoadFlags,
-    ...rankFlags,
-    ...reportFlags,
-    ...engineFlags,
-    ...connectionFlags,
-    ...sparkRunFlags,
-  };
+  static override flags = flagsFor(WIKI_RUN_OPTIONS, CONNECTION_FLAGS);
 
   protected async execute(session: Session): Promise<Result> {
-    hideSparkSettings(this.flags);
-    refuseDatabaseFlagsOnSpark(this.flags);
-    refuseDatabaseOptions(this.flags);
+    refuseForEngine(CONNECTION_FLAGS, this.optionsOf({ ...ENGINE_OPTIONS, ...CONNECTION_FLAGS }));
     const { wikiRun } = await import('../../src/api/run.js');
-    return timed(await wikiRun(session, { ...withRankSettings(this.options, this.settings), inputs: this.words }));
+    return timed(await wikiRun(session, { ...this.optionsOf(WIKI_RUN_OPTIONS), inputs: this.words }));
   }
 }

@@ -1,15 +1,16 @@
 /** `dblp db backup` and `dblp db restore`. */
 import { mkdir, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import * as v from 'valibot';
 import { codeOf, messageOf, UsageError } from '../common/errors.js';
 import { counted, formatBytes } from '../common/wording.js';
+import { checkOptions } from '../options/check.js';
+import { BACKUP_OPTIONS, RESTORE_OPTIONS } from '../options/database.js';
+import type { OptionsOf } from '../options/option.js';
 import { checkDump } from '../server/dump.js';
 import type { ManagedServer } from '../server/managed-server.js';
 import { cypher } from '../store/cypher.js';
 import { Database } from '../store/database.js';
 import { readDataset } from '../store/dataset.js';
-import { checkOptions, yesOrNo, type OptionsOf } from './options/check.js';
 import { summaryOf, type Summary } from './result.js';
 import type { Session } from './session.js';
 import { NETWORKS } from './sources.js';
@@ -27,12 +28,6 @@ export interface RestoreDocument {
   readonly relationships: number;
 }
 
-const dumpFile = v.pipe(
-  v.string('must be the path of a file'),
-  v.check((path) => path !== '' && path !== '-', 'must be the path of a file'),
-);
-const BACKUP_OPTIONS = { file: dumpFile, force: yesOrNo };
-const RESTORE_OPTIONS = { file: dumpFile, yes: yesOrNo };
 const nameInMessages = (option: string): string => (option === 'file' ? 'FILE' : `--${option}`);
 
 /** A store takes at least this many times the space of its dump. */
@@ -106,8 +101,9 @@ async function checkRestored(database: Database): Promise<Pick<RestoreDocument, 
 
 /** With NEO4J_URI set, the user would take the managed server's backup for one of the database that they work with. */
 async function managedServerOnly(session: Session, command: string): Promise<ManagedServer> {
-  const { managed } = await session.connect();
-  if (managed) return managed;
+  const connection = await session.connect();
+  connection.requireWriting(`dblp db ${command}`);
+  if (connection.managed) return connection.managed;
   throw new UsageError(
     `NEO4J_URI is set, and "dblp db ${command}" works on the managed server only. For the other server, run ` +
       `"neo4j-admin database ${command === 'backup' ? 'dump' : 'load'}" on its machine. For the managed server, name its folder with --home.`,

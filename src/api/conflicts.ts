@@ -4,32 +4,23 @@ import { UsageError } from '../common/errors.js';
 import { counted, flagOf, listed } from '../common/wording.js';
 import { describePerson, listSome, placeOfLine } from '../names/tell-outcomes.js';
 import type { RosterOutcome } from '../names/types.js';
-import { TABLE_FORMATS } from '../output/format-names.js';
-import { describeYears } from '../rank/describe.js';
+import { checkOptions, refuseTogether } from '../options/check.js';
+import { checkYears, describeYears } from '../options/common.js';
+import { READ_OPTIONS } from '../options/load.js';
+import { namesWhere, type OptionsOf } from '../options/option.js';
+import { CONFLICTS_OPTIONS } from '../options/questions.js';
 import type { Conflict } from '../results/papers/conflict.js';
 import { markedTitle } from '../results/papers/paper.js';
 import { findConflicts } from '../results/stored/conflicts.js';
 import { DBLP } from '../sources/dblp/schema.js';
 import { hasOptionalKinds, openLoadedGraph, warnIfEdited } from '../store/dataset.js';
-import { anyText, checkOptions, oneOf, refuseTogether, yesOrNo, type OptionsOf } from './options/check.js';
-import { checkYears, ROSTER_OPTIONS, YEAR_OPTIONS } from './options/common.js';
+import { isPaged, pageOf } from './paging.js';
 import { peopleFinder, type FoundPeople } from './people.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { printedOrWritten, tableDestination, tableWithNotes } from './table-output.js';
 
-const CONFLICTS_FIELDS = {
-  ...ROSTER_OPTIONS,
-  /** The path of a second roster to check the first against. */
-  against: anyText,
-  /** List all co-authors of the roster's people. */
-  coauthors: yesOrNo,
-  ...YEAR_OPTIONS,
-  format: oneOf(TABLE_FORMATS),
-  out: anyText,
-};
-
-export type ConflictsOptions = OptionsOf<typeof CONFLICTS_FIELDS>;
+export type ConflictsOptions = OptionsOf<typeof CONFLICTS_OPTIONS>;
 
 export interface ConflictsDocument {
   /** The lines that found nobody, and whose conflicts are therefore missing. */
@@ -37,22 +28,22 @@ export interface ConflictsDocument {
   /** With `against`: the people who are on both lists. */
   readonly onBothLists?: readonly { readonly key: string; readonly name: string }[];
   readonly conflicts: readonly Conflict[];
+  /** With `offset` or `limit`: the number of conflicts on all pages. */
+  readonly total?: number;
   readonly files?: readonly string[];
 }
 
-/** The options of a load that leave out some of a person's papers or co-authors. */
-const NARROWING = ['types', 'roster', 'affiliation', 'maxAuthors', 'skipInformal', 'topic', 'venues'];
 const BYTES_PER_CONFLICT = 600;
 
 export async function conflicts(session: Session, given: ConflictsOptions): Promise<Result<ConflictsDocument>> {
   const { reporter } = session;
-  const options = checkOptions(CONFLICTS_FIELDS, given);
+  const options = checkOptions(CONFLICTS_OPTIONS, given);
   if (options.roster === undefined && options.affiliation === undefined) {
     throw new UsageError('Say whom to check: dblp conflicts --roster FILE.');
   }
   refuseTogether(options, 'against', ['coauthors']);
   checkYears(options);
-  const destination = tableDestination(session, 'conflicts', TABLE_FORMATS, options);
+  const destination = tableDestination(session, 'conflicts', CONFLICTS_OPTIONS, options);
   const [findOwn, findOthers] = await Promise.all(
     [options, { roster: options.against }].map((one) => peopleFinder(one, reporter)),
   );
@@ -60,7 +51,9 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
   const loaded = await openLoadedGraph(await session.connect(), DBLP);
   const { dataset } = loaded;
   warnIfEdited(DBLP, dataset, reporter);
-  const narrowed = NARROWING.filter((name) => name in dataset.options).map(flagOf);
+  const narrowed = namesWhere(READ_OPTIONS, ({ narrows }) => narrows)
+    .filter((name) => name in dataset.options)
+    .map(flagOf);
   if (narrowed.length > 0) {
     reporter.warn(
       `The graph was loaded with ${listed(narrowed)}, so it lacks some papers or people, and conflicts may be missed.`,
@@ -84,7 +77,8 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
     onBothLists:
       others &&
       own.members.filter(({ keys }) => keys.some((key) => otherKeys.has(key))).map(({ key, name }) => ({ key, name })),
-    conflicts: found,
+    conflicts: pageOf(found, options),
+    total: isPaged(options) ? found.length : undefined,
   };
   const isBrief = destination.format === 'table' || destination.format === 'markdown';
   const columns = [
@@ -94,7 +88,7 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
     ...(options.coauthors || !isBrief ? ['otherAffiliation'] : []),
     ...(withEvidence ? [isBrief ? 'latestPaper' : 'evidence'] : []),
   ];
-  const rows = found.map(({ evidence = [], ...conflict }) => ({
+  const rows = document.conflicts.map(({ evidence = [], ...conflict }) => ({
     ...conflict,
     otherName: conflict.otherName + (isBrief && conflict.otherIsDisambiguation ? ' (disambiguation page)' : ''),
     latestPaper: evidence[0] && markedTitle(evidence[0]),
@@ -105,7 +99,7 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
   const content = tableWithNotes(session, destination, {
     name: 'conflicts',
     omissions: describeUnmatched(document),
-    notes: conflictNotes(document, options),
+    notes: conflictNotes(document, found.length, options),
     columns,
     rows,
   });
@@ -125,11 +119,11 @@ function describeUnmatched({ unmatched }: ConflictsDocument): string[] {
   return missed.length > 0 ? [`Not checked, because ${counted(missed.length, 'line')} matched nobody:`, ...missed] : [];
 }
 
-function conflictNotes({ onBothLists = [], conflicts }: ConflictsDocument, options: ConflictsOptions): string[] {
+function conflictNotes({ onBothLists = [] }: ConflictsDocument, pairs: number, options: ConflictsOptions): string[] {
   const years = describeYears(options);
   return [
     ...(onBothLists.length > 0 ? [`On both lists: ${listed(onBothLists.map(({ name }) => name))}.`] : []),
-    `${counted(conflicts.length, 'pair has', 'pairs have')} written together, ` +
+    `${counted(pairs, 'pair has', 'pairs have')} written together, ` +
       (years ? `in ${years}.` : 'in any year; --from YEAR counts only recent papers.'),
   ];
 }

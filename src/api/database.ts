@@ -1,8 +1,10 @@
 /** The managed server: `dblp db start`, `stop` and `browser`. */
 import { messageOf } from '../common/errors.js';
 import { packagePath } from '../common/package-path.js';
+import { checkOptions } from '../options/check.js';
+import { BROWSER_OPTIONS } from '../options/database.js';
+import type { OptionsOf } from '../options/option.js';
 import type { ManagedServer, ServerInfo } from '../server/managed-server.js';
-import { checkOptions, yesOrNo, type OptionsOf } from './options/check.js';
 import { summaryOf, type Summary } from './result.js';
 import type { Session } from './session.js';
 
@@ -18,8 +20,6 @@ export interface BrowserDocument extends Pick<ServerInfo, 'uri' | 'username' | '
   /** Colours and captions for Neo4j Browser's pictures. */
   readonly styleFile: string;
 }
-
-const BROWSER_OPTIONS = { showPassword: yesOrNo };
 
 /** Starts the server. If it is up already, connecting to it restarts it when a full disk has left it stuck. */
 async function startWorkingServer(session: Session, server: ManagedServer): Promise<ServerInfo & { started: boolean }> {
@@ -41,7 +41,9 @@ export async function dbStart(session: Session): Promise<Summary<StartDocument>>
 }
 
 export async function dbStop(session: Session): Promise<Summary<{ readonly stopped: boolean }>> {
-  const stopped = await (await session.managedServer()).stop();
+  const server = await session.managedServer();
+  session.connection!.requireWriting('dblp db stop');
+  const stopped = await server.stop();
   return summaryOf({ stopped }, [stopped ? 'Neo4j has stopped.' : 'Neo4j was not running.']);
 }
 

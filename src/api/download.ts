@@ -1,24 +1,17 @@
 /** `dblp download`: the dump, or the person pages of a roster. */
 import { resolve } from 'node:path';
+import { nameOfList, type ListSource } from '../common/list-source.js';
 import { commandLine, counted, formatBytes, shellWord } from '../common/wording.js';
 import { readRoster } from '../names/read-roster.js';
+import { checkOptions, refuseTogether, refuseWithout } from '../options/check.js';
+import { DOWNLOAD_OPTIONS } from '../options/download.js';
+import type { OptionsOf } from '../options/option.js';
 import { defaultDumpPath, downloadDump, DUMP_NAME, type DumpResult } from '../sources/dblp/download/download-dump.js';
 import { downloadPages, type PagesResult } from '../sources/dblp/download/download-pages.js';
-import { anyText, checkOptions, refuseTogether, refuseWithout, yesOrNo, type OptionsOf } from './options/check.js';
-import { ROSTER_OPTIONS } from './options/common.js';
 import { summaryOf, type Summary } from './result.js';
 import type { Session } from './session.js';
 
-const DOWNLOAD_FIELDS = {
-  release: anyText,
-  mirror: anyText,
-  url: anyText,
-  out: anyText,
-  ...ROSTER_OPTIONS,
-  refresh: yesOrNo,
-};
-
-export type DownloadOptions = OptionsOf<typeof DOWNLOAD_FIELDS>;
+export type DownloadOptions = OptionsOf<typeof DOWNLOAD_OPTIONS>;
 
 /** `usualInput` is the file that a bare `dblp load` would read, if the settings name one. */
 export function download(
@@ -26,7 +19,7 @@ export function download(
   given: DownloadOptions,
   usualInput?: string,
 ): Promise<Summary<DumpResult | PagesResult>> {
-  const options = checkOptions(DOWNLOAD_FIELDS, given);
+  const options = checkOptions(DOWNLOAD_OPTIONS, given);
   refuseWithout(options, 'affiliation', 'roster');
   refuseWithout(options, 'refresh', 'roster');
   refuseTogether(options, 'roster', ['release', 'mirror']);
@@ -57,7 +50,7 @@ async function saveDump(
 
 async function savePages(
   { reporter }: Session,
-  roster: string,
+  roster: ListSource,
   { affiliation, url, out, refresh }: DownloadOptions,
 ): Promise<Summary<PagesResult>> {
   const result = await downloadPages(await readRoster(roster, affiliation), { url, out, refresh }, reporter);
@@ -65,6 +58,6 @@ async function savePages(
   return summaryOf(result, [
     `Fetched ${counted(fetched, 'person page')} into ${path}.` +
       (kept > 0 ? ` Kept ${counted(kept, 'page')} from before; --refresh renews those over a day old.` : ''),
-    `Next: ${commandLine(`dblp run ${shellWord(path)}`, { roster, affiliation })}`,
+    `Next: ${commandLine(`dblp run ${shellWord(path)}`, { roster: nameOfList(roster), affiliation })}`,
   ]);
 }

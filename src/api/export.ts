@@ -1,46 +1,29 @@
 /** `dblp export` and `dblp wiki export`. */
 import { UsageError } from '../common/errors.js';
+import { nameOfList } from '../common/list-source.js';
 import { silent } from '../common/reporter.js';
 import { counted, listed } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
-import { destinationOf, EXPORT_FORMATS, EXPORT_KINDS } from '../output/export/destination.js';
+import { checkOptions, refuseTogether } from '../options/check.js';
+import { EXPORT_FORMATS } from '../options/formats.js';
+import { inputFilesOf, type OptionsOf } from '../options/option.js';
+import { EXPORT_OPTIONS, WIKI_EXPORT_OPTIONS } from '../options/questions.js';
+import { DEFAULT_TOP } from '../options/report.js';
+import { destinationOf } from '../output/export/destination.js';
 import { networkFiles, networkText } from '../output/export/render-network.js';
 import { adviceOnEndings, folderWarning, writeFiles } from '../output/write-files.js';
 import { summarize, type RankingSummary } from '../rank/describe.js';
-import { DEFAULT_TOP, kindsOf, listsPeople } from '../results/columns.js';
+import { kindsOf } from '../results/columns.js';
 import type { Attribute, AttributeValues } from '../results/export/network.js';
 import { nodeAttributesOf, readNetwork } from '../results/export/read-network.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
-import {
-  anyText,
-  checkOptions,
-  oneOf,
-  refuseTogether,
-  texts,
-  wholeNumber,
-  yesOrNo,
-  type OptionsOf,
-} from './options/check.js';
-import { inputFilesOf, rankingName, ROSTER_OPTIONS } from './options/common.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { openReportSources } from './stored-report.js';
 
-const WIKI_EXPORT_FIELDS = {
-  ranking: rankingName,
-  format: oneOf(EXPORT_FORMATS),
-  top: wholeNumber(1),
-  all: yesOrNo,
-  /** The attributes to give each node, besides its id and label. Default: all. */
-  columns: texts,
-  /** A folder, or a file whose name ends in a format. */
-  out: anyText,
-};
-const EXPORT_FIELDS = { ...WIKI_EXPORT_FIELDS, ...ROSTER_OPTIONS, kind: oneOf(EXPORT_KINDS), disambiguation: yesOrNo };
-
-export type ExportOptions = OptionsOf<typeof EXPORT_FIELDS>;
-export type WikiExportOptions = OptionsOf<typeof WIKI_EXPORT_FIELDS>;
+export type ExportOptions = OptionsOf<typeof EXPORT_OPTIONS>;
+export type WikiExportOptions = OptionsOf<typeof WIKI_EXPORT_OPTIONS>;
 
 export interface ExportDocument {
   readonly ranking: RankingSummary;
@@ -57,11 +40,11 @@ export interface ExportDocument {
 const BYTES_PER_LINK = { gexf: 170, graphml: 150, csv: 55 };
 
 export function exportNetwork(session: Session, given: ExportOptions): Promise<Result<ExportDocument>> {
-  return exportFrom(session, DBLP_NETWORK, checkOptions(EXPORT_FIELDS, given));
+  return exportFrom(session, DBLP_NETWORK, checkOptions(EXPORT_OPTIONS, given));
 }
 
 export function wikiExport(session: Session, given: WikiExportOptions): Promise<Result<ExportDocument>> {
-  return exportFrom(session, WIKIPEDIA_NETWORK, checkOptions(WIKI_EXPORT_FIELDS, given));
+  return exportFrom(session, WIKIPEDIA_NETWORK, checkOptions(WIKI_EXPORT_OPTIONS, given));
 }
 
 async function exportFrom(
@@ -72,13 +55,19 @@ async function exportFrom(
   refuseTogether(options, 'top', ['all']);
   const { reporter } = session;
   const { kind, disambiguation, roster, affiliation } = options;
-  const top = options.top ?? (options.all || listsPeople(options) ? Infinity : DEFAULT_TOP);
-  const request = { kind, disambiguation, roster, affiliation, top: top === Infinity ? undefined : top };
+  const top = options.top ?? (options.all || (roster ?? affiliation) !== undefined ? Infinity : DEFAULT_TOP);
+  const request = {
+    kind,
+    disambiguation,
+    roster: roster === undefined ? undefined : nameOfList(roster),
+    affiliation,
+    top: top === Infinity ? undefined : top,
+  };
   const destination = destinationOf(options.format, options.out);
   const { format, folder } = destination;
 
   const nodeAttributes = chosenAttributes(nodeAttributesOf(kindsOf(ranked, kind, request), request), options.columns);
-  const sources = await openReportSources(session, ranked, options.ranking, request, { fields: false });
+  const sources = await openReportSources(session, ranked, options, request, { fields: false });
   // On a terminal, a progress bar would be drawn into the middle of what is printed.
   const printsToTerminal = folder === undefined && session.width !== undefined;
   const progress = printsToTerminal ? silent : reporter;
@@ -101,7 +90,7 @@ async function exportFrom(
   const expectedBytes = network.knownLinks * BYTES_PER_LINK[format];
   const files = await writeFiles(folder, networkFiles(network, destination), {
     expectedBytes,
-    inputs: inputFilesOf(options),
+    inputs: inputFilesOf(EXPORT_OPTIONS, options),
   });
   reporter.info(`Wrote ${counted(read.nodes, 'node')} and ${counted(read.links, 'link')} to ${listed(files)}.`);
   const warning = folder === options.out && folderWarning(folder, adviceOnEndings(EXPORT_FORMATS));

@@ -1,19 +1,20 @@
 /** `dblp fields`: the research fields of the loaded graph, which are found once and then kept. */
+import type { Reporter } from '../common/reporter.js';
 import { counted } from '../common/wording.js';
 import { findFields } from '../fields/find-fields.js';
-import { TABLE_FORMATS } from '../output/format-names.js';
+import { checkOptions } from '../options/check.js';
+import type { OptionsOf } from '../options/option.js';
+import { FIELDS_OPTIONS } from '../options/questions.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { DBLP } from '../sources/dblp/schema.js';
 import { refuseEditedGraph } from '../store/counts.js';
 import { openLoadedGraph, warnIfEdited, type Dataset } from '../store/dataset.js';
 import { NO_SINGLE_FIELD, readFields, type StoredField } from '../store/field-records.js';
 import { checkServer } from '../store/server-check.js';
-import { anyText, checkOptions, oneOf, type OptionsOf } from './options/check.js';
+import { Writer } from '../store/writer.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { printedOrWritten, tableDestination, tableWithNotes } from './table-output.js';
-
-const FIELDS_OPTIONS = { format: oneOf(TABLE_FORMATS), out: anyText };
 
 export type FieldsOptions = OptionsOf<typeof FIELDS_OPTIONS>;
 
@@ -29,7 +30,7 @@ const VENUES_IN_TABLE = 5;
 const BYTES_PER_FIELD = 600;
 
 export async function fields(session: Session, given: FieldsOptions): Promise<Result<FieldsDocument>> {
-  const destination = tableDestination(session, 'fields', TABLE_FORMATS, checkOptions(FIELDS_OPTIONS, given));
+  const destination = tableDestination(session, 'fields', FIELDS_OPTIONS, checkOptions(FIELDS_OPTIONS, given));
   const { dataset, stored } = await currentFields(session);
   warnIfEdited(DBLP, dataset, session.reporter);
   const document: FieldsDocument = {
@@ -51,18 +52,27 @@ export async function fields(session: Session, given: FieldsOptions): Promise<Re
   return printedOrWritten(session, destination, document, content, stored.length * BYTES_PER_FIELD);
 }
 
+interface CurrentFields {
+  readonly dataset: Dataset;
+  readonly stored: readonly StoredField[];
+}
+
 /** The fields of the graph as it is. Only if they have to be found is anything written, or locked. */
-export async function currentFields(session: Session): Promise<{ dataset: Dataset; stored: readonly StoredField[] }> {
-  const connection = await session.connect();
-  const loaded = await openLoadedGraph(connection, DBLP);
-  const stored = await readFields(loaded.database, DBLP, loaded.dataset);
-  if (typeof stored === 'object') return { dataset: loaded.dataset, stored };
-  return connection.exclusively('dblp fields', async () => {
-    const { database, dataset } = await openLoadedGraph(connection, DBLP);
-    await checkServer(database);
-    await refuseEditedGraph(database, DBLP, dataset.counts);
-    return { dataset, stored: await findFields(connection, DBLP_NETWORK, dataset, session.reporter) };
-  });
+async function currentFields(session: Session): Promise<CurrentFields> {
+  const { database, dataset } = await openLoadedGraph(await session.connect(), DBLP);
+  const stored = await readFields(database, DBLP, dataset);
+  if (typeof stored === 'object') return { dataset, stored };
+  return session.asWriter('dblp fields', (writer) => updateFields(writer, session.reporter));
+}
+
+/** Finds and stores the fields, unless the graph as it is has them. */
+export async function updateFields(writer: Writer, reporter: Reporter): Promise<CurrentFields> {
+  const { database, dataset } = await openLoadedGraph(writer, DBLP);
+  const stored = await readFields(database, DBLP, dataset);
+  if (typeof stored === 'object') return { dataset, stored };
+  await checkServer(database);
+  await refuseEditedGraph(database, DBLP, dataset.counts);
+  return { dataset, stored: await findFields(writer, DBLP_NETWORK, dataset, reporter) };
 }
 
 function describeFields({ source, fields: all }: FieldsDocument): string[] {

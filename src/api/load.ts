@@ -5,28 +5,33 @@ import type { Reporter } from '../common/reporter.js';
 import { formatCount } from '../common/wording.js';
 import type { Schema } from '../graph/schema.js';
 import { listInputs } from '../input/files.js';
+import { checkOptions } from '../options/check.js';
+import { asksForSpark } from '../options/engines.js';
+import {
+  DBLP_READ_OPTIONS,
+  LOAD_OPTIONS,
+  storedOptions,
+  WIKI_LOAD_OPTIONS,
+  WIKI_READ_OPTIONS,
+  type StoreOptions,
+} from '../options/load.js';
+import { isGiven, pickOptions, type OptionsOf } from '../options/option.js';
 import { describeReading, describeWriting } from '../output/summaries/load.js';
 import type { DblpSummary } from '../sources/dblp/read-dblp.js';
 import type { WikipediaSummary } from '../sources/wikipedia/read-wikipedia.js';
 import { describeMoves } from '../store/additions/messages.js';
 import type { Dataset } from '../store/dataset.js';
-import { storeGraph, type StoreResult } from '../store/store-graph.js';
+import { storeGraph, type StoreRequest, type StoreResult } from '../store/store-graph.js';
 import { createTextIndexes } from '../store/text-index.js';
-import { checkOptions, pickOptions, type OptionsOf } from './options/check.js';
-import { DBLP_READ_OPTIONS, STORE_OPTIONS, WIKI_READ_OPTIONS, type StoreOptions } from './options/load.js';
-import { checkOptionsWithPreset, PRESET_OPTIONS } from './options/preset.js';
-import { asksForSpark, SPARK_OPTIONS } from './options/spark.js';
+import { Writer } from '../store/writer.js';
 import { prepareAndRead, type PlannedLoad } from './prepare-load.js';
-import { absolute, readSource, recordedOptions } from './read-source.js';
+import { absolute, readSource } from './read-source.js';
 import { summaryOf, type Summary } from './result.js';
 import type { Session } from './session.js';
 import { DBLP_SOURCE, WIKIPEDIA_SOURCE, type Source } from './sources.js';
 
-export const LOAD_FIELDS = { ...PRESET_OPTIONS, ...DBLP_READ_OPTIONS, ...STORE_OPTIONS };
-const WIKI_LOAD_FIELDS = { ...WIKI_READ_OPTIONS, ...STORE_OPTIONS, ...SPARK_OPTIONS };
-
-export type LoadOptions = OptionsOf<typeof LOAD_FIELDS>;
-export type WikiLoadOptions = OptionsOf<typeof WIKI_LOAD_FIELDS>;
+export type LoadOptions = OptionsOf<typeof LOAD_OPTIONS>;
+export type WikiLoadOptions = OptionsOf<typeof WIKI_LOAD_OPTIONS>;
 
 /** The source's summary, what was written, and the size of each kind under its plural. */
 type LoadDocument<Found, Kinds extends string> = Found & StoreResult & Readonly<Record<Kinds, number>>;
@@ -35,77 +40,97 @@ export type DblpLoadDocument = LoadDocument<DblpSummary, 'authors' | 'venues' | 
 export type WikiLoadDocument = LoadDocument<WikipediaSummary, 'articles' | 'links'>;
 
 export function load(session: Session, given: LoadOptions): Promise<Summary<DblpLoadDocument>> {
-  const options = checkOptionsWithPreset(LOAD_FIELDS, given);
+  const options = checkOptions(LOAD_OPTIONS, given);
   return loadSource(session, DBLP_SOURCE, pickOptions(DBLP_READ_OPTIONS, options), options);
 }
 
 export async function wikiLoad(session: Session, given: WikiLoadOptions): Promise<Summary<WikiLoadDocument>> {
-  const options = checkOptions(WIKI_LOAD_FIELDS, given);
+  const options = checkOptions(WIKI_LOAD_OPTIONS, given);
   const reading = pickOptions(WIKI_READ_OPTIONS, options);
   if (!asksForSpark(options)) return loadSource(session, WIKIPEDIA_SOURCE, reading, options);
   const { inputs, read } = (await import('../spark/load-source.js')).wikipediaOnSpark(options);
   return loadSource(session, { ...WIKIPEDIA_SOURCE, remote: true, read }, reading, { ...options, inputs });
 }
 
-interface LoadHooks {
-  /** Called before anything is written if the load will make the rankings outdated. It throws to refuse. */
-  beforeChange?(): void;
-  /** A ranking, which indexes the keys and names while it computes, and comes before the search index is filled. */
-  afterwards?(loaded: Summary): Promise<void>;
-}
-
-/** Reads the inputs, and makes the stored graph equal to them. */
-export async function loadSource<Reading extends object, Found extends object, Kinds extends string>(
+async function loadSource<Reading extends object, Found extends object, Kinds extends string>(
   session: Session,
   source: Source<Reading, Found>,
   reading: Reading,
-  request: StoreOptions,
-  { beforeChange, afterwards }: LoadHooks = {},
+  options: StoreOptions,
 ): Promise<Summary<LoadDocument<Found, Kinds>>> {
-  const { reporter } = session;
-  const { schema } = source.network;
-  const connection = await session.connect();
-  if (request.via === 'import' && connection.managed === undefined) {
-    throw new UsageError('A bulk import works on the managed server only. Leave out --via import, or unset NEO4J_URI.');
-  }
-  if (!source.remote) await listInputs(request.inputs);
-  const asksFor = (option: string): boolean => Boolean(Reflect.get(reading, option));
-  const planned: PlannedLoad = {
-    schema,
-    storesOptional: asksFor('publications'),
-    needsEarlier: request.add === true,
-    expectsBolt: request.via ? request.via === 'bolt' : asksFor('roster') || asksFor('affiliation'),
-  };
-  const readAndStore = async (): Promise<{ loaded: Summary<LoadDocument<Found, Kinds>>; storedSchema: Schema }> => {
-    const { read, notStored } = await prepareAndRead(connection, planned, reporter, (earlier, progress) => {
-      const recorded = recordedOptions(reading);
-      const inputs = request.add ? withEarlierInputs(request.inputs, earlier, recorded, reporter) : request.inputs;
-      return readSource(source, inputs, reading, progress, { newestFirst: request.add });
+  await checkLoad(session, source, options);
+  return session.asWriter(`${source.network.schema.command} load`, async (writer) => {
+    const { loaded, storedSchema } = await readAndStore<Reading, Found, Kinds>(session, writer, {
+      source,
+      reading,
+      options,
     });
-    const { graph, summary, origin } = read;
-    const { counts } = origin;
-    const provenance = { ...origin, notStored };
-    const allowShrinking = async (leaving: number, stored: number): Promise<void> => {
-      if (!request.replace) await confirmShrinking(session, schema, leaving, stored);
-    };
-    const { via, verify } = request;
-    const indexesLater = afterwards !== undefined;
-    const storing = { graph, provenance, via, verify, indexesLater, allowShrinking, beforeChange };
-    const stored = await storeGraph(connection, schema, storing, reporter).finally(graph.close);
-    const loaded = summaryOf({ ...(counts as Record<Kinds, number>), ...summary, ...stored }, [
-      ...describeReading('Loaded', schema, counts, summary),
-      describeWriting(stored),
-      ...describeMoves(stored.moved),
-    ]);
-    return { loaded, storedSchema: graph.schema };
-  };
-  return connection.exclusively(`${schema.command} load`, async () => {
-    // The graph in memory is let go before the work that follows.
-    const { loaded, storedSchema } = await readAndStore();
-    await afterwards?.(loaded);
-    await createTextIndexes(await connection.database(), storedSchema);
+    await createTextIndexes(await writer.database(), storedSchema);
     return loaded;
   });
+}
+
+/** Refuses what can be refused without the write lock. */
+export async function checkLoad(
+  session: Session,
+  { remote }: { readonly remote?: boolean },
+  { via, inputs }: StoreOptions,
+): Promise<void> {
+  if (via === 'import' && (await session.connect()).managed === undefined) {
+    throw new UsageError('A bulk import works on the managed server only. Leave out --via import, or unset NEO4J_URI.');
+  }
+  if (!remote) await listInputs(inputs);
+}
+
+interface LoadJob<Reading extends object, Found extends object> extends Pick<
+  StoreRequest,
+  'indexesLater' | 'beforeChange'
+> {
+  readonly source: Source<Reading, Found>;
+  readonly reading: Reading;
+  readonly options: StoreOptions;
+}
+
+/** Reads the inputs, and makes the stored graph equal to them. The caller adds the search indexes of `storedSchema`. */
+export async function readAndStore<Reading extends object, Found extends object, Kinds extends string>(
+  session: Session,
+  writer: Writer,
+  { source, reading, options, indexesLater, beforeChange }: LoadJob<Reading, Found>,
+): Promise<{ loaded: Summary<LoadDocument<Found, Kinds>>; storedSchema: Schema }> {
+  const { reporter } = session;
+  const { schema } = source.network;
+  const { add, replace, via, verify } = options;
+  const planned: PlannedLoad = {
+    schema,
+    storesOptional: isGiven(reading, 'publications'),
+    needsEarlier: add === true,
+    expectsBolt: via ? via === 'bolt' : isGiven(reading, 'roster') || isGiven(reading, 'affiliation'),
+  };
+  const { read, notStored } = await prepareAndRead(writer, planned, reporter, (earlier, progress) => {
+    const inputs = add ? withEarlierInputs(options.inputs, earlier, storedOptions(reading), reporter) : options.inputs;
+    return readSource(source, inputs, reading, progress, { newestFirst: add });
+  });
+  const { graph, summary, origin } = read;
+  const { counts } = origin;
+  const allowShrinking = async (leaving: number, stored: number): Promise<void> => {
+    if (!replace) await confirmShrinking(session, schema, leaving, stored);
+  };
+  const request = {
+    graph,
+    provenance: { ...origin, notStored },
+    via,
+    verify,
+    indexesLater,
+    allowShrinking,
+    beforeChange,
+  };
+  const stored = await storeGraph(writer, schema, request, reporter).finally(graph.close);
+  const loaded = summaryOf({ ...(counts as Record<Kinds, number>), ...summary, ...stored }, [
+    ...describeReading('Loaded', schema, counts, summary),
+    describeWriting(stored),
+    ...describeMoves(stored.moved),
+  ]);
+  return { loaded, storedSchema: graph.schema };
 }
 
 /** The new inputs come first: of two records with one key, the one that is read first counts. */

@@ -2,43 +2,32 @@
 import { basename } from 'node:path';
 import { UsageError } from '../common/errors.js';
 import { counted } from '../common/wording.js';
-import { PAPER_FORMATS } from '../output/format-names.js';
+import { checkOptions, refuseTogether } from '../options/check.js';
+import { checkYears, describeYears, UNNAMED } from '../options/common.js';
+import type { OptionsOf } from '../options/option.js';
+import { PAPERS_OPTIONS } from '../options/questions.js';
 import { bibtexEntries } from '../output/formats/bibtex.js';
-import { describeYears } from '../rank/describe.js';
-import { membersByKey } from '../rank/plan.js';
-import { listRankings, noSuchRanking, type Ranking } from '../rank/ranking.js';
-import { UNNAMED } from '../rank/settings.js';
+import { membersByKey, type Ranking } from '../rank/plan.js';
+import { listRankings, noSuchRanking } from '../rank/ranking.js';
 import { briefNames, CITATION_COLUMNS, markedTitle, type Paper, type YearWindow } from '../results/papers/paper.js';
 import { readPapersOf, requirePublications, warnOfMissingCitations } from '../results/stored/papers.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { openLoadedGraph, warnIfEdited, type LoadedGraph } from '../store/dataset.js';
 import { findNode } from '../store/lookup/find-node.js';
-import { anyText, checkOptions, oneOf, refuseTogether, type OptionsOf } from './options/check.js';
-import { checkYears, rankingName, ROSTER_OPTIONS, YEAR_OPTIONS } from './options/common.js';
+import { isPaged, pageOf } from './paging.js';
 import { peopleFinder, type FoundPeople } from './people.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { printedOrWritten, tableDestination, tableWithNotes } from './table-output.js';
 
-const PAPERS_FIELDS = {
-  /** An author's name, alias or pid. */
-  name: anyText,
-  /** Only the papers shared with this second author. */
-  with: anyText,
-  ...ROSTER_OPTIONS,
-  /** The ranking whose years count. Default: the unnamed one, if there is one. */
-  ranking: rankingName,
-  ...YEAR_OPTIONS,
-  format: oneOf(PAPER_FORMATS),
-  out: anyText,
-};
-
-export type PapersOptions = OptionsOf<typeof PAPERS_FIELDS>;
+export type PapersOptions = OptionsOf<typeof PAPERS_OPTIONS>;
 
 export interface PapersDocument {
   readonly from: number | null;
   readonly to: number | null;
   readonly papers: readonly Paper[];
+  /** With `offset` or `limit`: the number of papers on all pages. */
+  readonly total?: number;
   readonly roster?: FoundPeople['outcomes'];
   readonly files?: readonly string[];
 }
@@ -56,14 +45,14 @@ const BYTES_PER_PAPER = 500;
 
 export async function papers(session: Session, given: PapersOptions): Promise<Result<PapersDocument>> {
   const { reporter } = session;
-  const options = checkOptions(PAPERS_FIELDS, given);
+  const options = checkOptions(PAPERS_OPTIONS, given);
   const name = options.name?.trim() || undefined;
   if ((name === undefined) === (options.roster === undefined && options.affiliation === undefined)) {
     throw new UsageError('Say whose papers to list: give either a name, or --roster or --affiliation.');
   }
   refuseTogether(options, 'ranking', ['from', 'to']);
   checkYears(options);
-  const destination = tableDestination(session, 'papers', PAPER_FORMATS, options);
+  const destination = tableDestination(session, 'papers', PAPERS_OPTIONS, options);
   const findPeople = await peopleFinder(options, reporter);
 
   const loaded = await openLoadedGraph(await session.connect(), DBLP_NETWORK.schema);
@@ -76,6 +65,7 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
   const subject = people ? subjectOfPeople(people) : await findSubject(loaded, ranking, name!);
   const other = options.with === undefined ? undefined : await findSubject(loaded, ranking, options.with);
   const found = await readPapersOf(loaded, subject.keys, other?.keys, { from, to });
+  const page = pageOf(found, options);
 
   const years = describeYears({ from, to });
   const notes = [
@@ -86,13 +76,13 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
     const { format, path } = destination;
     if (format === 'bibtex') {
       reporter.info(notes[0]);
-      return yield* bibtexEntries(found);
+      return yield* bibtexEntries(page);
     }
     const brief = ['year', 'title', 'venue', people ? 'authors' : 'coauthors', 'doi'];
     const isBrief = format === 'table' || format === 'markdown';
     const cellOf = (names: readonly string[]): string => (isBrief ? briefNames(names) : names.join('; '));
     const columns = isBrief ? brief : ALL_COLUMNS;
-    const rows = found.map((paper) => ({
+    const rows = page.map((paper) => ({
       ...paper,
       title: isBrief ? markedTitle(paper) : paper.title,
       authors: cellOf(paper.authors),
@@ -100,7 +90,13 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
     }));
     yield* tableWithNotes(session, { format, path }, { name: 'papers', notes, columns, rows });
   }
-  const document = { from: from ?? null, to: to ?? null, papers: found, roster: people?.outcomes };
+  const document = {
+    from: from ?? null,
+    to: to ?? null,
+    papers: page,
+    total: isPaged(options) ? found.length : undefined,
+    roster: people?.outcomes,
+  };
   return printedOrWritten(session, destination, document, content(), found.length * BYTES_PER_PAPER);
 }
 

@@ -1,30 +1,37 @@
 /** The people whom `--roster` or `--affiliation` picks from the stored graph. */
+import type { ListSource } from '../common/list-source.js';
 import type { Reporter } from '../common/reporter.js';
 import type { RosterOutcome } from '../names/types.js';
 import type { ChosenPeople } from '../rank/plan.js';
 import type { LoadedGraph } from '../store/dataset.js';
-import type { OptionsOf } from './options/check.js';
-import type { ROSTER_OPTIONS } from './options/common.js';
+
+export interface PeopleOptions {
+  readonly roster?: ListSource;
+  readonly affiliation?: string;
+}
 
 export interface FoundPeople extends ChosenPeople {
   /** What became of each line of the roster. */
   readonly outcomes?: readonly RosterOutcome[];
 }
 
+export type FindPeople = (loaded: LoadedGraph) => Promise<FoundPeople | undefined>;
+
 /**
  * Reads the roster, so that a broken one is refused before the database is opened, and returns the function that
  * finds its people there. With neither option, that finds nothing.
  */
 export async function peopleFinder(
-  { roster: path, affiliation }: OptionsOf<typeof ROSTER_OPTIONS>,
+  { roster: source, affiliation }: PeopleOptions,
   reporter: Reporter,
-): Promise<(loaded: LoadedGraph) => Promise<FoundPeople | undefined>> {
-  if (path !== undefined) {
+): Promise<FindPeople> {
+  if (source !== undefined) {
     const [{ readRoster }, { matchStoredRoster }] = await Promise.all([
       import('../names/read-roster.js'),
       import('../store/lookup/stored-directory.js'),
     ]);
-    const roster = await readRoster(path, affiliation);
+    const roster = await readRoster(source, affiliation);
+    const { path } = roster;
     return async ({ database }) => ({ path, affiliation, ...(await matchStoredRoster(database, roster, reporter)) });
   }
   if (affiliation === undefined) return async () => undefined;

@@ -5,11 +5,11 @@ import type { Graph } from '../graph/graph.js';
 import { allNodeKinds, isOptionalKind, newerProperties } from '../graph/schema-variants.js';
 import type { Schema } from '../graph/schema.js';
 import { dropLeftoverProjections } from '../rank/projection.js';
-import type { Connection } from '../store/connection.js';
 import { refuseForeignNodes } from '../store/counts.js';
 import { hasOptionalKinds, readDataset, type Dataset } from '../store/dataset.js';
 import { checkServer } from '../store/server-check.js';
 import { findUsersProperties, refuseUsersLabels, warnOfUsersProperties } from '../store/users-properties.js';
+import { Writer } from '../store/writer.js';
 
 export interface PlannedLoad {
   readonly schema: Schema;
@@ -31,17 +31,17 @@ const FIRST_START_DELAY_MS = 1000;
 
 /** Checks the database and calls `read`. A fault of the database ends the reading. */
 export async function prepareAndRead<Read extends { graph: Graph }>(
-  connection: Connection,
+  writer: Writer,
   load: PlannedLoad,
   reporter: Reporter,
   read: (earlier: Dataset | undefined, reporter: Reporter) => Promise<Read>,
 ): Promise<Prepared & { read: Read }> {
-  const { managed } = connection;
-  const exists = await connection.exists();
+  const { managed } = writer;
+  const exists = await writer.exists();
   const startsServer = managed && (exists ? !load.needsEarlier && !(await managed.running()) : load.expectsBolt);
   if (!exists) await managed?.prepare();
   if (!startsServer) {
-    const prepared = exists ? await checkDatabase(connection, load, reporter) : { notStored: [] };
+    const prepared = exists ? await checkDatabase(writer, load, reporter) : { notStored: [] };
     return { ...prepared, read: await read(prepared.earlier, reporter) };
   }
 
@@ -53,7 +53,7 @@ export async function prepareAndRead<Read extends { graph: Graph }>(
   );
   try {
     const isNeeded = exists || !(await Promise.race([ended, sleep(FIRST_START_DELAY_MS, false)]));
-    return { ...(isNeeded ? await checkDatabase(connection, load, reporter) : { notStored: [] }), read: await reading };
+    return { ...(isNeeded ? await checkDatabase(writer, load, reporter) : { notStored: [] }), read: await reading };
   } catch (error) {
     failure.abort();
     (await reading.catch(() => undefined))?.graph.close?.();
@@ -63,11 +63,11 @@ export async function prepareAndRead<Read extends { graph: Graph }>(
 
 /** Finds every fault of the database that can be found without the graph. */
 async function checkDatabase(
-  connection: Connection,
+  writer: Writer,
   { schema, storesOptional }: PlannedLoad,
   reporter: Reporter,
 ): Promise<Prepared> {
-  const database = await connection.database();
+  const database = await writer.database();
   await checkServer(database);
   const earlier = await readDataset(database, schema);
   await refuseForeignNodes(database, schema);

@@ -2,31 +2,20 @@
 import { UsageError } from '../common/errors.js';
 import { formatCount, listed, shellWord } from '../common/wording.js';
 import { readTextFile } from '../input/text-file.js';
-import { TEXT_FORMATS } from '../output/format-names.js';
+import { checkOptions, refuseTogether } from '../options/check.js';
+import type { OptionsOf } from '../options/option.js';
+import { QUERY_OPTIONS } from '../options/questions.js';
 import { formatTable } from '../output/formats/index.js';
 import type { Cells, Table, Text } from '../output/table.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { shippedValues, splitParameters, typedValues, type Given } from '../store/query/parameters.js';
 import type { Answer, Query } from '../store/query/run-query.js';
 import { shippedQueries, shippedQuery, type ShippedQuery } from '../store/query/shipped.js';
-import { anyText, checkOptions, oneOf, refuseTogether, texts, yesOrNo, type OptionsOf } from './options/check.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { NETWORKS } from './sources.js';
 
-const QUERY_FIELDS = {
-  /** A shipped query's name, one Cypher statement, or `-` for standard input. */
-  query: anyText,
-  file: anyText,
-  /** Each as `NAME=VALUE`. */
-  param: texts,
-  write: yesOrNo,
-  show: yesOrNo,
-  format: oneOf(TEXT_FORMATS),
-  noHeader: yesOrNo,
-};
-
-export type QueryOptions = OptionsOf<typeof QUERY_FIELDS>;
+export type QueryOptions = OptionsOf<typeof QUERY_OPTIONS>;
 
 export interface QueryDocument {
   readonly columns?: readonly string[];
@@ -44,7 +33,7 @@ export interface QueryDocument {
 const QUERY_NAME = /^[\w./\\-]{2,}$|^\w$/;
 
 export async function query(session: Session, unchecked: QueryOptions): Promise<Result<QueryDocument>> {
-  const options = checkOptions(QUERY_FIELDS, unchecked);
+  const options = checkOptions(QUERY_OPTIONS, unchecked);
   refuseTogether(options, 'show', ['file', 'param', 'write']);
   const { query: typed, file, write = false, show } = options;
   const given = splitParameters(options.param ?? []);

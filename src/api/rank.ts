@@ -1,35 +1,36 @@
 /** `dblp rank` and `dblp wiki rank`. */
 import { resolve } from 'node:path';
-import { inStep, silent } from '../common/reporter.js';
+import { inStep, silent, type Reporter } from '../common/reporter.js';
+import { commandLine } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
 import type { RosterOutcome } from '../names/types.js';
+import { checkOptions } from '../options/check.js';
+import { UNNAMED } from '../options/common.js';
+import { READ_OPTIONS } from '../options/load.js';
+import { pickOptions, type OptionsOf } from '../options/option.js';
+import { PRESETS, type PresetName } from '../options/preset.js';
+import { RANK_OPTIONS, WIKI_RANK_OPTIONS } from '../options/rank.js';
 import { describeMethod, describeSettling, describeSizes, summarize, type RankingSummary } from '../rank/describe.js';
 import { computeScores } from '../rank/page-rank.js';
 import type { RankPlan } from '../rank/plan.js';
 import { withProjection } from '../rank/projection.js';
-import { UNNAMED } from '../rank/settings.js';
+import { rankSettingsOf, type RankSettings } from '../rank/settings.js';
 import { removeRanking, storeRanking } from '../rank/store-ranking.js';
 import { summariseLargeVenues } from '../results/stored/large-venues.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
 import { refuseEditedGraph } from '../store/counts.js';
-import { openLoadedGraph, storedSchemaOf, warnIfEdited } from '../store/dataset.js';
+import { openLoadedGraph, storedSchemaOf, warnIfEdited, type Dataset } from '../store/dataset.js';
 import { indexKeysAndNames } from '../store/indexes.js';
 import { findNode } from '../store/lookup/find-node.js';
 import { checkServer } from '../store/server-check.js';
-import { checkOptions, refuseTogether, type OptionsOf } from './options/check.js';
-import { rankingName, ROSTER_OPTIONS } from './options/common.js';
-import { checkOptionsWithPreset, PRESET_OPTIONS, presetWarning } from './options/preset.js';
-import { DBLP_RANK_OPTIONS, RANK_OPTIONS, rankSettingsOf } from './options/rank.js';
-import { peopleFinder } from './people.js';
+import { Writer } from '../store/writer.js';
+import { peopleFinder, type FindPeople } from './people.js';
 import { summaryOf, type Summary } from './result.js';
 import type { Session } from './session.js';
 
-export const RANK_FIELDS = { ...PRESET_OPTIONS, ...DBLP_RANK_OPTIONS, ...ROSTER_OPTIONS, delete: rankingName };
-export const WIKI_RANK_FIELDS = { ...RANK_OPTIONS, delete: rankingName };
-
-export type RankOptions = OptionsOf<typeof RANK_FIELDS>;
-export type WikiRankOptions = OptionsOf<typeof WIKI_RANK_FIELDS>;
+export type RankOptions = OptionsOf<typeof RANK_OPTIONS>;
+export type WikiRankOptions = OptionsOf<typeof WIKI_RANK_OPTIONS>;
 
 export interface RankDocument {
   readonly ranking: RankingSummary;
@@ -42,11 +43,11 @@ export interface DeleteDocument {
 }
 
 export function rank(session: Session, given: RankOptions): Promise<Summary<RankDocument | DeleteDocument>> {
-  return rankOrDelete(session, DBLP_NETWORK, checkOptionsWithPreset(RANK_FIELDS, given));
+  return rankOrDelete(session, DBLP_NETWORK, checkOptions(RANK_OPTIONS, given));
 }
 
 export function wikiRank(session: Session, given: WikiRankOptions): Promise<Summary<RankDocument | DeleteDocument>> {
-  return rankOrDelete(session, WIKIPEDIA_NETWORK, checkOptions(WIKI_RANK_FIELDS, given));
+  return rankOrDelete(session, WIKIPEDIA_NETWORK, checkOptions(WIKI_RANK_OPTIONS, given));
 }
 
 async function rankOrDelete(
@@ -54,62 +55,80 @@ async function rankOrDelete(
   network: RankedNetwork,
   options: RankOptions,
 ): Promise<Summary<RankDocument | DeleteDocument>> {
-  refuseTogether(options, 'delete', Object.keys(RANK_FIELDS));
+  const { reporter } = session;
+  const { schema } = network;
   const name = options.delete;
-  if (name === undefined) return rankNetwork(session, network, options);
-  const connection = await session.connect();
-  await connection.exclusively(`${network.schema.command} rank --delete`, async () => {
-    const { database } = await openLoadedGraph(connection, network.schema);
-    await removeRanking(database, network, name, session.reporter);
+  if (name === undefined) {
+    const job = { network, options, settings: rankSettingsOf(network, options) };
+    const findPeople = await peopleFinder(options, reporter);
+    return session.asWriter(`${schema.command} rank`, (writer) =>
+      rankLoadedGraph(writer, { ...job, findPeople }, reporter),
+    );
+  }
+  await session.asWriter(`${schema.command} rank --delete`, async (writer) => {
+    const { database } = await openLoadedGraph(writer, schema);
+    await removeRanking(database, network, name, reporter);
   });
   return summaryOf({ deleted: name }, [`Deleted the ranking ${name}.`]);
 }
 
+interface RankJob {
+  readonly network: RankedNetwork;
+  readonly options: RankOptions;
+  readonly settings: RankSettings;
+  readonly findPeople?: FindPeople;
+}
+
 /** Runs PageRank on the loaded graph, and stores the scores on its nodes. */
-export async function rankNetwork(
-  session: Session,
-  network: RankedNetwork,
-  options: RankOptions,
+export async function rankLoadedGraph(
+  writer: Writer,
+  { network, options, settings, findPeople }: RankJob,
+  reporter: Reporter,
 ): Promise<Summary<RankDocument>> {
-  const { reporter } = session;
   const { schema } = network;
-  const settings = rankSettingsOf(network, options);
-  const findPeople = await peopleFinder(options, reporter);
-  const connection = await session.connect();
-  return connection.exclusively(`${schema.command} rank`, async () => {
-    const { database, dataset } = await openLoadedGraph(connection, network.schema);
-    await checkServer(database);
-    await refuseEditedGraph(database, schema, dataset.counts);
-    warnIfEdited(schema, dataset, reporter);
-    const partOfPreset = options.preset && presetWarning(options.preset, dataset.options);
-    if (partOfPreset) reporter.warn(partOfPreset);
-    // A bulk import by `run` leaves these indexes to be built here, beside the projection and PageRank.
-    const indexed = indexKeysAndNames(database, storedSchemaOf(schema, dataset), silent);
-    // A failure is thrown where they are waited for.
-    indexed.catch(() => undefined);
-    if ((options.roster ?? options.affiliation ?? options.around) !== undefined) await indexed;
-    const people = await findPeople({ database, dataset });
-    const roster = people && {
-      path: people.path && resolve(people.path),
-      affiliation: people.affiliation,
-      members: people.members,
-    };
-    const centre =
-      options.around === undefined
-        ? undefined
-        : await findNode(database, { network, roster }, [network.subjects], options.around);
-    const around = centre && { key: centre.key, name: centre.name };
-    const plan: RankPlan = { network, name: options.ranking ?? UNNAMED, settings, roster, around };
-    const ranking = await withProjection(connection, plan, dataset, reporter, async (projection) => {
-      const computed = await computeScores(projection, plan);
-      await inStep(reporter, 'Indexing keys and names', () => indexed);
-      return storeRanking(projection, plan, computed, dataset, reporter);
-    });
-    await summariseLargeVenues(database, ranking, reporter);
-    const summary = summarize(ranking);
-    return summaryOf({ ranking: summary, roster: people?.outcomes }, [
-      `Ranked ${describeSizes(ranking, ranking.sizes)}: ${describeMethod(ranking)}.`,
-      `${describeSettling(ranking)} They are stored as ${summary.property}.`,
-    ]);
+  const { database, dataset } = await openLoadedGraph(writer, schema);
+  await checkServer(database);
+  await refuseEditedGraph(database, schema, dataset.counts);
+  warnIfEdited(schema, dataset, reporter);
+  if (options.preset) warnOfPartOfPreset(options.preset, dataset, reporter);
+  // A bulk import by `run` leaves these indexes to be built here, beside the projection and PageRank.
+  const indexed = indexKeysAndNames(database, storedSchemaOf(schema, dataset), silent);
+  // A failure is thrown where they are waited for.
+  indexed.catch(() => undefined);
+  if ((options.roster ?? options.affiliation ?? options.around) !== undefined) await indexed;
+  const people = await findPeople?.({ database, dataset });
+  const roster = people && {
+    // A list that was given as a value has only a name.
+    path: typeof options.roster === 'string' ? resolve(options.roster) : people.path,
+    affiliation: people.affiliation,
+    members: people.members,
+  };
+  const centre =
+    options.around === undefined
+      ? undefined
+      : await findNode(database, { network, roster }, [network.subjects], options.around);
+  const around = centre && { key: centre.key, name: centre.name };
+  const plan: RankPlan = { network, name: options.ranking ?? UNNAMED, settings, roster, around };
+  const ranking = await withProjection(writer, plan, dataset, reporter, async (projection) => {
+    const computed = await computeScores(projection, plan);
+    await inStep(reporter, 'Indexing keys and names', () => indexed);
+    return storeRanking(projection, plan, computed, dataset, reporter);
   });
+  await summariseLargeVenues(database, ranking, reporter);
+  const summary = summarize(ranking);
+  return summaryOf({ ranking: summary, roster: people?.outcomes }, [
+    `Ranked ${describeSizes(ranking, ranking.sizes)}: ${describeMethod(ranking)}.`,
+    `${describeSettling(ranking)} They are stored as ${summary.property}.`,
+  ]);
+}
+
+/** A ranking cannot make up for those of the preset's options that the load lacked. */
+function warnOfPartOfPreset(preset: PresetName, { options }: Dataset, reporter: Reporter): void {
+  const ofLoad = Object.entries(pickOptions(READ_OPTIONS, PRESETS[preset]));
+  const missing = ofLoad.filter(([name, value]) => options[name] !== value);
+  if (missing.length === 0) return;
+  reporter.warn(
+    `${commandLine('The graph was loaded without', Object.fromEntries(missing))}, so only part of --preset ${preset} applies. ` +
+      `For all of it, run "dblp load" again with --preset ${preset}, and then rank.`,
+  );
 }

@@ -4,40 +4,31 @@ import type { Reporter } from '../common/reporter.js';
 import { countsOf, type Graph } from '../graph/graph.js';
 import { listInputs, type InputFile } from '../input/files.js';
 import type { FileFingerprint } from '../input/read-inputs.js';
+import { storedOptions } from '../options/load.js';
 import { releaseOf } from '../sources/dblp/download/release-record.js';
 import type { LoadedFile, LoadedInputs, Provenance } from '../store/dataset.js';
-import { SAMPLE, type Source } from './sources.js';
-
-/** Choices of the job, which are not recorded among the options of the graph. */
-export interface ReadingManner {
-  readonly newestFirst?: boolean;
-  readonly checksums?: boolean;
-}
+import { SAMPLE, type ReadHints, type Source } from './sources.js';
 
 export async function readSource<Reading extends object, Found extends object>(
   source: Source<Reading, Found>,
   inputs: readonly string[],
   reading: Reading,
   reporter: Reporter,
-  manner: ReadingManner,
+  hints: ReadHints,
 ): Promise<{ graph: Graph; summary: Found; origin: Omit<Provenance, 'notStored'> }> {
   const present = source.remote ? [] : await listInputs(inputs);
-  const { graph, summary, files, venueFields } = await source.read(inputs, { ...reading, ...manner }, reporter);
+  const { graph, summary, files, venueFields } = await source.read(inputs, { ...reading, ...hints }, reporter);
   const records = source.network.schema.records.plural;
   const sources = source.remote ? inputs : inputs.map(absolute);
   const origin = {
     sources,
     inputs: files && (await loadedInputsOf(files, present)),
-    options: recordedOptions(reading),
+    options: storedOptions(reading),
     counts: { [records]: Number(Reflect.get(summary, records)), ...countsOf(graph) },
     sample: sources.every((path) => path === SAMPLE),
     venueFields,
   };
   return { graph, summary, origin };
-}
-
-export function recordedOptions(reading: object): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(reading).filter(([, value]) => value !== false));
 }
 
 export function absolute(path: string): string {

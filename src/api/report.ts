@@ -4,33 +4,32 @@ import { inStep } from '../common/reporter.js';
 import { sameFiles } from '../common/same-file.js';
 import { commandLine, listed, shellWord } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
-import { EXTENSIONS, isBare, REPORT_FORMATS } from '../output/format-names.js';
+import { checkOptions } from '../options/check.js';
+import { EXTENSIONS, isBare, REPORT_FORMATS } from '../options/formats.js';
+import { inputFilesOf, type OptionsOf } from '../options/option.js';
+import { REPORT_OPTIONS, WIKI_REPORT_OPTIONS } from '../options/report.js';
 import { PAGE_NAME, renderFiles, renderText, renderWorkbook, type ReportFile } from '../output/render.js';
 import { folderWarning, previousPath, writeFiles } from '../output/write-files.js';
 import { documentOf, type ReportDocument } from '../results/document.js';
-import { buildReport, cautionsOf, type ReportSources } from '../results/report.js';
+import { buildReport, cautionsOf, type Report, type ReportSources } from '../results/report.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
-import { checkOptions, type OptionsOf } from './options/check.js';
-import { inputFilesOf, ROSTER_OPTIONS } from './options/common.js';
-import { DBLP_REPORT_OPTIONS, REPORT_OPTIONS, reportPlanOf, type ReportPlan } from './options/report.js';
+import { isPaged, streamedPageOf, type Paging } from './paging.js';
+import { reportPlanOf, type ReportOptions, type ReportPlan } from './report-plan.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { openReportSources } from './stored-report.js';
 
-export const REPORT_FIELDS = { ...DBLP_REPORT_OPTIONS, ...ROSTER_OPTIONS };
-
-export type ReportOptions = OptionsOf<typeof REPORT_FIELDS>;
-export type WikiReportOptions = OptionsOf<typeof REPORT_OPTIONS>;
+export type WikiReportOptions = OptionsOf<typeof WIKI_REPORT_OPTIONS>;
 
 const BYTES_PER_ROW = 80;
 
 export function report(session: Session, given: ReportOptions): Promise<Result<ReportDocument>> {
-  return reportStored(session, DBLP_NETWORK, checkOptions(REPORT_FIELDS, given));
+  return reportStored(session, DBLP_NETWORK, checkOptions(REPORT_OPTIONS, given));
 }
 
 export function wikiReport(session: Session, given: WikiReportOptions): Promise<Result<ReportDocument>> {
-  return reportStored(session, WIKIPEDIA_NETWORK, checkOptions(REPORT_OPTIONS, given));
+  return reportStored(session, WIKIPEDIA_NETWORK, checkOptions(WIKI_REPORT_OPTIONS, given));
 }
 
 async function reportStored(
@@ -38,8 +37,8 @@ async function reportStored(
   network: RankedNetwork,
   options: ReportOptions,
 ): Promise<Result<ReportDocument>> {
-  const plan = reportPlanOf(network, options, inputFilesOf(options), session.width);
-  return reportRanking(session, await openReportSources(session, network, options.ranking, plan.request), plan);
+  const plan = reportPlanOf(network, options, inputFilesOf(REPORT_OPTIONS, options), session.width);
+  return reportRanking(session, await openReportSources(session, network, options, plan.request), plan);
 }
 
 /** Lists a ranking, as text or in files. */
@@ -48,7 +47,7 @@ export async function reportRanking(
   sources: ReportSources,
   { options, request, layout, inputs: named }: ReportPlan,
 ): Promise<Result<ReportDocument>> {
-  const found = await buildReport(sources, request, reporter);
+  const found = pagedReport(await buildReport(sources, request, reporter), options);
   const { open } = sources;
   const { format } = layout;
   const { out } = options;
@@ -87,7 +86,7 @@ export async function reportRanking(
   );
   reporter.info(`Wrote ${listed(files)}.`);
   if (keep.length > 0) reporter.info(`The report that it was compared with is now ${listed(keep.map(previousPath))}.`);
-  const meant = commandForFile(open.ranking.network, options, out);
+  const meant = commandForFile(open.ranking.network, { ...options, roster: request.roster }, out);
   const warning = folderWarning(
     out,
     meant
@@ -96,6 +95,16 @@ export async function reportRanking(
   );
   if (warning) reporter.warn(warning);
   return { document: { ...documentOf(found), files } };
+}
+
+function pagedReport(whole: Report, page: Paging): Report {
+  if (!isPaged(page)) return whole;
+  const sections = whole.sections.map(({ rows, leavers, ...section }) => ({
+    ...section,
+    rows: () => streamedPageOf(rows(), page),
+    leavers: leavers && (() => streamedPageOf(leavers(), page)),
+  }));
+  return { ...whole, sections };
 }
 
 /** The files within the named folders, and those that `--add` read again, if this command made the load. */

@@ -1,9 +1,11 @@
 import { UsageError } from '../common/errors.js';
 import { listed } from '../common/wording.js';
+import { checkOptions } from '../options/check.js';
+import { RESET_OPTIONS } from '../options/database.js';
+import type { OptionsOf } from '../options/option.js';
 import type { Kept } from '../store/bolt/remove.js';
 import { readDataset, storedSchemaOf } from '../store/dataset.js';
 import { removeDatasets, type LoadedDataset } from '../store/remove-datasets.js';
-import { checkOptions, yesOrNo, type OptionsOf } from './options/check.js';
 import { summaryOf, type Summary } from './result.js';
 import type { Session } from './session.js';
 import { NETWORKS } from './sources.js';
@@ -14,11 +16,9 @@ export interface ResetResult {
   readonly kept: Kept;
 }
 
-const RESET_FIELDS = { yes: yesOrNo };
-
 /** `dblp db reset`: removes every data set and ranking, once the user agrees. */
-export async function dbReset(session: Session, given: OptionsOf<typeof RESET_FIELDS>): Promise<Summary<ResetResult>> {
-  const { yes } = checkOptions(RESET_FIELDS, given);
+export async function dbReset(session: Session, given: OptionsOf<typeof RESET_OPTIONS>): Promise<Summary<ResetResult>> {
+  const { yes } = checkOptions(RESET_OPTIONS, given);
   const result = await removeEverything(session, yes);
   return summaryOf(result, [
     result.removed.length > 0 ? 'The data and its rankings are removed.' : 'Nothing is loaded.',
@@ -26,11 +26,10 @@ export async function dbReset(session: Session, given: OptionsOf<typeof RESET_FI
 }
 
 async function removeEverything(session: Session, yes: boolean | undefined): Promise<ResetResult> {
-  const connection = await session.connect();
   const nothing = { removed: [], kept: { nodes: 0, links: 0 } };
-  return connection.exclusively('dblp db reset', async () => {
-    if (!(await connection.exists())) return nothing;
-    const database = await connection.database();
+  return session.asWriter('dblp db reset', async (writer) => {
+    if (!(await writer.exists())) return nothing;
+    const database = await writer.database();
     const loaded: LoadedDataset[] = [];
     for (const { schema } of NETWORKS) {
       const dataset = await readDataset(database, schema);
@@ -41,7 +40,7 @@ async function removeEverything(session: Session, yes: boolean | undefined): Pro
     if (!yes && !(await session.confirm(`Remove ${what}?`))) {
       throw new UsageError(`Nothing was changed. To remove ${what}, run "dblp db reset --yes".`);
     }
-    const kept = await removeDatasets(connection, loaded, session.reporter);
+    const kept = await removeDatasets(writer, loaded, session.reporter);
     return { removed: loaded.map(({ schema }) => schema.name), kept };
   });
 }

@@ -4,28 +4,19 @@ import { judgeRoster } from '../names/match-roster.js';
 import { readRoster } from '../names/read-roster.js';
 import { countMatches, tellReading } from '../names/tell-outcomes.js';
 import type { MatchCounts, RosterOutcome, UsedColumn } from '../names/types.js';
-import { ROSTER_FORMATS } from '../output/format-names.js';
+import { checkOptions } from '../options/check.js';
+import type { OptionsOf } from '../options/option.js';
+import { ROSTER_OPTIONS } from '../options/questions.js';
 import { workbookBytes } from '../output/formats/workbook.js';
 import { filledSheets, renderFilledText, renderRosterTable, rosterSummary } from '../output/roster-listing.js';
 import { DBLP } from '../sources/dblp/schema.js';
 import { openLoadedGraph } from '../store/dataset.js';
 import { storedDirectoryFor } from '../store/lookup/stored-directory.js';
-import { anyText, checkOptions, oneOf, type OptionsOf } from './options/check.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { printedOrWritten, tableDestination } from './table-output.js';
 
-const ROSTER_CHECK_FIELDS = {
-  /** The path of the roster. */
-  file: anyText,
-  /** Use only the roster's rows with this affiliation. */
-  affiliation: anyText,
-  format: oneOf(ROSTER_FORMATS),
-  /** A folder, or a file whose name ends in a format. */
-  out: anyText,
-};
-
-export type RosterOptions = OptionsOf<typeof ROSTER_CHECK_FIELDS>;
+export type RosterOptions = OptionsOf<typeof ROSTER_OPTIONS>;
 
 export interface RosterDocument {
   /** The columns that were read. A plain list has none. */
@@ -42,10 +33,10 @@ const BYTES_PER_ROSTER_LINE = 300;
 
 export async function checkRoster(session: Session, given: RosterOptions): Promise<Result<RosterDocument>> {
   const { reporter } = session;
-  const options = checkOptions(ROSTER_CHECK_FIELDS, given);
+  const options = checkOptions(ROSTER_OPTIONS, given);
   const { file } = options;
   if (!file) throw new UsageError('Name the roster to check: dblp roster FILE.');
-  const destination = tableDestination(session, 'roster', ROSTER_FORMATS, options);
+  const destination = tableDestination(session, 'roster', ROSTER_OPTIONS, options);
   const { format, path: target } = destination;
 
   const roster = await readRoster(file, options.affiliation);

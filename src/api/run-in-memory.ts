@@ -2,18 +2,18 @@
 import type { Graph } from '../graph/graph.js';
 import { NodeTexts } from '../graph/node-texts.js';
 import type { RankedKind } from '../graph/ranked-network.js';
+import { UNNAMED } from '../options/common.js';
 import { describeReading } from '../output/summaries/load.js';
 import { describeMethod, describeSettling, describeSizes, summarize } from '../rank/describe.js';
 import { rankGraph } from '../rank/memory/rank-graph.js';
 import { nodesOf } from '../rank/memory/ranked-links.js';
 import type { RankPlan } from '../rank/plan.js';
-import { UNNAMED } from '../rank/settings.js';
 import { openInMemory } from '../results/memory/open-ranking.js';
 import type { StoreResult } from '../store/store-graph.js';
 import { readSource } from './read-source.js';
 import { reportRanking } from './report.js';
 import type { Result } from './result.js';
-import type { RunJob } from './run.js';
+import type { RunJob } from './run-job.js';
 import { savedReportFor } from './saved-report.js';
 import type { Session } from './session.js';
 
@@ -25,7 +25,7 @@ const NOTHING_STORED: StoreResult = {
 
 export async function runInMemory<Reading extends object, Found extends object>(
   session: Session,
-  { source, reading, options, settings, plan }: RunJob<Reading, Found>,
+  { source, reading, options, ranking: { around }, settings, plan }: RunJob<Reading, Found>,
 ): Promise<Result> {
   const { network } = source;
   const { reporter } = session;
@@ -36,7 +36,7 @@ export async function runInMemory<Reading extends object, Found extends object>(
   const loadedAt = new Date().toISOString();
   const dataset = { ...origin, notStored: [], finished: true, revision: loadedAt, loadedAt };
 
-  const centre = options.around === undefined ? undefined : await findSubject(graph, network.subjects, options.around);
+  const centre = around === undefined ? undefined : await findSubject(graph, network.subjects, around);
   const rankPlan: RankPlan = { network, name: UNNAMED, settings, around: centre?.around };
   const { threads } = reading as { threads?: number };
   const scored = await rankGraph(

@@ -2,41 +2,43 @@
 import { UsageError } from '../common/errors.js';
 import { needsFields } from '../results/fields.js';
 import { openForComparison } from '../results/stored/open-ranking.js';
-import { currentFields } from './fields.js';
-import { loadSource } from './load.js';
-import { rankNetwork, type RankDocument } from './rank.js';
+import { createTextIndexes } from '../store/text-index.js';
+import { updateFields } from './fields.js';
+import { checkLoad, readAndStore } from './load.js';
+import { rankLoadedGraph } from './rank.js';
 import { reportRanking } from './report.js';
-import type { Result, Summary } from './result.js';
-import type { RunJob } from './run.js';
+import type { Result } from './result.js';
+import type { RunJob } from './run-job.js';
 import type { Session } from './session.js';
 import { findSavedReport, openReportSources } from './stored-report.js';
 
 export async function runOnGds<Reading extends object, Found extends object>(
   session: Session,
-  { source, reading, options, ranking, plan }: RunJob<Reading, Found>,
+  { source, reading, options, ranking, settings, plan }: RunJob<Reading, Found>,
 ): Promise<Result> {
   const { network } = source;
   const { reporter } = session;
-  const told = <Document extends object>({ document, lines }: Summary<Document>): Document => {
-    for (const line of lines) reporter.info(line);
-    return document;
-  };
   const saved = await findSavedReport(session, network, plan.request);
-  const compare = saved ? undefined : options.compare;
-  const connection = await session.connect();
-  const written = await connection.exclusively(`${network.schema.command} run`, async () => {
-    if (compare !== undefined) await openForComparison(connection, network, compare, options.ranking);
-    const beforeChange = compare === undefined ? undefined : () => refuseComparison(compare);
-    let rank: RankDocument | undefined;
-    const afterwards = async (loaded: Summary): Promise<void> => {
-      told(loaded);
-      rank = told(await rankNetwork(session, network, ranking));
-      if (needsFields(plan.request)) await currentFields(session);
-    };
-    const { document: load } = await loadSource(session, source, reading, options, { beforeChange, afterwards });
-    return { load, rank };
+  const compare = saved ? undefined : plan.request.compare;
+  if (compare !== undefined) await openForComparison(await session.connect(), network, compare, ranking.ranking);
+  const beforeChange = compare === undefined ? undefined : () => refuseComparison(compare);
+  await checkLoad(session, source, options);
+
+  const written = await session.asWriter(`${network.schema.command} run`, async (writer) => {
+    const loading = { source, reading, options, indexesLater: true, beforeChange };
+    const { loaded, storedSchema } = await readAndStore(session, writer, loading);
+    for (const line of loaded.lines) reporter.info(line);
+
+    const ranked = await rankLoadedGraph(writer, { network, options: ranking, settings }, reporter);
+    for (const line of ranked.lines) reporter.info(line);
+
+    if (needsFields(plan.request)) await updateFields(writer, reporter);
+    // These come last, because they fill in the background and would slow the ranking down.
+    await createTextIndexes(await writer.database(), storedSchema);
+    return { load: loaded.document, rank: ranked.document };
   });
-  const sources = await openReportSources(session, network, options.ranking, plan.request, { saved });
+
+  const sources = await openReportSources(session, network, { ranking: ranking.ranking }, plan.request, { saved });
   const { document, text } = await reportRanking(session, sources, plan);
   return { document: { ...written, report: document }, text };
 }

@@ -1,41 +1,27 @@
 /** `dblp run` and `dblp wiki run`: load, rank and report in turn. All that can be refused is refused first. */
+import { checkOptions, refuseTogether } from '../options/check.js';
+import { asksForSpark, needsDatabase, refuseForEngine } from '../options/engines.js';
+import { DBLP_READ_OPTIONS, WIKI_READ_OPTIONS } from '../options/load.js';
+import { inputFilesOf, pickOptions, type OptionsOf } from '../options/option.js';
+import { RANK_STEP_OPTIONS } from '../options/rank.js';
+import { REPORT_STEP_OPTIONS } from '../options/report.js';
+import { RUN_OPTIONS, WIKI_RUN_OPTIONS } from '../options/run.js';
 import { checkWritable } from '../output/write-files.js';
 import { isPersonalised } from '../rank/plan.js';
-import type { RankSettings } from '../rank/settings.js';
+import { rankSettingsOf } from '../rank/settings.js';
+import { FIELD_COLUMNS } from '../results/columns.js';
 import type { ReportDocument } from '../results/document.js';
 import { noStandingError } from '../results/standing.js';
 import type { DblpLoadDocument, WikiLoadDocument } from './load.js';
-import { checkOptions, pickOptions, type OptionsOf } from './options/check.js';
-import { inputFilesOf } from './options/common.js';
-import { checkEngine, ENGINE_OPTIONS } from './options/engine.js';
-import { DBLP_READ_OPTIONS, STORE_OPTIONS, WIKI_READ_OPTIONS } from './options/load.js';
-import { checkOptionsWithPreset, PRESET_OPTIONS } from './options/preset.js';
-import { DBLP_RANK_OPTIONS, RANK_OPTIONS, rankSettingsOf, type RankChoices } from './options/rank.js';
-import {
-  DBLP_REPORT_OPTIONS,
-  REPORT_OPTIONS,
-  reportPlanOf,
-  type ReportChoices,
-  type ReportPlan,
-} from './options/report.js';
-import { asksForSpark, SPARK_RUN_OPTIONS } from './options/spark.js';
 import type { RankDocument } from './rank.js';
+import { reportPlanOf } from './report-plan.js';
 import type { Result } from './result.js';
+import { mayBeSavedReport } from './saved-report.js';
 import type { Session } from './session.js';
 import { DBLP_SOURCE, WIKIPEDIA_SOURCE, type Source } from './sources.js';
 
-const SHARED_FIELDS = { ...STORE_OPTIONS, ...ENGINE_OPTIONS, ...SPARK_RUN_OPTIONS };
-const RUN_FIELDS = {
-  ...PRESET_OPTIONS,
-  ...DBLP_READ_OPTIONS,
-  ...DBLP_RANK_OPTIONS,
-  ...DBLP_REPORT_OPTIONS,
-  ...SHARED_FIELDS,
-};
-const WIKI_RUN_FIELDS = { ...WIKI_READ_OPTIONS, ...RANK_OPTIONS, ...REPORT_OPTIONS, ...SHARED_FIELDS };
-
-export type RunOptions = OptionsOf<typeof RUN_FIELDS>;
-export type WikiRunOptions = OptionsOf<typeof WIKI_RUN_FIELDS>;
+export type RunOptions = OptionsOf<typeof RUN_OPTIONS>;
+export type WikiRunOptions = OptionsOf<typeof WIKI_RUN_OPTIONS>;
 
 export interface RunDocument<Load extends object> {
   readonly load: Load;
@@ -43,23 +29,12 @@ export interface RunDocument<Load extends object> {
   readonly report: ReportDocument;
 }
 
-/** A run whose options have been checked, as an engine gets it. */
-export interface RunJob<Reading extends object, Found extends object> {
-  readonly source: Source<Reading, Found>;
-  readonly options: OptionsOf<typeof SHARED_FIELDS> & RankChoices & ReportChoices;
-  /** The options of the first two steps. */
-  readonly reading: Reading;
-  readonly ranking: RankChoices;
-  readonly settings: RankSettings;
-  readonly plan: ReportPlan;
-}
-
 /** On Spark, the document has fewer fields; with `sparkScript` it holds the script's path and command. */
 export async function run(
   session: Session,
   given: RunOptions,
 ): Promise<Result<RunDocument<DblpLoadDocument> | object>> {
-  const options = checkOptionsWithPreset(RUN_FIELDS, given);
+  const options = checkOptions(RUN_OPTIONS, given);
   return runSource(session, DBLP_SOURCE, pickOptions(DBLP_READ_OPTIONS, options), options);
 }
 
@@ -67,7 +42,7 @@ export async function wikiRun(
   session: Session,
   given: WikiRunOptions,
 ): Promise<Result<RunDocument<WikiLoadDocument> | object>> {
-  const options = checkOptions(WIKI_RUN_FIELDS, given);
+  const options = checkOptions(WIKI_RUN_OPTIONS, given);
   return runSource(session, WIKIPEDIA_SOURCE, pickOptions(WIKI_READ_OPTIONS, options), options);
 }
 
@@ -75,15 +50,15 @@ async function runSource<Reading extends object, Found extends object>(
   session: Session,
   source: Source<Reading, Found>,
   reading: Reading,
-  options: RunJob<Reading, Found>['options'],
+  options: RunOptions & WikiRunOptions,
 ): Promise<Result> {
   const { network } = source;
   const { reporter } = session;
   // The roster belongs to the load, so it is not among the options of the other two steps.
-  const ranking = pickOptions(DBLP_RANK_OPTIONS, options);
+  const ranking = pickOptions(RANK_STEP_OPTIONS, options);
   const settings = rankSettingsOf(network, ranking);
-  const inputFiles = inputFilesOf(options);
-  const plan = reportPlanOf(network, pickOptions(DBLP_REPORT_OPTIONS, options), inputFiles, session.width);
+  const inputFiles = inputFilesOf(RUN_OPTIONS, options);
+  const plan = reportPlanOf(network, pickOptions(REPORT_STEP_OPTIONS, options), inputFiles, session.width);
   checkEngine(options);
   const around = options.around === undefined ? undefined : { key: options.around, name: options.around };
   if (options.by === 'standing' && isPersonalised({ settings, around })) throw noStandingError({ around });
@@ -97,4 +72,16 @@ async function runSource<Reading extends object, Found extends object>(
   // The driver takes long to import, and the memory engine does not need it.
   if (options.engine === 'memory') return (await import('./run-in-memory.js')).runInMemory(session, job);
   return (await import('./run-on-gds.js')).runOnGds(session, job);
+}
+
+/** Refuses what the chosen engine cannot do. */
+function checkEngine(options: RunOptions & WikiRunOptions): void {
+  refuseTogether(options, 'engine', ['spark', 'sparkConf', 'sparkScript']);
+  refuseForEngine({ ...RUN_OPTIONS, ...WIKI_RUN_OPTIONS }, options);
+  const { engine, compare, columns } = options;
+  if (engine !== 'memory') return;
+  const ofFields = columns?.find((column) => FIELD_COLUMNS.includes(column));
+  if (ofFields) throw needsDatabase(`The column ${ofFields}`);
+  if (compare !== undefined && !mayBeSavedReport(compare))
+    throw needsDatabase(`--compare ${compare} names a stored ranking. That`);
 }

@@ -4,7 +4,7 @@ import { UsageError } from '../common/errors.js';
 import { inStep, type Reporter } from '../common/reporter.js';
 import { listed } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
-import { isRankingName } from '../rank/settings.js';
+import { isRankingName } from '../options/common.js';
 import { kindsOf } from '../results/columns.js';
 import type { ReportRequest } from '../results/report.js';
 import type { SavedReport } from '../results/saved/saved-report.js';

@@ -1,28 +1,25 @@
 /** `dblp search`: authors, venues and stored titles by their words. */
 import { DblpError, UsageError } from '../common/errors.js';
 import { printable } from '../common/printable.js';
-import type { Reporter } from '../common/reporter.js';
 import { quoted } from '../common/wording.js';
 import type { Schema } from '../graph/schema.js';
 import type { ListedPerson } from '../names/listed-directory.js';
+import { checkOptions } from '../options/check.js';
+import { withDefaults, type OptionsOf } from '../options/option.js';
+import { SEARCH_OPTIONS } from '../options/questions.js';
 import { formatTable } from '../output/formats/index.js';
 import type { Table } from '../output/table.js';
-import { DEFAULT_FOUND, SEARCH_KINDS } from '../results/columns.js';
 import { briefNames, markedTitle, type Paper } from '../results/papers/paper.js';
 import { requirePublications } from '../results/stored/papers.js';
 import { searchAuthors, searchTitles, searchVenues, type FoundVenue } from '../results/stored/search.js';
 import { AUTHOR, DBLP, PUBLICATION, VENUE } from '../sources/dblp/schema.js';
-import type { Connection } from '../store/connection.js';
 import { hasOptionalKinds, openLoadedGraph, storedSchemaOf } from '../store/dataset.js';
 import { indexedWords, isStopWord } from '../store/lookup/search-index.js';
 import { createTextIndexes, findTextIndexes } from '../store/text-index.js';
-import { anyText, checkOptions, oneOf, wholeNumber, type OptionsOf } from './options/check.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 
-const SEARCH_FIELDS = { text: anyText, kind: oneOf(SEARCH_KINDS), top: wholeNumber(1) };
-
-export type SearchOptions = OptionsOf<typeof SEARCH_FIELDS>;
+export type SearchOptions = OptionsOf<typeof SEARCH_OPTIONS>;
 
 /** A kind that was not searched is absent. */
 export interface SearchDocument {
@@ -33,15 +30,14 @@ export interface SearchDocument {
 
 export async function search(session: Session, given: SearchOptions): Promise<Result<SearchDocument>> {
   const { reporter } = session;
-  const { text = '', kind = 'all', top = DEFAULT_FOUND } = checkOptions(SEARCH_FIELDS, given);
+  const { text = '', kind, top } = withDefaults(SEARCH_OPTIONS, checkOptions(SEARCH_OPTIONS, given));
   if (indexedWords(text).length === 0) throw new UsageError('Give at least one word to search for.');
-  const connection = await session.connect();
-  const { database, dataset } = await openLoadedGraph(connection, DBLP);
+  const { database, dataset } = await openLoadedGraph(await session.connect(), DBLP);
   if (kind === 'publications') requirePublications(DBLP, dataset);
 
   const wants = (plural: string): boolean => kind === 'all' || kind === plural;
   const seeksStopWords = wants('authors') && indexedWords(text).some(isStopWord);
-  await addMissingIndexes(connection, storedSchemaOf(DBLP, dataset), seeksStopWords, reporter);
+  await addMissingIndexes(session, storedSchemaOf(DBLP, dataset), seeksStopWords);
 
   const request = { database, dataset, text: text.trim(), top, reporter };
   const [authors, venues, papers] = await Promise.all([
@@ -54,20 +50,21 @@ export async function search(session: Session, given: SearchOptions): Promise<Re
 }
 
 /** If every kind has some index, the search goes on without the others where they cannot be added. */
-async function addMissingIndexes(
-  connection: Connection,
-  schema: Schema,
-  seeksStopWords: boolean,
-  reporter: Reporter,
-): Promise<void> {
+async function addMissingIndexes(session: Session, schema: Schema, seeksStopWords: boolean): Promise<void> {
+  const { reporter } = session;
+  const connection = await session.connect();
   const database = await connection.database();
   const found = await Promise.all(schema.nodes.map((kind) => findTextIndexes(database, kind)));
   const lacksWords = seeksStopWords && !found[schema.nodes.indexOf(schema.main)].words;
   if (!lacksWords && found.every((indexes) => indexes.text)) return;
   const isRequired = found.some((indexes) => Object.keys(indexes).length === 0);
+  if (isRequired && connection.access.readOnly)
+    throw new UsageError(
+      'This graph has no search index yet, and this call may only read. Run "dblp search" once to add it.',
+    );
   if (isRequired) reporter.info('This graph has no search index yet, so one is added now.');
   try {
-    await connection.exclusively('dblp search', async () => createTextIndexes(await connection.database(), schema));
+    await session.asWriter('dblp search', async (writer) => createTextIndexes(await writer.database(), schema));
   } catch (error) {
     if (isRequired || !(error instanceof DblpError)) throw error;
     reporter.info(

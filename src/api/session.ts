@@ -1,9 +1,11 @@
-import type { Reporter } from '../common/reporter.js';
+import { stoppedBy, type Reporter } from '../common/reporter.js';
 import type { ManagedServer } from '../server/managed-server.js';
 import type { Connection, ConnectionSettings } from '../store/connection.js';
+import type { Access } from '../store/database.js';
+import type { Writer } from '../store/writer.js';
 
 /** What the caller of a job provides: the command line, or a program that uses the library. */
-export interface Caller {
+export interface Caller extends Access {
   readonly reporter: Reporter;
   /** Where the database is. It is asked only by a job that needs one. */
   connection(): ConnectionSettings;
@@ -21,7 +23,7 @@ export class Session {
   connection?: Connection;
 
   constructor(private readonly caller: Caller) {
-    this.reporter = caller.reporter;
+    this.reporter = caller.signal ? stoppedBy(caller.reporter, caller.signal) : caller.reporter;
     this.width = caller.width;
   }
 
@@ -31,6 +33,12 @@ export class Session {
 
   connect(): Promise<Connection> {
     return this.connectTo(this.caller.connection());
+  }
+
+  /** Runs `work` as the database's only writer. `job` is what a rival is told to wait for. */
+  async asWriter<T>(job: string, work: (writer: Writer) => Promise<T>): Promise<T> {
+    const { Writer } = await import('../store/writer.js');
+    return Writer.run(await this.connect(), job, work);
   }
 
   /** The managed server, even where the settings send the other jobs elsewhere. */
@@ -51,6 +59,7 @@ export class Session {
   private async connectTo(settings: ConnectionSettings): Promise<Connection> {
     // The driver takes long to import, and many commands do not need it.
     const { Connection } = await import('../store/connection.js');
-    return (this.connection ??= new Connection(settings, this.reporter));
+    const { readOnly, signal } = this.caller;
+    return (this.connection ??= new Connection(settings, this.reporter, { readOnly, signal }));
   }
 }

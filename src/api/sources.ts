@@ -4,12 +4,19 @@ import type { Reporter } from '../common/reporter.js';
 import type { Graph } from '../graph/graph.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
 import type { FileFingerprint } from '../input/read-inputs.js';
+import type { DblpOptions, WikipediaOptions } from '../options/load.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
-import type { DblpOptions } from '../sources/dblp/options.js';
 import type { DblpSummary } from '../sources/dblp/read-dblp.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
-import type { WikipediaOptions } from '../sources/wikipedia/options.js';
 import type { WikipediaSummary } from '../sources/wikipedia/read-wikipedia.js';
+
+/** How a job wants the inputs read. These are no options of the user's, and are not recorded with the graph. */
+export interface ReadHints {
+  /** The inputs go from newest to oldest, so a person's first record replaces the others instead of joining them. */
+  readonly newestFirst?: boolean;
+  /** With false, no checksums are computed. */
+  readonly checksums?: boolean;
+}
 
 export interface Source<Options extends object, Summary extends object> {
   readonly network: RankedNetwork;
@@ -17,7 +24,7 @@ export interface Source<Options extends object, Summary extends object> {
   readonly remote?: boolean;
   read(
     inputs: readonly string[],
-    options: Options,
+    options: Options & ReadHints,
     reporter: Reporter,
   ): Promise<{
     graph: Graph;

@@ -1,8 +1,8 @@
+import { checkOptions } from '../options/check.js';
 import { describeStatus } from '../output/summaries/status.js';
 import type { Status } from '../results/status.js';
 import { readStatus } from '../results/stored/status.js';
 import { warnIfEdited } from '../store/dataset.js';
-import { checkOptions } from './options/check.js';
 import { summaryOf, type Summary } from './result.js';
 import type { Session } from './session.js';
 import { NETWORKS } from './sources.js';

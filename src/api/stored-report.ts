@@ -3,7 +3,7 @@ import type { RankedNetwork } from '../graph/ranked-network.js';
 import type { ReportRequest, ReportSources } from '../results/report.js';
 import type { SavedReport } from '../results/saved/saved-report.js';
 import { hasStoredRanking, openForComparison, openRanking, withFields } from '../results/stored/open-ranking.js';
-import { peopleFinder } from './people.js';
+import { peopleFinder, type PeopleOptions } from './people.js';
 import { savedReportFor } from './saved-report.js';
 import type { Session } from './session.js';
 
@@ -20,13 +20,13 @@ export function findSavedReport(
 export async function openReportSources(
   session: Session,
   network: RankedNetwork,
-  ranking: string | undefined,
+  { ranking, ...people }: PeopleOptions & { readonly ranking?: string },
   request: ReportRequest,
   { fields = true, saved: alreadyRead }: { readonly fields?: boolean; readonly saved?: SavedReport } = {},
 ): Promise<ReportSources> {
-  const { compare, roster, affiliation, field } = request;
+  const { compare, field } = request;
   const saved = alreadyRead ?? (await findSavedReport(session, network, request));
-  const findPeople = await peopleFinder({ roster, affiliation }, session.reporter);
+  const findPeople = await peopleFinder(people, session.reporter);
   const connection = await session.connect();
   const open = await openRanking(connection, network, ranking);
   const compared =

@@ -3,14 +3,15 @@ import { basename, dirname, extname, join } from 'node:path';
 import { UsageError } from '../common/errors.js';
 import { printable } from '../common/printable.js';
 import { refuseToReplaceInputs } from '../common/replace-files.js';
-import { EXTENSIONS, type TableFormat } from '../output/format-names.js';
+import { EXTENSIONS, type TableFormat } from '../options/formats.js';
+import { inputFilesOf, type Declarations } from '../options/option.js';
+import type { ValueType } from '../options/values.js';
 import { formatTable } from '../output/formats/index.js';
 import { escapeMarkdown } from '../output/formats/markdown.js';
 import { refuseWorkbookOnTerminal, workbookBytes } from '../output/formats/workbook.js';
 import type { ReportFile } from '../output/render.js';
 import type { Table } from '../output/table.js';
 import { adviceOnEndings, folderWarning, writeFiles } from '../output/write-files.js';
-import { inputFilesOf, type InputOptions } from './options/common.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 
@@ -28,16 +29,17 @@ export interface TableDestination<Format> {
 export function tableDestination<Format extends keyof typeof EXTENSIONS>(
   { width }: Session,
   name: string,
-  formats: readonly Format[],
-  options: InputOptions & { readonly format?: Format; readonly out?: string },
+  declared: Declarations & { readonly format: { readonly type: ValueType<Format> } },
+  options: { readonly format?: Format; readonly out?: string },
 ): TableDestination<Format | 'table' | 'csv'> {
   const { format: chosen, out } = options;
+  const formats = declared.format.type.choices as readonly Format[];
   const ending = formats.find((one) => `.${EXTENSIONS[one]}` === extname(out ?? '').toLowerCase());
   const format = chosen ?? ending ?? (out === undefined ? 'table' : 'csv');
   if (ending && ending !== format)
     throw new UsageError(`--out ${out} does not fit --format ${format}. Change one of them.`);
   refuseWorkbookOnTerminal(format, out, width);
-  const inputs = inputFilesOf(options);
+  const inputs = inputFilesOf(declared, options);
   if (out === undefined) return { format, inputs };
   const path = ending ? out : join(out, `${name}.${EXTENSIONS[format]}`);
   refuseToReplaceInputs([out, path], inputs);

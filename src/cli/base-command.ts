@@ -1,12 +1,15 @@
-import { Command, Flags, type Interfaces } from '@oclif/core';
+import { Command, type Interfaces } from '@oclif/core';
 import type { Result } from '../api/result.js';
 import { Session } from '../api/session.js';
 import { UsageError } from '../common/errors.js';
 import { listed } from '../common/wording.js';
-import { optionsFrom, type OptionsFrom } from './options.js';
+import { CONNECTION_FLAGS } from '../options/database.js';
+import type { Declarations, FlagsOf } from '../options/option.js';
+import { oneOf } from '../options/values.js';
+import { flagsFor, optionsFrom } from './flags.js';
 import { gathered, jsonText, print } from './output.js';
 import { processState } from './process-state.js';
-import { Settings, type ConnectionFlags } from './settings.js';
+import { Settings } from './settings.js';
 import { LOG_LEVELS, type LogLevel } from './terminal.js';
 
 export type { Result, Session };
@@ -14,18 +17,17 @@ export type { Result, Session };
 /** Owns the settings, the connection and the printing. Errors are told by main.ts. */
 export abstract class DblpCommand<Self extends typeof Command> extends Command {
   static override enableJsonFlag: boolean = true;
-  static override baseFlags: Interfaces.FlagInput = {
-    'log-level': Flags.option({
-      options: LOG_LEVELS,
-      summary: 'How much to say on standard error. Default: DBLP_LOG_LEVEL, else info.',
-      helpGroup: 'GLOBAL',
-    })(),
-  };
+  static override baseFlags: Interfaces.FlagInput = flagsFor({
+    logLevel: {
+      type: oneOf(LOG_LEVELS),
+      help: 'How much to say on standard error.',
+      defaultHelp: 'DBLP_LOG_LEVEL, else info',
+      step: 'global',
+    },
+  });
 
-  protected flags!: Interfaces.InferredFlags<Self['flags']>;
+  private flags!: Readonly<Record<string, unknown>>;
   protected args!: Interfaces.InferredArgs<Self['args']>;
-  /** The flags as the options of the command's job. */
-  protected options!: OptionsFrom<Interfaces.InferredFlags<Self['flags']>>;
   /** Every word that is not a flag, for commands that take any number. */
   protected words!: string[];
   protected settings!: Settings;
@@ -33,22 +35,28 @@ export abstract class DblpCommand<Self extends typeof Command> extends Command {
   /** Calls the command's job. It is imported in here, so that `--help` stays quick. */
   protected abstract execute(session: Session): Promise<Result>;
 
+  /** What the flags say of these options. */
+  protected optionsOf<Declared extends Declarations>(declared: Declared): FlagsOf<Declared> {
+    return optionsFrom(declared, this.flags, this.settings);
+  }
+
   override async run(): Promise<void> {
     const { terminal, json } = processState;
     // Standard input is data here, never an argument for the parser to read.
     const args = Object.entries(this.ctor.args ?? {}).map(([name, arg]) => [name, { ...arg, ignoreStdin: true }]);
     const { flags, baseFlags, strict } = this.ctor;
     const parsed = await this.parse({ flags, baseFlags, strict, enableJsonFlag: true, args: Object.fromEntries(args) });
-    this.flags = parsed.flags as typeof this.flags;
+    this.flags = parsed.flags;
+    // The title takes the place of the arguments in the list of processes, and a Spark setting may be a secret.
+    if (parsed.flags['spark-conf']) process.title = 'dblp --spark';
     this.args = parsed.args as typeof this.args;
     this.words = parsed.argv as string[];
-    this.options = optionsFrom(this.flags);
     const settings = (this.settings = await Settings.load());
     terminal.level = logLevel(parsed.flags['log-level'] ?? settings.text('DBLP_LOG_LEVEL') ?? 'info');
 
     const session = new Session({
       reporter: terminal,
-      connection: () => settings.connection(parsed.flags as ConnectionFlags),
+      connection: () => settings.connection(this.optionsOf(CONNECTION_FLAGS)),
       confirm: (question) => terminal.confirm(question),
       width: process.stdout.columns,
     });

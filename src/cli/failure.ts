@@ -16,7 +16,7 @@ export const INTERRUPTED: DblpError = new Interrupted('Interrupted. Run the same
 export async function fail(error: unknown): Promise<number> {
   if (error instanceof Errors.ExitError) return error.oclif.exit ?? 0;
   const { terminal } = processState;
-  const { name, message, exitCode, details } = await understood(error);
+  const { name, message, exitCode, details } = await asDblpError(error);
   terminal.error(message);
   // Only stacks, and none of oclif's: its errors repeat what was typed, and carry the environment.
   for (let cause = error instanceof Errors.CLIError ? undefined : error; cause instanceof Error; cause = cause.cause)
@@ -29,7 +29,7 @@ export async function fail(error: unknown): Promise<number> {
   return exitCode;
 }
 
-async function understood(error: unknown): Promise<DblpError> {
+async function asDblpError(error: unknown): Promise<DblpError> {
   if (error instanceof DblpError) return error;
   if (error instanceof Errors.CLIError) return usageError(error);
   return new DblpError(`${messageOf(error).replace(/\.?$/, '.')} Run again with --log-level debug for details.`);

@@ -3,6 +3,8 @@ import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { UsageError } from '../common/errors.js';
+import { CONNECTION_FLAGS } from '../options/database.js';
+import type { OptionsOf } from '../options/option.js';
 import type { ConnectionSettings } from '../store/connection.js';
 import { HIDDEN_PASSWORD_HINT, passwordLineHint } from './password-hint.js';
 
@@ -17,15 +19,6 @@ type Variable =
   | 'DBLP_ITERATIONS'
   | 'DBLP_DAMPING'
   | 'DBLP_LOG_LEVEL';
-
-/** There is no flag for the password, which would show in the list of processes. */
-export interface ConnectionFlags {
-  readonly uri?: string;
-  readonly username?: string;
-  readonly database?: string;
-  readonly home?: string;
-  readonly memory?: string;
-}
 
 const LEAST_MEMORY = 2 ** 30;
 
@@ -60,7 +53,7 @@ export class Settings {
     return text && expandTilde(text);
   }
 
-  connection(flags: ConnectionFlags): ConnectionSettings {
+  connection(flags: OptionsOf<typeof CONNECTION_FLAGS>): ConnectionSettings {
     const home = flags.home ?? this.text('DBLP_HOME');
     const memory = flags.memory ?? this.text('DBLP_MEMORY');
     return {

@@ -5,13 +5,13 @@ import { writeProperties } from '../rank/batches.js';
 import type { Gds } from '../rank/gds.js';
 import { withGds } from '../rank/projection.js';
 import { clearDepartedNodes } from '../store/bolt/remove.js';
-import type { Connection } from '../store/connection.js';
 import { cypher } from '../store/cypher.js';
 import type { Database } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
 import { countByField, writeFields, type StoredField } from '../store/field-records.js';
 import { awaitIndexes, createIndex, dropIndex } from '../store/indexes.js';
 import { AUTHOR_FIELD, VENUE_FIELD } from '../store/ownership.js';
+import { Writer } from '../store/writer.js';
 import { groupVenues, type CommunityDetection } from './group-venues.js';
 import { AuthorVenues } from './ties.js';
 import { fieldsOfGroups, fieldsOfTable, joinVolumes, papersIn, type NamedField, type StoredVenue } from './venues.js';
@@ -26,12 +26,12 @@ const AUTHORS_AT_ONCE = 10_000;
 const BATCHES_AT_ONCE = 8;
 
 export function findFields(
-  connection: Connection,
+  writer: Writer,
   { schema, subjects }: RankedNetwork,
   dataset: Dataset,
   reporter: Reporter,
 ): Promise<StoredField[]> {
-  return withGds(connection, reporter, async (gds) => {
+  return withGds(writer, reporter, async (gds) => {
     const { database } = gds;
     const venues = await database.read<StoredVenue>(cypher('fields/venues'));
     await writeFields(database, schema, dataset);

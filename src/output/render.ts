@@ -1,10 +1,10 @@
 /** A report as text: one stream, or a file for each kind. */
 import { printable } from '../common/printable.js';
 import type { Reporter } from '../common/reporter.js';
+import { EXTENSIONS, isBare, type ReportFormat, type TextFormat } from '../options/formats.js';
 import { bareColumns, NEWER_COLUMNS, shownColumns } from '../results/columns.js';
 import type { Report, Section } from '../results/report.js';
 import { byName, tieKey, type ReportRow } from '../results/row-order.js';
-import { EXTENSIONS, isBare, type ReportFormat, type TextFormat } from './format-names.js';
 import { formatTable } from './formats/index.js';
 import { escapeMarkdown } from './formats/markdown.js';
 import { workbookBytes } from './formats/workbook.js';

@@ -1,22 +1,28 @@
 /** A ranking in words, as a command, and as JSON. */
 import { basename } from 'node:path';
 import { commandLine, counted } from '../common/wording.js';
-import { scoreProperty, type RankPlan } from './plan.js';
-import type { Ranking } from './ranking.js';
-import { DEFAULT_SETTINGS, UNNAMED, type RankSettings } from './settings.js';
+import { UNNAMED } from '../options/common.js';
+import { effectiveOptions } from '../options/describe.js';
+import { withDefaults, type WithDefaults } from '../options/option.js';
+import { RANK_SETTINGS, type Setting } from '../options/rank.js';
+import { scoreProperty, type Ranking, type RankPlan } from './plan.js';
+import type { RankSettings } from './settings.js';
 
-/** A ranking's settings as scripts get them. Every network has all the fields, with the defaults where none applies. */
-export interface SettingsSummary extends Required<Omit<RankSettings, 'from' | 'to' | 'toward'>> {
-  readonly toward: NonNullable<RankSettings['toward']> | null;
-  readonly from: number | null;
-  readonly to: number | null;
-}
+type Filled = WithDefaults<typeof RANK_SETTINGS>;
+
+/** A ranking's settings as scripts get them. Every network has all the fields: one that is not set has its default, or null. */
+export type SettingsSummary = {
+  readonly [Name in keyof Filled & string]: undefined extends Filled[Name]
+    ? NonNullable<Filled[Name]> | null
+    : Filled[Name];
+};
 
 export interface RankingSummary extends SettingsSummary {
   readonly name: string;
   /** The node property that holds the scores. */
   readonly property: string;
   readonly roster: string | null;
+  readonly affiliation: string | null;
   readonly around: string | null;
   readonly sizes: Readonly<Record<string, number>>;
   /** Whether more iterations would leave every score as it is, to about one part in a million. */
@@ -30,17 +36,8 @@ export interface RankingSummary extends SettingsSummary {
 export const SETTLED: number = 1e-6;
 
 export function summarizeSettings(settings: RankSettings): SettingsSummary {
-  const {
-    iterations,
-    damping,
-    venueLinks = 'in',
-    weight,
-    from = null,
-    to = null,
-    toward = null,
-    base = 'all',
-  } = settings;
-  return { iterations, damping, venueLinks, weight, from, to, toward, base };
+  const unset = Object.fromEntries(Object.keys(RANK_SETTINGS).map((name) => [name, null]));
+  return { ...unset, ...withDefaults(RANK_SETTINGS, settings) } as SettingsSummary;
 }
 
 export function summarize(ranking: Ranking): RankingSummary {
@@ -50,6 +47,7 @@ export function summarize(ranking: Ranking): RankingSummary {
     property: scoreProperty(ranking),
     ...summarizeSettings(settings),
     roster: roster?.path ?? null,
+    affiliation: roster?.affiliation ?? null,
     around: around?.name ?? null,
     sizes,
     settled: remainder <= SETTLED,
@@ -61,27 +59,18 @@ export function summarize(ranking: Ranking): RankingSummary {
 
 /** `100 iterations, damping 0.85, papers of 2010 to 2015`. */
 export function describeMethod({ settings, roster, around }: RankPlan): string {
-  const { iterations, damping, venueLinks, weight, toward, base } = settings;
+  const phrases = Object.entries<Setting>(RANK_SETTINGS).map(([name, { describe }]) => {
+    const value: unknown = Reflect.get(settings, name);
+    return value !== undefined && describe(value, settings);
+  });
   return [
-    counted(iterations, 'iteration'),
-    `damping ${damping}`,
-    describeYears(settings),
-    weight !== 'none' && (weight === 'papers' ? 'weighted by papers' : 'fractional weights'),
-    venueLinks === 'both' && 'venues link back',
-    toward === 'senior' && 'toward senior co-authors',
-    base === 'venues' && 'base scores for venues only',
+    ...phrases,
     roster?.path && `roster ${basename(roster.path)}${roster.affiliation ? ` (${roster.affiliation})` : ''}`,
     roster && !roster.path && `affiliation "${roster.affiliation}"`,
     around && `around ${around.name}`,
   ]
     .filter(Boolean)
     .join(', ');
-}
-
-export function describeYears({ from, to }: Pick<RankSettings, 'from' | 'to'>): string | undefined {
-  if (from === undefined) return to === undefined ? undefined : `papers up to ${to}`;
-  if (to === undefined) return `papers from ${from} on`;
-  return from === to ? `papers of ${from}` : `papers of ${from} to ${to}`;
 }
 
 /** `7,911 authors and 16 venues`. */
@@ -97,17 +86,8 @@ export function describeSettling({ remainder }: Ranking): string {
 
 /** The command that computes this ranking again. */
 export function rankCommand({ network, name, settings, roster, around }: RankPlan): string {
-  const changed = <Key extends keyof RankSettings>(key: Key): RankSettings[Key] | undefined =>
-    settings[key] === DEFAULT_SETTINGS[key] ? undefined : settings[key];
   return commandLine(`${network.schema.command} rank`, {
-    iterations: changed('iterations'),
-    damping: changed('damping'),
-    venueLinks: changed('venueLinks'),
-    weight: changed('weight'),
-    toward: settings.toward,
-    base: settings.base === 'all' ? undefined : settings.base,
-    from: settings.from,
-    to: settings.to,
+    ...effectiveOptions(RANK_SETTINGS, settings),
     roster: roster?.path,
     affiliation: roster?.affiliation,
     around: around?.key,

@@ -1,6 +1,7 @@
 /** What a ranking covers, and the node properties in which it is kept. */
 import type { RankedKind, RankedLinkKind, RankedNetwork } from '../graph/ranked-network.js';
-import { hasYears, UNNAMED, type RankSettings } from './settings.js';
+import { UNNAMED } from '../options/common.js';
+import { hasYears, type RankSettings } from './settings.js';
 
 /** One node of a roster's ranking. It stands for the stored authors in `keys`, and its score is kept on `key`. */
 export interface Member {
@@ -25,6 +26,20 @@ export interface RankPlan {
   readonly roster?: ChosenPeople;
   /** The node to which a personalised ranking gives all start values. */
   readonly around?: { readonly key: string; readonly name: string };
+}
+
+/** A plan that has been carried out. */
+export interface Ranking extends RankPlan {
+  /** The revision of the data set that was ranked. */
+  readonly revision: string;
+  readonly finished: boolean;
+  readonly rankedAt: string;
+  /** The number of ranked nodes of each kind, by its plural. */
+  readonly sizes: Readonly<Record<string, number>>;
+  /** How many of them are disambiguation pages. */
+  readonly disambiguationPages: number;
+  /** The largest share of any score that still comes from the start values; more iterations would move it. */
+  readonly remainder: number;
 }
 
 /** The people of the ranking's roster, by the key of every author that they stand for. */

@@ -3,10 +3,10 @@ import { randomUUID } from 'node:crypto';
 import { withCleanup } from '../common/cleanup.js';
 import type { Reporter } from '../common/reporter.js';
 import type { RankedLinkKind } from '../graph/ranked-network.js';
-import type { Connection } from '../store/connection.js';
 import { cypher } from '../store/cypher.js';
 import type { Database } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
+import { Writer } from '../store/writer.js';
 import { cypherProjection } from './cypher-projection.js';
 import { Gds } from './gds.js';
 import { checkHeap } from './heap.js';
@@ -25,9 +25,9 @@ export interface Projection {
 const PREFIX = 'dblp-rank-';
 const PROJECTING = 'Projecting the graph';
 
-/** Runs `work` on a projection that is dropped however the work ends. The caller holds the write lock. */
+/** Runs `work` on a projection that is dropped however the work ends. */
 export async function withProjection<T>(
-  connection: Connection,
+  writer: Writer,
   plan: RankPlan,
   dataset: Dataset,
   reporter: Reporter,
@@ -37,7 +37,7 @@ export async function withProjection<T>(
   const kinds = plan.network.links.filter(({ plural }) => dataset.counts[plural] > 0);
   if (kinds.length === 0) throw hasNoLinks();
 
-  return withGds(connection, reporter, async (gds) => {
+  return withGds(writer, reporter, async (gds) => {
     await checkHeap(gds, plan, dataset);
     if (isProjectedNatively(plan)) return work({ gds, kinds, links: await projectNatively(gds, plan, kinds) });
     const { query, parameters } = await cypherProjection(gds.database, plan, dataset, kinds);
@@ -48,16 +48,12 @@ export async function withProjection<T>(
 }
 
 /** Drops, however `work` ends, every projection whose name starts with that of `gds.graph`. */
-export async function withGds<T>(
-  connection: Connection,
-  reporter: Reporter,
-  work: (gds: Gds) => Promise<T>,
-): Promise<T> {
-  const database = await connection.database();
+export async function withGds<T>(writer: Writer, reporter: Reporter, work: (gds: Gds) => Promise<T>): Promise<T> {
+  const database = await writer.database();
   await dropLeftoverProjections(database);
   const gds = await Gds.open(database, PREFIX + randomUUID(), reporter);
   const drop = async (): Promise<void> => {
-    await connection.cancelWork();
+    await writer.cancelWork();
     await dropLeftoverProjections(database);
   };
   return withCleanup(drop, () => work(gds));
@@ -65,7 +61,7 @@ export async function withGds<T>(
 
 /** Only the holder of the write lock projects, so it may drop every projection of ours. */
 export async function dropLeftoverProjections(database: Database): Promise<void> {
-  await database.run(cypher('rank/drop-projections'), { prefix: PREFIX });
+  await database.cleanUp(cypher('rank/drop-projections'), { prefix: PREFIX });
 }
 
 async function projectNatively(

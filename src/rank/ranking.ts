@@ -2,25 +2,13 @@
 import { UsageError } from '../common/errors.js';
 import { listed } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
+import { UNNAMED } from '../options/common.js';
 import type { Database } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
 import { readRankingRecords, type RankingRecord } from '../store/ranking-records.js';
 import { summarizeSettings } from './describe.js';
-import { propertiesOf, type RankPlan } from './plan.js';
-import { UNNAMED, type RankSettings } from './settings.js';
-
-export interface Ranking extends RankPlan {
-  /** The revision of the data set that was ranked. */
-  readonly revision: string;
-  readonly finished: boolean;
-  readonly rankedAt: string;
-  /** The number of ranked nodes of each kind, by its plural. */
-  readonly sizes: Readonly<Record<string, number>>;
-  /** How many of them are disambiguation pages. */
-  readonly disambiguationPages: number;
-  /** The largest share of any score that still comes from the start values; more iterations would move it. */
-  readonly remainder: number;
-}
+import { propertiesOf, type Ranking } from './plan.js';
+import { settingsAmong } from './settings.js';
 
 export type RankingState = 'ready' | 'outdated' | 'unfinished';
 
@@ -64,22 +52,20 @@ export function toRecord(ranking: Ranking, alsoWritten: readonly string[] = []):
 }
 
 /** The properties of a `DblpRanking` node. Their names are released. */
-type RankingProperties = RankSettings &
-  Pick<Ranking, 'name' | 'revision' | 'finished' | 'rankedAt' | 'remainder'> & {
-    roster?: string;
-    around?: string;
-    sizes: string;
-    marked: number;
-  };
+type RankingProperties = Pick<Ranking, 'name' | 'revision' | 'finished' | 'rankedAt' | 'remainder'> & {
+  roster?: string;
+  around?: string;
+  sizes: string;
+  marked: number;
+};
 
 export function fromRecord(network: RankedNetwork, record: RankingRecord): Ranking {
   const stored = record as unknown as RankingProperties;
   const { name, revision, finished, rankedAt, marked, remainder, roster, around } = stored;
-  const { iterations, damping, venueLinks, weight, toward, base, from, to } = stored;
   return {
     ...{ network, name, revision, finished, rankedAt, remainder },
     disambiguationPages: marked,
-    settings: { iterations, damping, venueLinks: network.venueLinks && venueLinks, weight, toward, base, from, to },
+    settings: settingsAmong(network, record),
     roster: roster === undefined ? undefined : JSON.parse(roster),
     around: around === undefined ? undefined : JSON.parse(around),
     sizes: JSON.parse(stored.sizes),

@@ -1,6 +1,6 @@
 /** Why there is nothing to rank, in the same words for both engines. */
 import { UsageError } from '../common/errors.js';
-import { describeYears } from './describe.js';
+import { describeYears } from '../options/common.js';
 import type { RankPlan } from './plan.js';
 
 export function hasNoLinks(): UsageError {

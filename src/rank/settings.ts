@@ -1,40 +1,42 @@
-export const VENUE_LINKS = ['in', 'both'] as const;
-export const WEIGHTS = ['none', 'papers', 'fractional'] as const;
-export const BASES = ['all', 'venues'] as const;
-export const TOWARD = ['senior'] as const;
+/** How scores are computed. Each setting is declared in options/rank.ts, and the rules are in docs/method.md. */
+import { UsageError } from '../common/errors.js';
+import type { RankedNetwork } from '../graph/ranked-network.js';
+import { checkYears } from '../options/common.js';
+import { withDefaults, type OptionsOf, type WithDefaults } from '../options/option.js';
+import { RANK_SETTINGS, type RANK_STEP_OPTIONS } from '../options/rank.js';
 
-/** How scores are computed. The rules are in docs/method.md. */
-export interface RankSettings {
-  readonly iterations: number;
-  readonly damping: number;
-  /** With `both`, venues link back to their authors. Absent for a network that has no venues. */
-  readonly venueLinks?: (typeof VENUE_LINKS)[number];
-  readonly weight: (typeof WEIGHTS)[number];
-  /** With `senior`, a link between co-authors is followed only as `isFollowed` says. */
-  readonly toward?: (typeof TOWARD)[number];
-  /** With `venues`, only they have a start value and a base score. Absent means `all`. */
-  readonly base?: (typeof BASES)[number];
-  /** The first and last year whose papers count. */
-  readonly from?: number;
-  readonly to?: number;
+type Filled = WithDefaults<typeof RANK_SETTINGS>;
+
+/** `venueLinks` is absent for a network that has no venues. */
+export type RankSettings = Omit<Filled, 'venueLinks'> & Partial<Pick<Filled, 'venueLinks'>>;
+
+export type RankChoices = OptionsOf<typeof RANK_STEP_OPTIONS>;
+
+export const DEFAULT_SETTINGS: RankSettings = withDefaults(RANK_SETTINGS, {});
+
+/** The settings among these values. One that is missing, as in a ranking of an earlier release, has its default. */
+export function settingsAmong(network: RankedNetwork, values: object): RankSettings {
+  const settings = withDefaults(RANK_SETTINGS, values);
+  return { ...settings, venueLinks: network.venueLinks && settings.venueLinks };
 }
 
-export const DEFAULT_SETTINGS: RankSettings = { iterations: 100, damping: 0.85, venueLinks: 'in', weight: 'none' };
+/** The settings that these options ask for. It refuses those that do not go together. */
+export function rankSettingsOf(network: RankedNetwork, options: RankChoices): RankSettings {
+  checkYears(options);
+  if (options.base !== 'venues') return settingsAmong(network, options);
+  checkVenueBase(options);
+  return settingsAmong(network, { ...options, venueLinks: 'both' });
+}
 
-export const PRESET_NAMES = ['balanced'] as const;
-export type PresetName = (typeof PRESET_NAMES)[number];
-
-/** The options that each preset stands for, by the step that they belong to. */
-export const PRESETS = {
-  balanced: { load: { venueBy: 'series', skipInformal: true }, rank: { weight: 'fractional', venueLinks: 'both' } },
-} as const satisfies Record<PresetName, { load: object; rank: Partial<RankSettings> }>;
-
-/** The name of the ranking that was given none. */
-export const UNNAMED = 'default';
-
-/** The name becomes part of a property's name. */
-export function isRankingName(name: string): boolean {
-  return /^\w{1,100}$/.test(name);
+function checkVenueBase({ around, venueLinks, damping }: RankChoices): void {
+  if (around !== undefined) {
+    throw new UsageError('--base venues and --around both say who has a base score. Leave one of them out.');
+  }
+  const blocking = venueLinks === 'in' ? '--venue-links in' : damping === 0 && 'a damping of 0';
+  if (!blocking) return;
+  throw new UsageError(
+    `With --base venues, authors get their scores from venues, so ${blocking} would leave them all at 0. Leave one of them out.`,
+  );
 }
 
 export function hasYears({ from, to }: RankSettings): boolean {

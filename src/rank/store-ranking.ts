@@ -11,9 +11,9 @@ import type { Dataset } from '../store/dataset.js';
 import { awaitIndexes, createIndex, dropIndex } from '../store/indexes.js';
 import { deleteRankingRecord, readRankingRecords, writeRankingRecord } from '../store/ranking-records.js';
 import type { Computed } from './page-rank.js';
-import { isFiltered, propertiesOf, scoreProperty, type RankPlan } from './plan.js';
+import { isFiltered, propertiesOf, scoreProperty, type Ranking, type RankPlan } from './plan.js';
 import type { Projection } from './projection.js';
-import { fromRecord, noSuchRanking, toRecord, type Ranking } from './ranking.js';
+import { fromRecord, noSuchRanking, toRecord } from './ranking.js';
 import { clearScores, prepareScores, writeScores } from './write-scores.js';
 
 /** Beyond this many scores, building their index anew is quicker than updating it. */

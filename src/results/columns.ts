@@ -2,25 +2,7 @@
 import { UsageError } from '../common/errors.js';
 import { listed } from '../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
-import { UNNAMED } from '../rank/settings.js';
-
-/** Rows of each kind, unless more or fewer are asked for. */
-export const DEFAULT_TOP = 100;
-
-/** The standing of a venue with fewer papers depends on a handful of people, so it is not listed unless asked for. */
-export const DEFAULT_MIN_PAPERS = 50;
-
-export const ORDERS = ['score', 'standing'] as const;
-
-/** Links in each direction that an explanation lists, unless more or fewer are asked for. */
-export const DEFAULT_LINKS_EXPLAINED = 10;
-
-/** Rows of each kind that a search lists, unless more or fewer are asked for. */
-export const DEFAULT_FOUND = 10;
-
-export const SEARCH_KINDS = ['authors', 'venues', 'publications', 'all'] as const;
-
-export const KIND_CHOICES = ['authors', 'venues', 'all'] as const;
+import { UNNAMED } from '../options/common.js';
 
 /** The parts of a request that add columns. */
 export interface Extras {
@@ -31,7 +13,7 @@ export interface Extras {
   /** The name of another ranking, against which to show each change of place and score. */
   readonly compare?: string;
   /** What the venues are ordered by. */
-  readonly by?: (typeof ORDERS)[number];
+  readonly by?: 'score' | 'standing';
   /** Whether the graph has research fields. */
   readonly hasFields?: boolean;
 }

@@ -1,10 +1,11 @@
 /** What a report says above its rows. */
 import { basename } from 'node:path';
-import { counted, flagOf, formatCount, listed } from '../common/wording.js';
+import { counted, formatCount, listed } from '../common/wording.js';
 import type { RankedKind } from '../graph/ranked-network.js';
+import { UNNAMED } from '../options/common.js';
+import { describeOptions } from '../options/describe.js';
 import { describeMethod, describeSettling, describeSizes, summarize } from '../rank/describe.js';
 import type { ChosenPeople } from '../rank/plan.js';
-import { UNNAMED } from '../rank/settings.js';
 import type { Dataset } from '../store/dataset.js';
 import type { RosterList } from './lists.js';
 import type { OpenRanking, RowSearch } from './reader.js';
@@ -48,24 +49,6 @@ export function dataSentences({ inputs, sample, editedAt }: Dataset): string[] {
 export function describeSources(sources: readonly string[]): string {
   if (sources.length > SOURCES_NAMED) return counted(sources.length, 'input');
   return listed(sources.map((path) => (path === '-' ? 'standard input' : basename(path))));
-}
-
-/** A load's options, as the flags that they came from. */
-export function describeOptions(options: Readonly<Record<string, unknown>>): string {
-  return Object.entries(options)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => {
-      const flag = flagOf(name);
-      if (name === 'topic')
-        return [value]
-          .flat()
-          .map((topic) => `${flag} ${topic}`)
-          .join(' ');
-      return value === true
-        ? flag
-        : `${flag} ${name === 'roster' || name === 'venues' ? basename(String(value)) : String(value)}`;
-    })
-    .join(' ');
 }
 
 export function leftOutNote(pages: number): string {

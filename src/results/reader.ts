@@ -3,7 +3,7 @@
  * where the scores are kept. stored/ answers them from Neo4j, and memory/ from a graph in this process.
  */
 import type { RankedKind, RankedLinkKind } from '../graph/ranked-network.js';
-import type { Ranking } from '../rank/ranking.js';
+import type { Ranking } from '../rank/plan.js';
 import type { Dataset } from '../store/dataset.js';
 import type { RankingFields } from './fields.js';
 import type { Paper } from './papers/paper.js';

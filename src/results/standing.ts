@@ -2,9 +2,9 @@
 import { UsageError } from '../common/errors.js';
 import { formatCount } from '../common/wording.js';
 import type { RankedKind } from '../graph/ranked-network.js';
+import { DEFAULT_MIN_PAPERS } from '../options/report.js';
 import { isPersonalised, type RankPlan } from '../rank/plan.js';
 import type { Dataset } from '../store/dataset.js';
-import { DEFAULT_MIN_PAPERS } from './columns.js';
 import type { OpenRanking, RowSearch } from './reader.js';
 import { tieKey, type ReportRow } from './row-order.js';
 

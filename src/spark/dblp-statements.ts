@@ -1,13 +1,12 @@
 /** From DBLP's XML to the tables `nodes` and `links`. */
-import { LIMITS } from '../sources/dblp/limits.js';
-import { PUBLICATION_TYPES, type DblpOptions } from '../sources/dblp/options.js';
 import { STANDARD_ENTITIES } from '../input/entities.js';
+import { PUBLICATION_TYPES, type DblpOptions } from '../options/load.js';
+import type { RankSettings } from '../rank/settings.js';
+import { LIMITS } from '../sources/dblp/limits.js';
 import { RECORD_FIELDS } from '../sources/dblp/xml/fields.js';
 import { DISAMBIGUATION, INFORMAL, PUBLTYPE_FLAGS, ROLES } from '../sources/dblp/xml/record.js';
 import { WHITE_SPACE } from '../sources/dblp/xml/text.js';
-import type { RankSettings } from '../rank/settings.js';
 import { tell } from './events.js';
-import { unsupported } from './failures.js';
 import { within } from './places.js';
 import { checkFiles, decoded, inputRows } from './reading.js';
 import { identifier, sql, sqlMap, type Sql } from './sql.js';
@@ -20,7 +19,6 @@ const LARGEST_SQL_INT = 2 ** 31 - 1;
 /** Leaves the tables `teams` and `claims`, and the views of sql/dblp/people.sql. */
 export function readingDblp(inputs: readonly string[], options: DblpOptions): Sql[] {
   const { types = PUBLICATION_TYPES, maxAuthors = LARGEST_SQL_INT, skipInformal = false, partial = false } = options;
-  if (options.venueBy === 'series') throw unsupported('--venue-by series');
   return [
     ...parsingDblp(inputs),
     checkFiles(inputs, {

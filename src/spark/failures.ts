@@ -1,7 +1,6 @@
 /** Finds in Spark's log the sentence that says why a job failed. */
 import { unescape } from 'node:querystring';
 import { DblpError, InputError, UsageError } from '../common/errors.js';
-import { flagOf } from '../common/wording.js';
 import { nameOfPlace } from './places.js';
 
 type Explain = (match: RegExpExecArray) => DblpError;
@@ -78,14 +77,6 @@ const FIRST_ERROR = /^(?:Exception in thread "\w+" |Error: |(?=\[[A-Z_.]+\] |[\w
 /** A file as the user would write it, from the URL in Spark's log. */
 function named(url: string): string {
   return nameOfPlace(unescape(url));
-}
-
-export function unsupported(what: string): UsageError {
-  return new UsageError(`${what} does not work on Spark. Leave it out, or run without --spark.`);
-}
-
-export function aboutTheDatabase(option: string): UsageError {
-  return new UsageError(`${flagOf(option)} is about the database, and a run on Spark uses none. Leave it out.`);
 }
 
 export function failureOf(log: string, ending: string): DblpError {

@@ -1,17 +1,11 @@
 /** `wiki load --spark`: the ordinary load, with the pass over the history made by the cluster. */
 import type { Reporter } from '../common/reporter.js';
-import type { WikipediaOptions } from '../sources/wikipedia/options.js';
+import { notOnSpark, refuseChoicesOnSpark } from '../options/engines.js';
+import { WIKI_LOAD_OPTIONS, type WikipediaOptions } from '../options/load.js';
+import type { OptionsOf } from '../options/option.js';
 import { parseSettings } from './cluster.js';
-import { unsupported } from './failures.js';
 import { nameOfPlace, placeOf } from './places.js';
 import { readWikipediaOnSpark } from './run-on-spark.js';
-
-interface SparkLoadOptions extends WikipediaOptions {
-  readonly inputs: readonly string[];
-  readonly add?: boolean;
-  readonly spark?: string;
-  readonly sparkConf?: readonly string[];
-}
 
 interface SparkSource {
   /** As the cluster names them. */
@@ -23,9 +17,10 @@ interface SparkSource {
   ): ReturnType<typeof readWikipediaOnSpark>;
 }
 
-export function wikipediaOnSpark({ inputs, add, redirects, spark, sparkConf }: SparkLoadOptions): SparkSource {
-  if (add) throw unsupported('--add');
-  if (redirects === 'follow') throw unsupported('--redirects follow');
+export function wikipediaOnSpark(options: OptionsOf<typeof WIKI_LOAD_OPTIONS>): SparkSource {
+  const { inputs, add, spark, sparkConf } = options;
+  if (add) throw notOnSpark('--add');
+  refuseChoicesOnSpark(WIKI_LOAD_OPTIONS, options);
   const cluster = { master: spark!, settings: parseSettings(sparkConf) };
   return { inputs: inputs.map(placeOf).map(nameOfPlace), read: (...given) => readWikipediaOnSpark(cluster, ...given) };
 }

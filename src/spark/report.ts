@@ -2,14 +2,15 @@
 import type { Reporter } from '../common/reporter.js';
 import { listed } from '../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
-import { isBare } from '../output/format-names.js';
+import { UNNAMED } from '../options/common.js';
+import { describeOptions } from '../options/describe.js';
+import { isBare } from '../options/formats.js';
 import { renderText, type TextLayout } from '../output/render.js';
 import { describeReading } from '../output/summaries/load.js';
 import type { Text } from '../output/table.js';
 import { describeMethod, describeSizes, SETTLED, summarizeSettings } from '../rank/describe.js';
-import { UNNAMED } from '../rank/settings.js';
 import { columnsOf, NEWER_COLUMNS } from '../results/columns.js';
-import { describeOptions, describeSources, leftOutNote } from '../results/heading.js';
+import { describeSources, leftOutNote } from '../results/heading.js';
 import type { ReportRow } from '../results/row-order.js';
 import { nameOfPlace, placeOf } from './places.js';
 import { resultFolder } from './rank-statements.js';

@@ -2,15 +2,18 @@
 import { UsageError } from '../common/errors.js';
 import { printable } from '../common/printable.js';
 import type { Reporter } from '../common/reporter.js';
-import { flagOf, listed, shellWord } from '../common/wording.js';
+import { listed, shellWord } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
-import { isBare, TEXT_FORMATS } from '../output/format-names.js';
+import { notOnSpark } from '../options/engines.js';
+import { isBare, type TextFormat } from '../options/formats.js';
+import type { OptionsOf } from '../options/option.js';
+import { DEFAULT_TOP } from '../options/report.js';
+import { RUN_OPTIONS } from '../options/run.js';
 import type { ReportLayout } from '../output/render.js';
 import type { RankSettings } from '../rank/settings.js';
-import { DEFAULT_TOP, kindsOf, NEWER_COLUMNS } from '../results/columns.js';
+import { kindsOf, NEWER_COLUMNS } from '../results/columns.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { isSecret, parseSettings } from './cluster.js';
-import { aboutTheDatabase, unsupported } from './failures.js';
 import { sparkReport, type SparkResult } from './report.js';
 import { rankDblpOnSpark, rankWikipediaOnSpark, type SparkRequest } from './run-on-spark.js';
 import { commandFor, dblpScript, wikipediaScript, writeScript } from './script.js';
@@ -19,37 +22,13 @@ export interface SparkRun {
   readonly network: RankedNetwork;
   /** The options of the source. */
   readonly reading: object;
-  /** All that was given, checked. */
-  readonly given: SparkRunOptions;
+  /** All that was given, checked. It has only options that Spark takes, but some of them do not go together there. */
+  readonly given: OptionsOf<typeof RUN_OPTIONS>;
   readonly settings: RankSettings;
   readonly layout: ReportLayout;
   /** The files that the script must not replace. */
   readonly inputFiles: readonly string[];
 }
-
-interface SparkRunOptions {
-  readonly inputs: readonly string[];
-  readonly spark?: string;
-  readonly sparkConf?: readonly string[];
-  readonly sparkScript?: string;
-  readonly roster?: string;
-  readonly affiliation?: string;
-  readonly kind?: string;
-  readonly disambiguation?: boolean;
-  readonly top?: number;
-  readonly all?: boolean;
-  readonly out?: string;
-}
-
-/** Any other option is refused by its name, so a new one is never ignored. Some values of these are refused too. */
-const SUPPORTED = [
-  ...['inputs', 'spark', 'sparkConf', 'sparkScript'],
-  ...['types', 'roster', 'affiliation', 'venueBy', 'maxAuthors', 'skipInformal', 'partial'],
-  ...['asOf', 'latestBy', 'redirects', 'existingOnly'],
-  ...['iterations', 'damping', 'venueLinks', 'weight', 'from', 'to'],
-  ...['top', 'all', 'kind', 'disambiguation', 'format', 'columns', 'noHeader', 'out'],
-];
-const ABOUT_THE_DATABASE = ['add', 'replace', 'via', 'verify', 'ranking', 'compare'];
 
 /** The printed rows are the only ones that pass through the driver. */
 const MOST_PRINTED = 100_000;
@@ -58,8 +37,7 @@ export async function runOnSpark(run: SparkRun, reporter: Reporter): Promise<Spa
   const { network, given, settings, layout } = run;
   const { inputs, kind, top = DEFAULT_TOP, disambiguation, out, sparkScript } = given;
   refuseUnsupported(run);
-  const format = TEXT_FORMATS.find((one) => one === layout.format);
-  if (format === undefined) throw unsupported(`--format ${layout.format}`);
+  const format = layout.format as TextFormat;
   const request: SparkRequest<object> = {
     cluster: { master: given.spark ?? '', settings: parseSettings(given.sparkConf) },
     inputs,
@@ -79,13 +57,9 @@ export async function runOnSpark(run: SparkRun, reporter: Reporter): Promise<Spa
 
 function refuseUnsupported({ given, layout }: SparkRun): void {
   const { top = 0, all, out, sparkScript } = given;
-  const [other] = Object.entries(given).find(([name, value]) => value !== false && !SUPPORTED.includes(name)) ?? [];
-  if (other !== undefined)
-    throw ABOUT_THE_DATABASE.includes(other) ? aboutTheDatabase(other) : unsupported(flagOf(other));
-  if (given.affiliation !== undefined && given.roster === undefined)
-    throw unsupported('--affiliation without --roster');
+  if (given.affiliation !== undefined && given.roster === undefined) throw notOnSpark('--affiliation without --roster');
   const newer = layout.columns?.find((column) => NEWER_COLUMNS.includes(column));
-  if (newer) throw unsupported(`The column ${newer}`);
+  if (newer) throw notOnSpark(`The column ${newer}`);
   if (out === undefined && sparkScript !== undefined) {
     throw new UsageError('--spark-script needs --out, the folder to which the job will write its results.');
   }

@@ -1,12 +1,11 @@
 /** The jobs that a cluster can do: rank DBLP, rank Wikipedia, or reduce Wikipedia's history for a load. */
 import type { Reporter } from '../common/reporter.js';
-import type { DblpOptions } from '../sources/dblp/options.js';
+import type { Graph } from '../graph/graph.js';
 import { readRoster } from '../names/read-roster.js';
 import type { RosterOutcome } from '../names/types.js';
-import type { Graph } from '../graph/graph.js';
+import type { DblpOptions, WikipediaOptions } from '../options/load.js';
 import type { RankSettings } from '../rank/settings.js';
 import { WikiGraphBuilder } from '../sources/wikipedia/graph-builder.js';
-import type { WikipediaOptions } from '../sources/wikipedia/options.js';
 import type { WikipediaSummary } from '../sources/wikipedia/read-wikipedia.js';
 import type { Cluster } from './cluster.js';
 import { linkingDblp, readingDblp, reopeningDblp } from './dblp-statements.js';

@@ -2,9 +2,8 @@
 import { writeFile } from 'node:fs/promises';
 import { codeOf, UsageError } from '../common/errors.js';
 import { replaceFiles } from '../common/replace-files.js';
-import type { DblpOptions } from '../sources/dblp/options.js';
 import { readRoster } from '../names/read-roster.js';
-import type { WikipediaOptions } from '../sources/wikipedia/options.js';
+import type { DblpOptions, WikipediaOptions } from '../options/load.js';
 import { isSecret, OWN_SETTINGS, SCRATCH_SETTING, type Cluster } from './cluster.js';
 import { linkingDblp, readingDblp } from './dblp-statements.js';
 import { matchingExactly } from './roster.js';

@@ -1,9 +1,8 @@
 /** From SNAP's revision history to each article's links. */
+import type { WikipediaOptions } from '../options/load.js';
 import { parseAsOf } from '../sources/wikipedia/as-of.js';
 import { MAX_TITLE_BYTES } from '../sources/wikipedia/graph-builder.js';
-import type { WikipediaOptions } from '../sources/wikipedia/options.js';
 import { tell } from './events.js';
-import { unsupported } from './failures.js';
 import { checkFiles, decoded, inputRows } from './reading.js';
 import { sql, type Sql } from './sql.js';
 
@@ -12,8 +11,7 @@ const PARCELS = 16;
 
 /** Leaves the view `pages`. */
 export function reducingHistory(inputs: readonly string[], options: WikipediaOptions): Sql[] {
-  const { asOf, latestBy, redirects, partial = false } = options;
-  if (redirects === 'follow') throw unsupported('--redirects follow');
+  const { asOf, latestBy, partial = false } = options;
   const { views, rows } = inputRows(inputs, '\nREVISION ');
   return [
     tell({ event: 'step', label: 'Listing the input' }),

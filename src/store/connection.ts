@@ -1,13 +1,10 @@
-import { withCleanup } from '../common/cleanup.js';
-import { DatabaseError, messageOf } from '../common/errors.js';
+import { DatabaseError, messageOf, UsageError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
-import { RESERVE_BYTES, watchingDisk } from '../server/disk-reserve.js';
 import { defaultHome } from '../server/folders.js';
 import { ManagedServer, type ServerInfo } from '../server/managed-server.js';
 import { cypher } from './cypher.js';
-import { Database } from './database.js';
+import { Database, type Access } from './database.js';
 import { isStuck } from './failures.js';
-import { WriteLock } from './write-lock.js';
 
 /** Where the graph lives: the server at `uri`, or else the managed server of `home`. */
 export interface ConnectionSettings {
@@ -22,19 +19,21 @@ export interface ConnectionSettings {
   readonly memoryBudget?: number;
 }
 
-/** The way to the database. Nothing is started or opened until it is needed. */
+/**
+ * The way to the database. Nothing is started or opened until it is needed. Calls may share it, because it never holds
+ * the write lock: see writer.ts.
+ */
 export class Connection {
   /** Absent when the settings name another server. */
   readonly managed?: ManagedServer;
   /** Set once this process has started the managed server. */
   started?: ServerInfo;
-  private opened?: Database;
-  private job?: string;
-  private lock?: WriteLock;
+  private opened?: Promise<Database>;
 
   constructor(
     readonly settings: ConnectionSettings,
     readonly reporter: Reporter,
+    readonly access: Access = {},
   ) {
     const { uri, home = defaultHome(), memoryBudget } = settings;
     if (!uri) this.managed = new ManagedServer({ home, memoryBudget }, reporter);
@@ -46,71 +45,36 @@ export class Connection {
   }
 
   async database(): Promise<Database> {
-    this.opened ??= await this.open();
-    if (this.job !== undefined && this.lock === undefined) {
-      const { uri, database } = this.opened.where;
-      // A NEO4J_URI in .env is easily forgotten, so a server that is not ours is named before anything is written.
-      if (!this.managed)
-        this.reporter.info(`Writing to the Neo4j at ${uri}${database ? `, database ${database}` : ''}.`);
-      this.opened.reporter = this.reporter;
-      this.lock = await WriteLock.acquire(this.opened, this.job);
-    }
-    return this.opened;
+    this.access.signal?.throwIfAborted();
+    return (this.opened ??= this.open().catch((error: unknown) => {
+      this.opened = undefined;
+      throw error;
+    }));
   }
 
-  /** Runs `work` as the database's only writer. Calls may nest. */
-  async exclusively<T>(job: string, work: () => Promise<T>): Promise<T> {
-    if (this.job !== undefined) return work();
-    this.job = job;
-    const locked = (): Promise<T> => withCleanup(() => this.unlock(), work);
-    try {
-      return await (this.managed ? this.asManagedWriter(this.managed, job, locked) : locked());
-    } finally {
-      this.job = undefined;
-    }
-  }
-
-  /** Stops what this writer has running on the server. */
-  async cancelWork(): Promise<void> {
-    await this.lock?.cancelWork();
+  /** Refuses a job that would change the database, if this connection only reads. */
+  requireWriting(job: string): void {
+    if (this.access.readOnly)
+      throw new UsageError(`"${job}" has to write to the database, but this call may only read.`);
   }
 
   /** Lets go of the database. It is opened again when next needed. */
   async close(): Promise<void> {
-    await this.unlock();
-    await this.opened?.close();
+    const { opened } = this;
     this.opened = undefined;
-  }
-
-  /** When the disk is nearly full, the next query fails, before Neo4j does. */
-  private async asManagedWriter<T>(managed: ManagedServer, job: string, work: () => Promise<T>): Promise<T> {
-    let stopped = false;
-    const stopWriting = (error: Error): void => {
-      stopped = true;
-      this.opened?.revoke(error);
-    };
-    try {
-      return await watchingDisk(managed.home, RESERVE_BYTES, stopWriting, () => managed.withWriteLock(job, work));
-    } finally {
-      if (stopped) await this.close();
-    }
-  }
-
-  private async unlock(): Promise<void> {
-    const { lock } = this;
-    this.lock = undefined;
-    await lock?.release();
+    await (await opened?.catch(() => undefined))?.close();
   }
 
   private async open(): Promise<Database> {
+    const { managed, access } = this;
     const { uri, username = 'neo4j', password, passwordHint, database } = this.settings;
-    if (this.managed === undefined) return Database.open({ uri: uri!, username, password, passwordHint, database });
-    const server = await this.managed.start();
+    if (managed === undefined) return Database.open({ uri: uri!, username, password, passwordHint, database }, access);
+    const server = await managed.start();
     if (server.started) this.started = server;
-    const opened = await Database.open(server);
+    const opened = await Database.open(server, access);
     if (server.started || !(await needsRestart(opened))) return opened;
     await opened.close();
-    return Database.open(await this.managed.restart(server.pid));
+    return Database.open(await managed.restart(server.pid), access);
   }
 }
 

@@ -1,8 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import neo4j, { type BookmarkManager, type Config, type Driver, type Session, type SessionMode } from 'neo4j-driver';
+import { setTimeout as sleep } from 'node:timers/promises';
+import neo4j, {
+  type BookmarkManager,
+  type Config,
+  type Driver,
+  type ManagedTransaction,
+  type Session,
+  type SessionMode,
+} from 'neo4j-driver';
 import { codeOf, DatabaseError } from '../common/errors.js';
 import { silent, type Reporter } from '../common/reporter.js';
-import { textForServer, type Cypher } from './cypher.js';
+import { cypher, textForServer, type Cypher } from './cypher.js';
 import { explainFailure, type ServerLocation } from './failures.js';
 
 export interface Address extends ServerLocation {
@@ -17,10 +25,31 @@ export interface Statement {
   readonly parameters: Parameters;
 }
 
+/** What limits the queries of a connection. */
+export interface Access {
+  /** Every query is sent as a read, so the server itself refuses one that writes. */
+  readonly readOnly?: boolean;
+  /** When it is aborted, the running queries are ended on the server. They and all later ones fail with its reason. */
+  readonly signal?: AbortSignal;
+}
+
+/** What the clients of one open database share. */
+interface Link {
+  readonly driver: Driver;
+  readonly newExactDriver: () => Driver;
+  readonly bookmarkManager: BookmarkManager;
+  readonly access: Access;
+  readonly clientIds: string[];
+  exactDriver?: Driver;
+  serverVersion: string;
+}
+
 const CONNECT_MS = 5000;
 const RETRY_MS = 15_000;
 const ALL_AT_ONCE = -1;
 const ROWS_AT_ONCE = 5000;
+/** A query that was on its way is not yet listed by the server, so a cancellation looks again after these pauses. */
+const CANCEL_AGAIN_MS = [200, 2000];
 
 /**
  * One Neo4j database. Integers come back as plain numbers; numbers go out as floats, so queries use `toInteger`.
@@ -31,20 +60,20 @@ export class Database {
   readonly clientId: string = randomUUID();
   /** Set while this client holds the write lock. */
   writing: boolean = false;
-  /** Is told of a migration, which any writer may set off. */
-  reporter: Reporter = silent;
-  private readonly bookmarkManager: BookmarkManager = neo4j.bookmarkManager();
-  private exactDriver?: Driver;
   private revoked?: Error;
-  private serverVersion: string = '';
+  private terminating?: Promise<void>;
+  private closed: boolean = false;
 
   private constructor(
-    private readonly driver: Driver,
-    private readonly newExactDriver: () => Driver,
+    private readonly link: Link,
     readonly where: ServerLocation,
-  ) {}
+    /** Is told of a migration, which any writer may set off. */
+    readonly reporter: Reporter = silent,
+  ) {
+    link.clientIds.push(this.clientId);
+  }
 
-  static async open(address: Address): Promise<Database> {
+  static async open(address: Address, access: Access = {}): Promise<Database> {
     const { uri, database, logFile, username, password, passwordHint } = address;
     checkUri(uri);
     const login = password === undefined ? undefined : neo4j.auth.basic(username, password);
@@ -57,10 +86,12 @@ export class Database {
     };
     const driver = neo4j.driver(uri, login, { ...config, disableLosslessIntegers: true });
     const newExactDriver = (): Driver => neo4j.driver(uri, login, { ...config, useBigInt: true });
-    const opened = new Database(driver, newExactDriver, { uri, database, logFile, passwordHint });
+    const bookmarkManager = neo4j.bookmarkManager();
+    const link: Link = { driver, newExactDriver, bookmarkManager, access, clientIds: [], serverVersion: '' };
+    const opened = new Database(link, { uri, database, logFile, passwordHint });
     try {
       const { agent = '' } = await driver.getServerInfo({ database });
-      opened.serverVersion = agent.replace(/^\D*/, '');
+      link.serverVersion = agent.replace(/^\D*/, '');
     } catch (error) {
       await driver.close();
       // A failed search for a cluster's members hides its cause, which a direct connection shows.
@@ -69,7 +100,13 @@ export class Database {
       }
       throw opened.explain(error);
     }
+    access.signal?.addEventListener('abort', opened.cancel);
     return opened;
+  }
+
+  /** Another client on the same driver, with its own id and its own right to write. Only the first client is closed. */
+  newClient(reporter: Reporter): Database {
+    return new Database(this.link, this.where, reporter);
   }
 
   /** Runs a query that changes nothing, and retries it if the connection drops. */
@@ -84,21 +121,14 @@ export class Database {
 
   /** Runs a query in one transaction, with retries. A reply can be lost after the commit, so it must be idempotent. */
   write<Row>(query: Cypher, parameters: Parameters = {}): Promise<Row[]> {
-    return this.inSession('WRITE', (session) =>
-      session.executeWrite(
-        async (tx) => recordsAsObjects<Row>(await tx.run(this.textOf(query), parameters)),
-        this.transactionConfig(),
-      ),
-    );
+    return this.inWriteTransaction(async (tx) => recordsAsObjects<Row>(await tx.run(this.textOf(query), parameters)));
   }
 
   /** The same for several queries, which take effect together or not at all. */
   writeTogether(statements: readonly Statement[]): Promise<void> {
-    return this.inSession('WRITE', (session) =>
-      session.executeWrite(async (tx) => {
-        for (const { query, parameters } of statements) await tx.run(this.textOf(query), parameters);
-      }, this.transactionConfig()),
-    );
+    return this.inWriteTransaction(async (tx) => {
+      for (const { query, parameters } of statements) await tx.run(this.textOf(query), parameters);
+    });
   }
 
   /** Runs a query once, on the writer: for GDS, whose projections live there, and for `IN TRANSACTIONS`. */
@@ -106,6 +136,12 @@ export class Database {
     return this.inSession('WRITE', async (session) =>
       recordsAsObjects<Row>(await session.run(this.textOf(query), parameters, this.transactionConfig())),
     );
+  }
+
+  /** The same for a query that frees what this client holds on the server. It runs even after a cancellation. */
+  async cleanUp(query: Cypher, parameters: Parameters): Promise<void> {
+    if (this.revoked) throw this.revoked;
+    await this.administer(query, parameters);
   }
 
   /** Runs a query that is not itself listed among this client's transactions. */
@@ -127,29 +163,53 @@ export class Database {
 
   /** The same with integers as `bigint`, so that a value can be written back as it was. */
   streamExactly<Row>(query: Cypher, parameters: Parameters = {}): AsyncGenerator<Row> {
-    const open = (): Session => this.session('READ', ROWS_AT_ONCE, (this.exactDriver ??= this.newExactDriver()));
+    const open = (): Session =>
+      this.session('READ', ROWS_AT_ONCE, (this.link.exactDriver ??= this.link.newExactDriver()));
     return this.streamIn(open, query, parameters);
   }
 
   /** A bare session, for callers that manage a transaction themselves. They close it, and `explain` its errors. */
-  session(mode: SessionMode, fetchSize: number = ALL_AT_ONCE, driver: Driver = this.driver): Session {
-    const { bookmarkManager } = this;
-    return driver.session({ database: this.where.database, defaultAccessMode: mode, fetchSize, bookmarkManager });
+  session(mode: SessionMode, fetchSize: number = ALL_AT_ONCE, driver: Driver = this.link.driver): Session {
+    const { bookmarkManager, access } = this.link;
+    const defaultAccessMode = access.readOnly ? 'READ' : mode;
+    return driver.session({ database: this.where.database, defaultAccessMode, fetchSize, bookmarkManager });
   }
 
   explain(error: unknown): unknown {
-    return explainFailure(error, this.where);
+    const { signal } = this.link.access;
+    return signal?.aborted ? signal.reason : explainFailure(error, this.where);
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.driver.close(), this.exactDriver?.close()]);
+    const { driver, exactDriver, access } = this.link;
+    this.closed = true;
+    access.signal?.removeEventListener('abort', this.cancel);
+    await this.terminating;
+    await Promise.all([driver.close(), exactDriver?.close()]);
+  }
+
+  private readonly cancel = async (): Promise<void> => {
+    for (const pause of [0, ...CANCEL_AGAIN_MS]) {
+      if (pause > 0) await sleep(pause, undefined, { ref: false });
+      if (this.closed) return;
+      // If the server cannot be reached, the queries fail by themselves.
+      await (this.terminating = this.terminateQueries().catch(() => undefined));
+    }
+  };
+
+  private async terminateQueries(): Promise<void> {
+    const clients = this.link.clientIds;
+    const open = await this.administer<{ id: string }>(cypher('server/client-transactions'), { clients });
+    if (open.length > 0) await this.administer(cypher('server/terminate'), { ids: open.map(({ id }) => id) });
   }
 
   private async *streamIn<Row>(open: () => Session, query: Cypher, parameters: Parameters): AsyncGenerator<Row> {
     const session = open();
     try {
-      for await (const record of session.run(this.textOf(query), parameters, this.transactionConfig()))
+      for await (const record of session.run(this.textOf(query), parameters, this.transactionConfig())) {
+        this.link.access.signal?.throwIfAborted();
         yield record.toObject() as Row;
+      }
     } catch (error) {
       throw this.explain(error);
     } finally {
@@ -158,12 +218,18 @@ export class Database {
   }
 
   private textOf(query: Cypher): string {
-    return textForServer(query, this.serverVersion);
+    return textForServer(query, this.link.serverVersion);
   }
 
   private transactionConfig(): { metadata: object } {
     if (this.revoked) throw this.revoked;
+    this.link.access.signal?.throwIfAborted();
     return { metadata: this.writing ? { dblpWriter: this.clientId } : { dblpReader: this.clientId } };
+  }
+
+  private inWriteTransaction<T>(work: (transaction: ManagedTransaction) => Promise<T>): Promise<T> {
+    const execute = this.link.access.readOnly ? 'executeRead' : 'executeWrite';
+    return this.inSession('WRITE', (session) => session[execute](work, this.transactionConfig()));
   }
 
   private async inSession<T>(mode: SessionMode, work: (session: Session) => Promise<T>): Promise<T> {

@@ -7,7 +7,7 @@ import type { FileFingerprint } from '../input/read-inputs.js';
 import type { Connection } from './connection.js';
 import { cypher, expression, type Cypher } from './cypher.js';
 import type { Database } from './database.js';
-import { DATASET_RECORD } from './ownership.js';
+import { DATASET_NODE } from './ownership.js';
 import { migrate, packageVersion, SCHEMA_VERSION } from './schema-version.js';
 
 /** A file as it was when a load read it. */
@@ -116,7 +116,10 @@ export interface LoadedGraph {
 }
 
 /** The database with its whole data set. A managed server that has never run is not started. */
-export async function openLoadedGraph(connection: Connection, schema: Schema): Promise<LoadedGraph> {
+export async function openLoadedGraph(
+  connection: Pick<Connection, 'exists' | 'database'>,
+  schema: Schema,
+): Promise<LoadedGraph> {
   if (!(await connection.exists())) throw nothingLoaded(schema);
   const database = await connection.database();
   return { database, dataset: await requireDataset(database, schema) };
@@ -148,8 +151,8 @@ export async function writeDataset(database: Database, schema: Schema, dataset: 
 }
 
 export async function deleteDataset(database: Database, schema: Schema): Promise<void> {
-  const remove = cypher('dataset/remove-record', { label: DATASET_RECORD.label });
-  await database.write(cypher('dataset/delete', { remove }), { name: schema.name, ours: DATASET_RECORD.properties });
+  const remove = cypher('dataset/remove-record', { label: DATASET_NODE.label });
+  await database.write(cypher('dataset/delete', { remove }), { name: schema.name, ours: DATASET_NODE.properties });
 }
 
 /** Marks the data set as edited at that time; `null` removes the mark. */

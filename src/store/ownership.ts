@@ -3,6 +3,8 @@
  * A new name for bookkeeping starts with `dblp` or `Dblp`, so that it cannot be one that a user has chosen.
  */
 import type { LinkKind, NodeKind } from '../graph/schema.js';
+import { namesWhere } from '../options/option.js';
+import { RANK_OPTIONS } from '../options/rank.js';
 import { cypher, type Cypher } from './cypher.js';
 import { DIGEST } from './digest.js';
 
@@ -33,7 +35,7 @@ export interface RecordKind {
   readonly properties: readonly string[];
 }
 
-export const DATASET_RECORD: RecordKind = {
+export const DATASET_NODE: RecordKind = {
   label: 'DblpDataset',
   dataset: 'name',
   properties: [
@@ -42,17 +44,17 @@ export const DATASET_RECORD: RecordKind = {
   ],
 };
 
-export const RANKING_RECORD: RecordKind = {
+export const RANKING_NODE: RecordKind = {
   label: 'DblpRanking',
   dataset: 'dataset',
   properties: [
     ...['dataset', 'name', 'properties', 'revision', 'finished', 'rankedAt', 'sizes', 'marked', 'remainder'],
-    ...['iterations', 'damping', 'venueLinks', 'weight', 'toward', 'base', 'from', 'to', 'roster', 'around'],
+    ...namesWhere(RANK_OPTIONS, ({ stored }) => stored),
     'dblpLargeVenues',
   ],
 };
 
-export const RECORDS: readonly RecordKind[] = [DATASET_RECORD, RANKING_RECORD];
+export const RECORDS: readonly RecordKind[] = [DATASET_NODE, RANKING_NODE];
 
 /** The type of a link that left the input, but was kept for the user's properties on it. */
 export function formerType(kind: LinkKind): string {

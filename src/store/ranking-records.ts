@@ -2,7 +2,7 @@
 import type { Schema } from '../graph/schema.js';
 import { cypher } from './cypher.js';
 import type { Database } from './database.js';
-import { RANKING_RECORD } from './ownership.js';
+import { RANKING_NODE } from './ownership.js';
 
 export interface RankingRecord {
   readonly dataset: string;
@@ -23,21 +23,22 @@ export async function readRankingRecords(database: Database, schema: Schema): Pr
 
 export async function writeRankingRecord(database: Database, record: RankingRecord): Promise<void> {
   const unlisted = Object.keys(record).find((name) => !isRecordProperty(name));
-  if (unlisted !== undefined) throw new Error(`RANKING_RECORD does not list the property ${unlisted}.`);
+  if (unlisted !== undefined)
+    throw new Error(`The property ${unlisted} of a ranking is not among those of ownership.ts.`);
   await database.write(cypher('rank/write-record'), { record });
 }
 
 export async function deleteRankingRecord(database: Database, { dataset, name }: RankingRecord): Promise<void> {
-  const remove = cypher('dataset/remove-record', { label: RANKING_RECORD.label });
+  const remove = cypher('dataset/remove-record', { label: RANKING_NODE.label });
   await database.write(cypher('dataset/delete-ranking', { remove }), {
     dataset,
     name,
-    ours: RANKING_RECORD.properties,
+    ours: RANKING_NODE.properties,
   });
 }
 
 function isRecordProperty(name: string): boolean {
-  return RANKING_RECORD.properties.includes(name);
+  return RANKING_NODE.properties.includes(name);
 }
 
 export function rankedProperties(records: readonly RankingRecord[]): string[] {

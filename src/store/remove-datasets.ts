@@ -2,13 +2,13 @@ import { inStep, type Reporter } from '../common/reporter.js';
 import type { Schema } from '../graph/schema.js';
 import { hasAdditions } from './additions/find-additions.js';
 import { removeAllNodes, type Kept } from './bolt/remove.js';
-import type { Connection } from './connection.js';
 import type { Database } from './database.js';
 import { deleteDataset, writeDataset, type Dataset } from './dataset.js';
 import { replaceWithEmptyStore } from './import/bulk-import.js';
 import { dropIndex } from './indexes.js';
 import { lastTransaction } from './last-transaction.js';
 import { deleteRankingRecord, rankedProperties, readRankingRecords } from './ranking-records.js';
+import { Writer } from './writer.js';
 
 export interface LoadedDataset {
   readonly schema: Schema;
@@ -20,14 +20,14 @@ const LINKS_WORTH_A_NEW_STORE = 500_000;
 
 /** Removes data sets with their rankings and indexes, and nothing that the user added. */
 export async function removeDatasets(
-  connection: Connection,
+  writer: Writer,
   loaded: readonly LoadedDataset[],
   reporter: Reporter,
 ): Promise<Kept> {
-  const database = await connection.database();
+  const database = await writer.database();
   const kept: Kept = { nodes: 0, links: 0 };
   const links = loaded.flatMap(({ schema, dataset }) => schema.links.map(({ plural }) => dataset.counts[plural]));
-  if (connection.managed && links.reduce((sum, count) => sum + count, 0) > LINKS_WORTH_A_NEW_STORE) {
+  if (writer.managed && links.reduce((sum, count) => sum + count, 0) > LINKS_WORTH_A_NEW_STORE) {
     const schemas = loaded.map(({ schema }) => schema);
     const records = await Promise.all(schemas.map((schema) => readRankingRecords(database, schema)));
     const checkedAt = await lastTransaction(database);
@@ -35,7 +35,7 @@ export async function removeDatasets(
       hasAdditions(database, schemas, rankedProperties(records.flat())),
     );
     if (!holdsMore) {
-      await replaceWithEmptyStore(connection, checkedAt);
+      await replaceWithEmptyStore(writer, checkedAt);
       return kept;
     }
   }

@@ -1,11 +1,12 @@
 /** Which way into the database is quicker. The rates are rough ones from two cores; only their ratios matter. */
 import type { Graph } from '../graph/graph.js';
 import { ownerOf } from '../graph/schema.js';
+import type { StoreOptions } from '../options/load.js';
 import { linksFrom } from './bolt/write-changes.js';
 import { changesOf, type Changes } from './changes.js';
 import { sizeOf } from './import/import-files.js';
 
-export type Route = 'bolt' | 'import';
+export type Route = NonNullable<StoreOptions['via']>;
 
 const BOLT_NODES_PER_SECOND = 15_000;
 const BOLT_LINKS_PER_SECOND = 30_000;

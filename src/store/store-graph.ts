@@ -12,7 +12,6 @@ import { boltDiskNeeded } from './bolt/disk-needed.js';
 import { NOTHING_KEPT, removeAllNodes, type Outcome } from './bolt/remove.js';
 import { writeChanges } from './bolt/write-changes.js';
 import { changesOf, findChanges, isUnchanged, type Changes, type Evidence } from './changes.js';
-import type { Connection } from './connection.js';
 import { countMismatches, verifyCounts } from './counts.js';
 import {
   hasOptionalKinds,
@@ -29,6 +28,7 @@ import { indexKeysAndNames } from './indexes.js';
 import { lastTransaction } from './last-transaction.js';
 import { rankedProperties, readRankingRecords, type RankingRecord } from './ranking-records.js';
 import { importIsFaster, type Route } from './route.js';
+import { Writer } from './writer.js';
 
 export interface StoreRequest {
   readonly graph: Graph;
@@ -57,7 +57,7 @@ const SHRINK_LIMIT = 1 / 5;
 
 /** `whole` is the source's schema, of which the graph may have a variant. */
 export async function storeGraph(
-  connection: Connection,
+  writer: Writer,
   whole: Schema,
   request: StoreRequest,
   reporter: Reporter,
@@ -65,12 +65,12 @@ export async function storeGraph(
   const { provenance, via, indexesLater } = request;
   const graph = graphWithoutProperties(request.graph, provenance.notStored);
   const { schema } = graph;
-  if (!(await connection.exists()) && (via ? via === 'import' : importIsFaster(graph, undefined, 0))) {
-    await bulkImport(connection, { graph, dataset: finished(provenance), rankings: [], indexesLater }, reporter);
+  if (!(await writer.exists()) && (via ? via === 'import' : importIsFaster(graph, undefined, 0))) {
+    await bulkImport(writer, { graph, dataset: finished(provenance), rankings: [], indexesLater }, reporter);
     return { route: 'import', changes: { added: sizeOf(graph).nodes, changed: 0, removed: 0 }, kept: NOTHING_KEPT };
   }
 
-  const database = await connection.database();
+  const database = await writer.database();
   const before = await readDataset(database, whole);
   const storedSchema = before ? storedSchemaOf(whole, before) : schema;
   const dropsOptional = before !== undefined && hasOptionalKinds(whole, before) && !hasOptionalKinds(whole, provenance);
@@ -133,15 +133,15 @@ export async function storeGraph(
   // The old store may hold departed nodes of a kind that only the new graph has. They are ours, and may return.
   const carried = before && storedSchemaOf(whole, { ...before, counts: { ...before.counts, ...provenance.counts } });
   const old =
-    wantsImport && (await checkImport(connection, { schema: carried ?? schema, isIntact, rankings }, via, reporter));
+    wantsImport && (await checkImport(writer, { schema: carried ?? schema, isIntact, rankings }, via, reporter));
   if (old) {
     const addedTo = old.additions?.nodes.filter(({ ours }) => ours?.kind.label === schema.main.label) ?? [];
     const successions = await trace(slicesOf(addedTo.map(({ id }) => id)));
     const job = { graph, dataset: finished(provenance), rankings, old, successions, indexesLater };
-    return { route: 'import', changes: totals, ...(await bulkImport(connection, job, reporter)) };
+    return { route: 'import', changes: totals, ...(await bulkImport(writer, job, reporter)) };
   }
 
-  await connection.managed?.requireDiskSpace(boltDiskNeeded(graph, changes));
+  await writer.managed?.requireDiskSpace(boltDiskNeeded(graph, changes));
   const after = { ...finished(provenance), ...(scoresStand && { revision: before.revision }) };
   await writeDataset(database, schema, {
     ...after,
@@ -188,16 +188,16 @@ function changesNoScore(schema: Schema, changes: readonly Changes[]): boolean {
 
 /** The old store, if a bulk import may replace it; or nothing, having said why not. */
 async function checkImport(
-  connection: Connection,
+  writer: Writer,
   { schema, isIntact, rankings }: { schema: Schema; isIntact: boolean; rankings: readonly RankingRecord[] },
   via: Route | undefined,
   reporter: Reporter,
 ): Promise<OldStore | undefined> {
-  if (connection.managed === undefined) {
+  if (writer.managed === undefined) {
     reporter.info('Loading over Bolt: the faster bulk import works on the managed server only.');
     return undefined;
   }
-  const database = await connection.database();
+  const database = await writer.database();
   const checkedAt = await lastTransaction(database);
   const found = await inStep(reporter, 'Looking for your additions to the store', () =>
     readAdditions(database, schema, rankedProperties(rankings)),

@@ -2,7 +2,7 @@
 import { counted, formatCount, listed } from '../../common/wording.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { describePerson } from '../../names/tell-outcomes.js';
-import { describeYears } from '../../rank/describe.js';
+import { describeYears } from '../../options/common.js';
 import { isFiltered } from '../../rank/plan.js';
 import { backgroundLines, describeYearSpan, type LabelledLines } from '../../results/background-lines.js';
 import type { Explanation } from '../../results/explain/explanation.js';

@@ -1,12 +1,7 @@
 /** Which format an export has, and where it goes. This needs no database, so that a wrong choice is refused at once. */
 import { parse } from 'node:path';
 import { UsageError } from '../../common/errors.js';
-
-export const EXPORT_FORMATS = ['gexf', 'graphml', 'csv'] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-
-/** Venues alone have no links among them. */
-export const EXPORT_KINDS = ['authors', 'all'] as const;
+import { EXPORT_FORMATS, type ExportFormat } from '../../options/formats.js';
 
 export interface Destination {
   readonly format: ExportFormat;

@@ -1,8 +1,9 @@
 /** A network as text: one stream, or its files. */
+import type { ExportFormat } from '../../options/formats.js';
 import type { Network } from '../../results/export/network.js';
 import type { ReportFile } from '../render.js';
 import { linksCsv, nodesCsv } from './csv.js';
-import type { Destination, ExportFormat } from './destination.js';
+import type { Destination } from './destination.js';
 import { gexf } from './gexf.js';
 import { graphml } from './graphml.js';
 

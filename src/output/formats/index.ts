@@ -1,4 +1,4 @@
-import type { TextFormat } from '../format-names.js';
+import type { TextFormat } from '../../options/formats.js';
 import type { Table, TableStyle } from '../table.js';
 
 /** One table as text. Each format's libraries are loaded only when it is used. */

@@ -2,8 +2,8 @@
 import { counted, formatBytes } from '../../common/wording.js';
 import type { RankedNetwork } from '../../graph/ranked-network.js';
 import type { Schema } from '../../graph/schema.js';
+import { describeOptions } from '../../options/describe.js';
 import type { ChangedInput } from '../../results/changed-inputs.js';
-import { describeOptions } from '../../results/heading.js';
 import type { DatabaseStatus, DatasetStatus, Status } from '../../results/status.js';
 import { describeGraphSize, describeRecords } from './load.js';
 

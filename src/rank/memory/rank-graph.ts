@@ -2,8 +2,7 @@
 import { inStep, type Reporter } from '../../common/reporter.js';
 import type { Graph, NodeTable } from '../../graph/graph.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
-import { isFiltered, type RankPlan } from '../plan.js';
-import type { Ranking } from '../ranking.js';
+import { isFiltered, type Ranking, type RankPlan } from '../plan.js';
 import { aroundHasNoPapers, hasNoLinks, hasNoPapers } from '../refusals.js';
 import { project, type Projected } from './flow-graph.js';
 import { pageRank } from './page-rank.js';

@@ -1,11 +1,11 @@
 /** The words above and beside the figures, for a reader who has never run the tool. */
 import { parse } from 'node:path';
 import { counted, listed } from '../../common/wording.js';
-import { describeMethod, describeSizes, describeYears } from '../../rank/describe.js';
-import { countProperty, isFiltered } from '../../rank/plan.js';
-import type { Ranking } from '../../rank/ranking.js';
-import { UNNAMED } from '../../rank/settings.js';
-import { comparisonNotes, dataSentences, describeOptions, describeSources, firmnessNote } from '../heading.js';
+import { describeYears, UNNAMED } from '../../options/common.js';
+import { describeOptions } from '../../options/describe.js';
+import { describeMethod, describeSizes } from '../../rank/describe.js';
+import { countProperty, isFiltered, type Ranking } from '../../rank/plan.js';
+import { comparisonNotes, dataSentences, describeSources, firmnessNote } from '../heading.js';
 import type { OpenRanking } from '../reader.js';
 import type { Report, ReportRequest } from '../report.js';
 import { savedComparisonNotes } from '../saved/saved-notes.js';

@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { inStep, type Reporter } from '../../common/reporter.js';
 import { formatCount } from '../../common/wording.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
-import type { Ranking } from '../../rank/ranking.js';
+import type { Ranking } from '../../rank/plan.js';
 import { backgroundLines, describeYearSpan, type LabelledLines } from '../background-lines.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
 import { linksAmong } from '../network.js';

@@ -2,17 +2,13 @@
 import { basename } from 'node:path';
 import { counted, formatCount, listed, withKey } from '../../common/wording.js';
 import { listSome } from '../../names/tell-outcomes.js';
-import { describeMethod } from '../../rank/describe.js';
-import { describeOptions } from '../heading.js';
 import type { OpenRanking, RowSearch } from '../reader.js';
 import { leavesOutDisambiguation } from '../rows.js';
 import { goesByStanding } from '../standing.js';
 import type { SavedComparison } from './compare-saved.js';
 import type { Rematch } from './match-saved.js';
 import type { SavedReport } from './saved-report.js';
-
-/** Options of a load that change no score. */
-const WITHOUT_EFFECT = ['publications', 'partial', 'threads'];
+import { settingsWarnings } from './saved-settings.js';
 
 /** Like `comparisonNotes`: what is compared with, and then the key to the movements. */
 export function savedComparisonNotes({ lists, ranking }: SavedReport, top: number | undefined): string[] {
@@ -56,12 +52,6 @@ export function savedWarnings(
   comparisons: readonly SavedComparison[],
   search: RowSearch,
 ): string[] {
-  const flagsOf = (options: Readonly<Record<string, unknown>>): string => {
-    const effective = Object.entries(options).filter(([name]) => !WITHOUT_EFFECT.includes(name));
-    return describeOptions(Object.fromEntries(effective)) || 'no options';
-  };
-  const [then, now] = [report.ranking?.description, describeMethod(open.ranking)];
-  const [loadedThen, loadedNow] = [report.loadOptions && flagsOf(report.loadOptions), flagsOf(open.dataset.options)];
   const ofLists = comparisons.flatMap(({ kind, saved, rematches }) => {
     if (saved === undefined) return [];
     const some = (wanted: Rematch['outcome']): string =>
@@ -84,14 +74,7 @@ export function savedWarnings(
       some('ambiguous') && `Not matched, since the name does not tell who it is now: ${some('ambiguous')}.`,
     ];
   });
-  return [
-    ...(report.warnings ?? []),
-    then !== undefined &&
-      then !== now &&
-      `The saved report has other settings (${then}) than this one (${now}), so a change need not come from the data.`,
-    loadedThen !== undefined &&
-      loadedThen !== loadedNow &&
-      `The saved report's graph was loaded with ${loadedThen}, and this one with ${loadedNow}, so a change need not come from the data.`,
-    ...ofLists,
-  ].filter((warning): warning is string => Boolean(warning));
+  return [...(report.warnings ?? []), ...settingsWarnings(open, report), ...ofLists].filter(
+    (warning): warning is string => Boolean(warning),
+  );
 }

@@ -5,14 +5,14 @@
  */
 import pLimit from 'p-limit';
 import { inStep, type Reporter } from '../../common/reporter.js';
+import { DEFAULT_LINKS_EXPLAINED } from '../../options/questions.js';
+import { DEFAULT_TOP } from '../../options/report.js';
 import { linkParameters, papersOf, weightOf } from '../../rank/link-values.js';
-import { countProperty, scoreProperty } from '../../rank/plan.js';
-import type { Ranking } from '../../rank/ranking.js';
+import { countProperty, scoreProperty, type Ranking } from '../../rank/plan.js';
 import { cypher } from '../../store/cypher.js';
 import type { Database } from '../../store/database.js';
 import type { LoadedGraph } from '../../store/dataset.js';
 import { readRankingRecords, writeRankingRecord } from '../../store/ranking-records.js';
-import { DEFAULT_LINKS_EXPLAINED, DEFAULT_TOP } from '../columns.js';
 import type { FoundLinks, WaySearch } from '../reader.js';
 import { largestLinks, outWeightOf } from './links.js';
 

@@ -1,8 +1,9 @@
 import type { RankedNetwork } from '../../graph/ranked-network.js';
 import type { Schema } from '../../graph/schema.js';
+import { UNNAMED } from '../../options/common.js';
 import { rankCommand, summarize } from '../../rank/describe.js';
-import { listRankings, stateOf, type Ranking } from '../../rank/ranking.js';
-import { UNNAMED } from '../../rank/settings.js';
+import type { Ranking } from '../../rank/plan.js';
+import { listRankings, stateOf } from '../../rank/ranking.js';
 import type { Connection } from '../../store/connection.js';
 import type { Database } from '../../store/database.js';
 import { readDataset, type Dataset } from '../../store/dataset.js';

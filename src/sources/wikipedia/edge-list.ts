@@ -4,9 +4,9 @@ import type { Graph } from '../../graph/graph.js';
 import { IntList } from '../../graph/int-list.js';
 import { edgeCells, type EdgeLayout } from '../../input/edge-layout.js';
 import { decodeText } from '../../input/encoding.js';
+import type { WikipediaOptions } from '../../options/load.js';
 import { WikiGraphBuilder } from './graph-builder.js';
 import { storedTitle } from './mediawiki/titles.js';
-import type { WikipediaOptions } from './options.js';
 import type { OnFault, Scanner } from './scanner.js';
 import { LineSplitter } from './snap/line-splitter.js';
 

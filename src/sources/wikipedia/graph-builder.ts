@@ -8,8 +8,8 @@ import { counted, formatCount } from '../../common/wording.js';
 import type { Graph } from '../../graph/graph.js';
 import { IntList } from '../../graph/int-list.js';
 import { StringPool } from '../../graph/string-pool.js';
+import type { WikipediaOptions } from '../../options/load.js';
 import { followRedirects, NO_ARTICLE } from './follow-redirects.js';
-import type { WikipediaOptions } from './options.js';
 import { LINKS_TO, WIKI_PAGE, WIKIPEDIA } from './schema.js';
 
 /** Neo4j cannot index a longer key. No real title is longer than 255 bytes. */

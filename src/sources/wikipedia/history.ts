@@ -2,12 +2,12 @@
  * What is remembered of a revision history: for each title, the latest revision seen so far and its link targets,
  * still as one line of bytes. Nothing is kept of a revision that loses, so memory does not grow with the revisions.
  */
-import { StringPool } from '../../graph/string-pool.js';
 import { UsageError } from '../../common/errors.js';
+import { StringPool } from '../../graph/string-pool.js';
+import type { WikipediaOptions } from '../../options/load.js';
 import { parseAsOf } from './as-of.js';
 import { LineStore } from './line-store.js';
 import { newSite, type Site } from './mediawiki/titles.js';
-import type { WikipediaOptions } from './options.js';
 import { RedirectWords } from './redirect-words.js';
 
 export interface RevisionStamp {

@@ -7,12 +7,12 @@ import type { Graph } from '../../graph/graph.js';
 import { IntList } from '../../graph/int-list.js';
 import { poolHash } from '../../graph/text-hash.js';
 import { decodeText } from '../../input/encoding.js';
+import type { WikipediaOptions } from '../../options/load.js';
 import { NO_ARTICLE } from './follow-redirects.js';
 import { WikiGraphBuilder } from './graph-builder.js';
 import type { History } from './history.js';
 import type { LineVisitor } from './line-store.js';
 import { LinkResolver } from './mediawiki/link-resolver.js';
-import type { WikipediaOptions } from './options.js';
 
 const LAST_SEPARATOR_BYTE = 0x20;
 

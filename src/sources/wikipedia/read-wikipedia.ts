@@ -6,12 +6,12 @@ import { counted, listed } from '../../common/wording.js';
 import type { Graph } from '../../graph/graph.js';
 import { STANDARD_INPUT, type InputFile } from '../../input/files.js';
 import { readInputs, type FileFingerprint } from '../../input/read-inputs.js';
+import type { WikipediaOptions } from '../../options/load.js';
 import { formatInstant } from './as-of.js';
 import type { EdgeLists } from './edge-list.js';
 import { History } from './history.js';
 import { linkArticles } from './link-articles.js';
-import type { WikipediaOptions } from './options.js';
-import { WikipediaFileReader, WIKIPEDIA_INPUT_ADVICE } from './read-file.js';
+import { WIKIPEDIA_INPUT_ADVICE, WikipediaFileReader } from './read-file.js';
 
 export interface WikipediaSummary {
   /** Every whole revision of an article that was read, those after `asOf` included. */

@@ -8,12 +8,12 @@ import type { Succession } from '../additions/successors.js';
 import type { Additions } from '../additions/types.js';
 import { NOTHING_KEPT, type Outcome } from '../bolt/remove.js';
 import { verifyCounts } from '../counts.js';
-import type { Connection } from '../connection.js';
 import { Database } from '../database.js';
 import { writeDataset, type Dataset } from '../dataset.js';
 import { indexKeysAndNames } from '../indexes.js';
 import { lastTransaction } from '../last-transaction.js';
 import { writeRankingRecord, type RankingRecord } from '../ranking-records.js';
+import { Writer } from '../writer.js';
 import { diskNeeded, sizeOf, writeImportFiles } from './import-files.js';
 
 export interface BulkImport {
@@ -39,12 +39,12 @@ export interface OldStore {
 }
 
 /** Replaces the managed server's store. If any step fails, the old store stays. */
-export function bulkImport(connection: Connection, job: BulkImport, reporter: Reporter): Promise<Outcome> {
+export function bulkImport(writer: Writer, job: BulkImport, reporter: Reporter): Promise<Outcome> {
   const { graph, dataset, rankings, old, successions = [], indexesLater } = job;
-  return connection.managed!.withNewStore(diskNeeded(graph), async (store) => {
+  return writer.managed!.withNewStore(diskNeeded(graph), async (store) => {
     const files = await writeImportFiles(graph, store.inputFolder, reporter);
 
-    await leaveOldStore(connection, old?.checkedAt);
+    await leaveOldStore(writer, old?.checkedAt);
     await store.stopOldServer();
     await store.importFiles(files, sizeOf(graph));
 
@@ -63,28 +63,28 @@ export function bulkImport(connection: Connection, job: BulkImport, reporter: Re
     }
 
     await store.commit();
-    if (old === undefined || connection.started) connection.started = server;
+    if (old === undefined || writer.connection.started) writer.connection.started = server;
     return outcome;
   });
 }
 
 /** Replaces the managed server's store by an empty one, which is quicker than deleting a large graph. */
-export async function replaceWithEmptyStore(connection: Connection, checkedAt: string): Promise<void> {
-  await connection.managed!.withNewStore(0, async (store) => {
-    await leaveOldStore(connection, checkedAt);
+export async function replaceWithEmptyStore(writer: Writer, checkedAt: string): Promise<void> {
+  await writer.managed!.withNewStore(0, async (store) => {
+    await leaveOldStore(writer, checkedAt);
     await store.stopOldServer();
     const server = await store.start();
     await store.commit();
-    if (connection.started) connection.started = server;
+    if (writer.connection.started) writer.connection.started = server;
   });
 }
 
 /** Disconnects from the old store, or refuses if somebody has written to it since it was checked. */
-async function leaveOldStore(connection: Connection, checkedAt: string | undefined): Promise<void> {
-  if (checkedAt !== undefined && (await lastTransaction(await connection.database())) !== checkedAt) {
+async function leaveOldStore(writer: Writer, checkedAt: string | undefined): Promise<void> {
+  if (checkedAt !== undefined && (await lastTransaction(await writer.database())) !== checkedAt) {
     throw new UsageError(
       'Something else wrote to the database meanwhile, so it was left as it is. Run the same command again.',
     );
   }
-  await connection.close();
+  await writer.disconnect();
 }

@@ -10,6 +10,7 @@ import type { Schema } from '../../graph/schema.js';
 import type { Connection, ConnectionSettings } from '../connection.js';
 import { cypher } from '../cypher.js';
 import type { Database } from '../database.js';
+import { Writer } from '../writer.js';
 import type { Values } from './parameters.js';
 import { watchForEdits } from './watch-edits.js';
 
@@ -45,24 +46,23 @@ export async function runQuery(
   query: Query,
   reporter: Reporter,
 ): Promise<Answer> {
-  const begin = async (): Promise<RunningQuery> => {
-    const database = await connection.database();
+  const begin = async (database: Database): Promise<RunningQuery> => {
     const account = (await connection.managed?.running()) ?? login;
     return inStep(reporter, 'Running the query', () => startQuery(database, account, query, reporter));
   };
-  if (!query.write) return begin();
-  const complete = async (): Promise<Answer> => {
-    const { columns, rows, summary } = await begin();
+  if (!query.write) return begin(await connection.database());
+  const complete = async (database: Database): Promise<Answer> => {
+    const { columns, rows, summary } = await begin(database);
     const held: unknown[][] = [];
     for await (const row of rows) held.push(row);
     const { counters } = summary();
     const counts = Object.entries({ ...counters.updates(), systemUpdates: counters.systemUpdates() });
     return { columns, rows: held, changes: Object.fromEntries(counts.filter(([, count]) => count > 0)) };
   };
-  return connection.exclusively('dblp query --write', async () => {
-    const database = await connection.database();
+  return Writer.run(connection, 'dblp query --write', async (writer) => {
+    const database = await writer.database();
     const planned = { text: query.text, plan: await queryPlanOf(database, query) };
-    return watchForEdits(database, query.schemas ?? [], planned, reporter, complete);
+    return watchForEdits(database, query.schemas ?? [], planned, reporter, () => complete(database));
   });
 }
 

@@ -1,21 +1,21 @@
 import { expect, test } from 'vitest';
-import { checkOptionsWithPreset } from '../../../src/api/options/preset.js';
-import { LOAD_FIELDS } from '../../../src/api/load.js';
-import { RANK_FIELDS } from '../../../src/api/rank.js';
 import { rank, run } from '../../../src/index.js';
+import { checkOptions } from '../../../src/options/check.js';
+import { LOAD_OPTIONS } from '../../../src/options/load.js';
+import { RANK_OPTIONS } from '../../../src/options/rank.js';
 
 const preset = 'balanced';
 const inputs = ['dblp.xml'];
 
 test('a preset gives each step its own options, and a given one wins', () => {
-  expect(checkOptionsWithPreset(LOAD_FIELDS, { preset, inputs })).toEqual({
+  expect(checkOptions(LOAD_OPTIONS, { preset, inputs })).toEqual({
     preset,
     inputs,
     venueBy: 'series',
     skipInformal: true,
   });
-  expect(checkOptionsWithPreset(LOAD_FIELDS, { preset, inputs, skipInformal: false }).skipInformal).toBe(false);
-  expect(checkOptionsWithPreset(RANK_FIELDS, { preset, weight: 'none', venueLinks: undefined })).toEqual({
+  expect(checkOptions(LOAD_OPTIONS, { preset, inputs, skipInformal: false }).skipInformal).toBe(false);
+  expect(checkOptions(RANK_OPTIONS, { preset, weight: 'none', venueLinks: undefined })).toEqual({
     preset,
     weight: 'none',
     venueLinks: 'both',

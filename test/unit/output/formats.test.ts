@@ -1,8 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
+import { TEXT_FORMATS } from '../../../src/options/formats.js';
 import { formatTable } from '../../../src/output/formats/index.js';
-import { TEXT_FORMATS } from '../../../src/output/format-names.js';
 
 async function render(format, rows, style = {}, columns = Object.keys(rows[0])) {
   let text = '';

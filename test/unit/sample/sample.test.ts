@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { makeSample } from '../../../scripts/make-sample/sample.js';
 import { packagePath } from '../../../src/common/package-path.js';
-import { PUBLICATION_TYPES } from '../../../src/sources/dblp/options.js';
+import { PUBLICATION_TYPES } from '../../../src/options/load.js';
 
 const packed = readFileSync(packagePath('sample', 'dblp-sample.xml.gz'));
 const xml = gunzipSync(packed).toString('latin1');

@@ -4,8 +4,8 @@ import { counted, formatCount, listed } from '../../../common/wording.js';
 import { IntList } from '../../../graph/int-list.js';
 import { StringPool } from '../../../graph/string-pool.js';
 import { topicFilter } from '../../../names/words.js';
+import { PUBLICATION_TYPES, type DblpOptions } from '../../../options/load.js';
 import { LIMITS } from '../limits.js';
-import { PUBLICATION_TYPES, type DblpOptions } from '../options.js';
 import { hasText, intern, MentionRow, RecordRow, textOf, type Batch, type RecordOrigin } from '../xml/batch.js';
 import type { DetailName } from '../xml/fields.js';
 import { describesPerson, INFORMAL, RECORD_TAGS } from '../xml/record.js';
@@ -59,7 +59,7 @@ export class Collector {
   readonly details?: PublicationDetails;
 
   constructor(
-    private readonly options: DblpOptions,
+    private readonly options: DblpOptions & { readonly newestFirst?: boolean },
     private readonly venueFilter?: VenueFilter,
   ) {
     if (venueFilter) this.skipped.otherVenue = 0;

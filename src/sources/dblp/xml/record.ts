@@ -1,5 +1,5 @@
 /** A record as a plain object. `fields.ts` says which elements fill it. */
-import { SELECTABLE_TYPES } from '../options.js';
+import { SELECTABLE_TYPES } from '../../../options/load.js';
 
 /** The elements that are records. A record's kind is its place here; the last two describe people. */
 export const RECORD_TAGS: readonly string[] = [...SELECTABLE_TYPES, 'www', 'person'];

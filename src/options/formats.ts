@@ -1,4 +1,4 @@
-/** The formats that a user can choose. This file imports nothing, so that flags and option checks can share it. */
+/** The formats that a user can choose. */
 export const TEXT_FORMATS = ['table', 'tsv', 'csv', 'markdown'] as const;
 export type TextFormat = (typeof TEXT_FORMATS)[number];
 
@@ -11,6 +11,9 @@ export type TableFormat = (typeof TABLE_FORMATS)[number];
 export const PAPER_FORMATS = [...TABLE_FORMATS, 'bibtex'] as const;
 
 export const ROSTER_FORMATS = ['table', 'csv', 'tsv', 'xlsx'] as const;
+
+export const EXPORT_FORMATS = ['gexf', 'graphml', 'csv'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const EXTENSIONS: Readonly<Record<ReportFormat | 'bibtex', string>> = {
   table: 'txt',

@@ -1,0 +1,73 @@
+/** From the options of a report to what is listed, and how. */
+import { join } from 'node:path';
+import { UsageError } from '../common/errors.js';
+import { nameOfList } from '../common/list-source.js';
+import { refuseToReplaceInputs } from '../common/replace-files.js';
+import type { RankedNetwork } from '../graph/ranked-network.js';
+import { refuseTogether } from '../options/check.js';
+import { isBare } from '../options/formats.js';
+import type { OptionsOf } from '../options/option.js';
+import { DEFAULT_TOP, REPORT_OPTIONS } from '../options/report.js';
+import { refuseWorkbookOnTerminal } from '../output/formats/workbook.js';
+import { reportFileName, type ReportLayout } from '../output/render.js';
+import { checkColumns, checkComparable, kindsOf, listsPeople } from '../results/columns.js';
+import type { ReportRequest } from '../results/report.js';
+import { isPaged } from './paging.js';
+
+export type ReportOptions = OptionsOf<typeof REPORT_OPTIONS>;
+
+/** What to list and how to lay it out, with the defaults filled in. */
+export interface ReportPlan {
+  readonly options: ReportOptions;
+  readonly request: ReportRequest;
+  readonly layout: ReportLayout;
+  /** The files that the command reads, which `out` must not replace. */
+  readonly inputs: readonly string[];
+}
+
+/** Needs no database, so that a wrong choice is refused before any work. */
+export function reportPlanOf(
+  network: RankedNetwork,
+  options: ReportOptions,
+  inputs: readonly string[],
+  width?: number,
+): ReportPlan {
+  const { ranking, kind, disambiguation, columns, out, compare, affiliation } = options;
+  const roster = options.roster === undefined ? undefined : nameOfList(options.roster);
+  const extras = { ...options, roster };
+  refuseTogether(options, 'top', ['all']);
+  const { by, minPapers, field } = options;
+  if (minPapers !== undefined && by !== 'standing')
+    throw new UsageError('--min-papers needs --by standing. Add that, or leave it out.');
+  const kinds = kindsOf(network, kind, extras);
+  checkColumns(kinds, columns, { ...extras, hasFields: network.venues !== undefined });
+  checkComparable(ranking, compare);
+  const format = options.format ?? (out === undefined ? 'table' : 'tsv');
+  if (format === 'html' && isPaged(options))
+    throw new UsageError('The format html cannot be given together with offset or limit. Leave them out.');
+  refuseWorkbookOnTerminal(format, out, width);
+  if (out !== undefined)
+    refuseToReplaceInputs(
+      kinds.map((one) => join(out, reportFileName(one, format))),
+      inputs,
+    );
+  const everything = options.all || listsPeople(extras) || isPaged(options) || (out !== undefined && isBare(format));
+  const length = options.top ?? (everything ? Infinity : DEFAULT_TOP);
+  // No row after the page is read, except in a comparison, where the length of the list decides who entered it.
+  const { offset = 0, limit = Infinity } = options;
+  const top = compare === undefined ? Math.min(length, offset + limit) : length;
+  return {
+    options,
+    inputs,
+    request: {
+      ...{ by, minPapers, field, columns },
+      kind,
+      disambiguation,
+      roster,
+      affiliation,
+      compare,
+      top: top === Infinity ? undefined : top,
+    },
+    layout: { format, columns, header: !options.noHeader, width },
+  };
+}

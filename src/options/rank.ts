@@ -1,0 +1,128 @@
+/** The options of `rank` and `wiki rank`. The rules behind them are in docs/method.md. */
+import { counted } from '../common/wording.js';
+import { AFFILIATION, describeYears, RANKING, ROSTER, UNNAMED, YEAR_OPTIONS, type Years } from './common.js';
+import { EVERY_ENGINE, NEEDS_DATABASE, NOT_ON_SPARK, ofStep, type ScoreOption } from './option.js';
+import { presetOption } from './preset.js';
+import { anyText, numberThat, oneOf, wholeNumber } from './values.js';
+
+/** An option that says how scores are computed. It is a property of the stored ranking, and a field of its JSON. */
+export interface Setting extends ScoreOption {
+  /** Its words in a report's heading, if this value needs any. */
+  describe(value: unknown, years: Years): string | false | undefined;
+}
+
+const CHANGES_SCORES = { stored: true, changesScores: true } as const;
+
+/** In the order in which a heading gives them. */
+export const RANK_SETTINGS = ofStep('rank', {
+  iterations: {
+    type: wholeNumber(1, 1_000_000),
+    placeholder: 'N',
+    help: 'Exactly this many iterations, from a score of 1.',
+    default: 100,
+    variable: 'DBLP_ITERATIONS',
+    describe: (iterations: number) => counted(iterations, 'iteration'),
+    engines: EVERY_ENGINE,
+    ...CHANGES_SCORES,
+  },
+  damping: {
+    type: numberThat((damping) => damping >= 0 && damping < 1, 'must be at least 0 and less than 1'),
+    placeholder: 'D',
+    help: 'The share of a score that follows links, 0 <= D < 1.',
+    default: 0.85,
+    variable: 'DBLP_DAMPING',
+    describe: (damping: number) => `damping ${damping}`,
+    engines: EVERY_ENGINE,
+    ...CHANGES_SCORES,
+  },
+  from: {
+    ...YEAR_OPTIONS.from,
+    describe: (_: number, years: Years) => describeYears(years),
+    engines: EVERY_ENGINE,
+    ...CHANGES_SCORES,
+  },
+  to: {
+    ...YEAR_OPTIONS.to,
+    describe: (_: number, years: Years) => years.from === undefined && describeYears(years),
+    engines: EVERY_ENGINE,
+    ...CHANGES_SCORES,
+  },
+  weight: {
+    type: oneOf(['none', 'papers', 'fractional']),
+    help: "Split a score by joint papers, or by each paper's 1/(authors - 1).",
+    default: 'none',
+    defaultHelp: 'none, an even split',
+    describe: (weight: string) =>
+      weight !== 'none' && (weight === 'papers' ? 'weighted by papers' : 'fractional weights'),
+    engines: EVERY_ENGINE,
+    sparkChoices: ['none', 'papers', 'fractional'],
+    ...CHANGES_SCORES,
+  },
+  venueLinks: {
+    type: oneOf(['in', 'both']),
+    help: 'With both, venues link back to their authors.',
+    default: 'in',
+    describe: (links: string) => links === 'both' && 'venues link back',
+    engines: EVERY_ENGINE,
+    sparkChoices: ['in', 'both'],
+    ...CHANGES_SCORES,
+  },
+  toward: {
+    type: oneOf(['senior']),
+    help: 'Pass a score only to co-authors who began to publish no later. It rewards seniority: do not judge the young by it.',
+    describe: () => 'toward senior co-authors',
+    engines: NOT_ON_SPARK,
+    ...CHANGES_SCORES,
+  },
+  base: {
+    type: oneOf(['all', 'venues']),
+    help: 'Who has a base score. With venues, each venue has the same to hand to its authors, however large it is; this implies --venue-links both.',
+    default: 'all',
+    describe: (base: string) => base === 'venues' && 'base scores for venues only',
+    engines: NOT_ON_SPARK,
+    ...CHANGES_SCORES,
+  },
+} satisfies Record<string, Setting>);
+
+/** These are looked up in the graph, and a ranking stores what was found. */
+export const RANK_SUBJECTS = ofStep('rank', {
+  roster: {
+    ...ROSTER,
+    help: 'Rank only these people, the links among them, and their venues.',
+    engines: NEEDS_DATABASE,
+    ...CHANGES_SCORES,
+  },
+  // It is stored as a part of the roster.
+  affiliation: { ...AFFILIATION, engines: NEEDS_DATABASE, stored: false, changesScores: true },
+  around: {
+    type: anyText,
+    placeholder: 'NAME',
+    help: 'Personalise: rank by closeness to this author or article.',
+    engines: NOT_ON_SPARK,
+    ...CHANGES_SCORES,
+  },
+} satisfies Record<string, ScoreOption>);
+
+const { ranking, deleted } = ofStep('rank', {
+  ranking: {
+    ...RANKING,
+    help: 'Keep the scores beside the other rankings, as pagerank_NAME.',
+    engines: NEEDS_DATABASE,
+  },
+  deleted: { ...RANKING, help: `Delete this ranking instead; the unnamed one is "${UNNAMED}".`, alone: true },
+});
+
+const { iterations, damping } = RANK_SETTINGS;
+const { around } = RANK_SUBJECTS;
+
+/** The options that `run` takes for its ranking. Its roster goes to the load. */
+export const RANK_STEP_OPTIONS = { ...RANK_SETTINGS, around, ranking };
+export const WIKI_RANK_STEP_OPTIONS = { iterations, damping, around, ranking };
+
+export const RANK_OPTIONS = {
+  preset: presetOption('rank', RANK_SETTINGS),
+  ...RANK_STEP_OPTIONS,
+  ...RANK_SUBJECTS,
+  delete: deleted,
+};
+export const WIKI_RANK_OPTIONS = { ...WIKI_RANK_STEP_OPTIONS, delete: deleted };

@@ -1,0 +1,92 @@
+/** The options of `report` and `wiki report`. */
+import { AFFILIATION, NO_HEADER, PAGE_OPTIONS, RANKING, ROSTER, UNNAMED } from './common.js';
+import { REPORT_FORMATS, TEXT_FORMATS } from './formats.js';
+import { EVERY_ENGINE, NEEDS_DATABASE, NOT_ON_SPARK, ofStep, type RunOption } from './option.js';
+import { anyText, oneOf, texts, textThat, wholeNumber, yesOrNo } from './values.js';
+
+export const DEFAULT_TOP = 100;
+
+/** The standing of a venue with fewer papers depends on a handful of people, so it is not listed unless asked for. */
+export const DEFAULT_MIN_PAPERS = 50;
+
+export const WIKI_REPORT_STEP_OPTIONS = ofStep('report', {
+  top: {
+    type: wholeNumber(1),
+    placeholder: 'N',
+    help: 'Rows of each kind.',
+    defaultHelp: `${DEFAULT_TOP}, but all in a tsv or csv under --out`,
+    engines: EVERY_ENGINE,
+  },
+  all: { type: yesOrNo, help: 'List every row.', engines: EVERY_ENGINE },
+  // It is no input, since a report may replace its predecessor.
+  compare: {
+    type: textThat((text) => text !== '', 'must name a ranking or a saved report'),
+    placeholder: 'RANKING|FILE',
+    help: `Show each change of place and score against a report saved as csv or JSON, or another ranking; the unnamed one is "${UNNAMED}".`,
+    engines: NOT_ON_SPARK,
+  },
+  format: {
+    type: oneOf(REPORT_FORMATS),
+    help: '',
+    defaultHelp: 'table, but tsv under --out',
+    engines: EVERY_ENGINE,
+    sparkChoices: TEXT_FORMATS,
+  },
+  columns: {
+    type: texts('list'),
+    placeholder: 'A,B',
+    help: 'The columns to show, in this order.',
+    engines: EVERY_ENGINE,
+  },
+  noHeader: { ...NO_HEADER, engines: EVERY_ENGINE },
+  out: {
+    type: anyText,
+    placeholder: 'DIR',
+    help: 'Write files into this folder instead of printing.',
+    engines: EVERY_ENGINE,
+  },
+} satisfies Record<string, RunOption>);
+
+/** The options that `run` takes for its report. Its roster goes to the load. */
+export const REPORT_STEP_OPTIONS = ofStep('report', {
+  ...WIKI_REPORT_STEP_OPTIONS,
+  kind: { type: oneOf(['authors', 'venues', 'all']), help: 'What to list.', default: 'all', engines: EVERY_ENGINE },
+  disambiguation: {
+    type: yesOrNo,
+    help: 'List disambiguation pages too, which pool many people.',
+    engines: EVERY_ENGINE,
+  },
+  by: {
+    type: oneOf(['score', 'standing']),
+    help: "Order the venues by their score, which grows with size, or by their standing: the geometric mean of their authors' scores.",
+    default: 'score',
+    engines: NOT_ON_SPARK,
+  },
+  minPapers: {
+    type: wholeNumber(0),
+    placeholder: 'N',
+    help: 'With --by standing, list only the venues with this many papers.',
+    default: DEFAULT_MIN_PAPERS,
+    engines: NOT_ON_SPARK,
+  },
+  field: {
+    type: textThat((text) => text.trim() !== '', 'must name a field, or one of its venues'),
+    placeholder: 'NAME',
+    help: 'List only this research field, with places within it. The name of any of its venues will do. See "dblp fields".',
+    engines: NEEDS_DATABASE,
+  },
+} satisfies Record<string, RunOption>);
+
+export const REPORT_OPTIONS = {
+  ranking: RANKING,
+  ...REPORT_STEP_OPTIONS,
+  ...ofStep('report', {
+    roster: {
+      ...ROSTER,
+      help: 'List only these people, all of them unless --top is given, with their places and percentiles in the whole ranking.',
+    },
+    affiliation: AFFILIATION,
+  }),
+  ...PAGE_OPTIONS,
+};
+export const WIKI_REPORT_OPTIONS = { ranking: RANKING, ...WIKI_REPORT_STEP_OPTIONS, ...PAGE_OPTIONS };
