@@ -3,7 +3,7 @@ import { inStep, type Reporter } from '../common/reporter.js';
 import { cypher, type Cypher } from '../store/cypher.js';
 import type { Database, Parameters } from '../store/database.js';
 
-/** More is an error without an Enterprise licence. */
+/** More is an error without an Enterprise licence. Fewer cost time: on two cores, one thread takes about twice as long. */
 const MOST_THREADS = 4;
 const POLL_MS = 1000;
 

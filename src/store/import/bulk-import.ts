@@ -26,7 +26,7 @@ export interface BulkImport {
   readonly old?: OldStore;
   /** What becomes of the old store's people whose keys the graph lacks. */
   readonly successions?: readonly Succession[];
-  /** The caller indexes the keys and names, beside its next work. */
+  /** The caller indexes the keys and names, beside its next work. Beside the projection or PageRank is equally quick. */
   readonly indexesLater?: boolean;
 }
 

@@ -1,4 +1,7 @@
-/** The graph as input for Neo4j's bulk importer: CSV files for each kind, with nodes numbered across kinds. */
+/**
+ * The graph as input for Neo4j's bulk importer: CSV files for each kind, with nodes numbered across kinds.
+ * The importer reads Parquet too, but takes half as long again for it, and needs five more jars.
+ */
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
