@@ -1,7 +1,7 @@
 /**
  * Sorts venues into fields. The largest venues are linked to their nearest neighbours, and community detection cuts
  * that graph. A giant whose authors come from all fields, as CoRR's do, is then taken out, and the graph is cut again.
- * Each remaining venue joins the field that is most like it. docs/fields.md gives the reasons.
+ * Each remaining venue joins the field that is most like it. docs/venues.md gives the reasons.
  */
 import { nearestLinks, sumOf, type AuthorVenues, type VenueLink } from './ties.js';
 

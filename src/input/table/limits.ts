@@ -1,4 +1,4 @@
-/** How large a list, a table or a saved report may be. docs/limits.md states the same numbers. */
+/** How large a list, a table or a saved report may be. docs/settings.md states the same numbers. */
 import { InputError } from '../../common/errors.js';
 import { formatBytes, formatCount } from '../../common/wording.js';
 

@@ -64,7 +64,7 @@ test('a saved report may have more rows than a list', async () => {
 });
 
 test('the manual states these limits', () => {
-  const lines = readFileSync(packagePath('docs', 'limits.md'), 'utf8').split('\n');
+  const lines = readFileSync(packagePath('docs', 'settings.md'), 'utf8').split('\n');
   for (const [what, limits] of Object.entries({ 'A list': LIST_LIMITS, 'A saved report': SAVED_REPORT_LIMITS })) {
     const stated = lines.filter((line) => line.startsWith(`| ${what}`)).join();
     for (const name of ['rows', 'columns', 'cells', 'characters', 'sheets'] as const)
