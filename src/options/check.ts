@@ -41,7 +41,12 @@ export function checkOptions<Declared extends Declarations>(
 function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value !== 'object') return String(value);
-  return excerpt(JSON.stringify(value, (_, part: unknown) => (ArrayBuffer.isView(part) ? 'bytes' : part)));
+  return excerpt(JSON.stringify(value, withoutBytes));
+}
+
+/** It looks at the holder, since a Buffer has been turned into JSON by the time it is handed over. */
+function withoutBytes(this: Record<string, unknown>, name: string, part: unknown): unknown {
+  return ArrayBuffer.isView(this[name]) ? 'bytes' : part;
 }
 
 export function refuseTogether<Options extends object>(

@@ -58,7 +58,7 @@ export function xls(texts: string[], { hiddenRow = -1, column = 0 } = {}) {
     Buffer.concat([start, record(0x85, words(at, 0, 0, 5), Buffer.from('Staff')), record(0x0a)]);
   const rows = texts.flatMap((text, row) => [
     record(0x208, words(row, 0, 1, 0, 0, 0, row === hiddenRow ? 0x20 : 0, 0)),
-    record(0x204, words(row, column, 0, text.length), Buffer.from(`\0${text}`)),
+    record(0x204, words(row, column, 0, text.length), Buffer.from(`\0${text}`, 'latin1')),
   ]);
   const file = CFB.utils.cfb_new();
   CFB.utils.cfb_add(file, 'Workbook', Buffer.concat([book(book(0).length), start, ...rows, record(0x0a)]));
