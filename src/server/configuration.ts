@@ -3,10 +3,8 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LOG_FILE_MIB } from './disk-reserve.js';
 import { LOOPBACK, type Ports } from './ports.js';
-import type { Runtime } from './runtime.js';
+import type { Neo4jSettings, Runtime } from './runtime.js';
 import { removeFile } from './small-files.js';
-
-export type Neo4jSettings = Record<string, string | number | boolean>;
 
 /** Neo4j mangles every character outside ASCII in a path setting, so all paths are relative to the home. */
 function linkPlugins({ home, jars }: Runtime): string {

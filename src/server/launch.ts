@@ -7,12 +7,12 @@ import { DatabaseError } from '../common/errors.js';
 import { inStep } from '../common/reporter.js';
 import { makeArchiveAfterExit } from './class-archive.js';
 import { SERVER_CLASS, serverProcesses } from './clean-up.js';
-import { configureServer, type Neo4jSettings } from './configuration.js';
+import { configureServer } from './configuration.js';
 import { causeIn, throwIfDiskFull } from './failure.js';
 import type { Home, ServerRecord } from './home.js';
 import { javaEnvironment } from './java.js';
 import { withFreePorts, type Ports } from './ports.js';
-import { javaOptions, type Runtime } from './runtime.js';
+import { javaOptions, type Neo4jSettings, type Runtime } from './runtime.js';
 import { readIfThere } from './small-files.js';
 
 /** Long enough to replay a large transaction log after a crash. */

@@ -1,7 +1,6 @@
 /** All that it takes to run one of Neo4j's programs for a home. */
 import { statSync } from 'node:fs';
 import type { Reporter } from '../common/reporter.js';
-import type { Neo4jSettings } from './configuration.js';
 import type { Home } from './home.js';
 import { classPath } from './jar-cache.js';
 import type { Java } from './java.js';
@@ -19,6 +18,9 @@ export interface Runtime {
   readonly reporter: Reporter;
   readonly tuning?: ServerTuning;
 }
+
+/** Lines of neo4j.conf. */
+export type Neo4jSettings = Record<string, string | number | boolean>;
 
 /** Added to the server's own options, by a caller that knows its work better than we do. */
 export interface ServerTuning {

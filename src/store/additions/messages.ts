@@ -3,8 +3,8 @@ import type { Reporter } from '../../common/reporter.js';
 import { counted, formatCount, listed, withKey } from '../../common/wording.js';
 import type { NodeKind, Schema } from '../../graph/schema.js';
 import { formerType } from '../ownership.js';
-import type { LeftBehind, Moved } from './move-additions.js';
 import type { IdentityChange, Named, Succession } from './successors.js';
+import type { LeftBehind, Moved } from './types.js';
 
 const NAMES_SHOWN = 5;
 const LINES_SHOWN = 20;

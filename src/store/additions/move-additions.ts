@@ -13,24 +13,13 @@ import { cypher, expression, isIdentifier, type Cypher } from '../cypher.js';
 import type { Database, Statement } from '../database.js';
 import { formerType, ourDepartedLabel, ourLabels, ourProperties } from '../ownership.js';
 import { doubtWarning, leftBehindWarning, warnOfEach, warnOfKeptLinks } from './messages.js';
-import type { Named, Succession } from './successors.js';
-
-/** A person whose additions followed them to another key. */
-export interface Moved {
-  readonly from: Named;
-  readonly to: Named;
-}
+import type { Succession } from './successors.js';
+import type { LeftBehind, Moved } from './types.js';
 
 /** Two nodes or two links by their ids, and the names of what the first has to give. */
 interface Move extends Record<'labels' | 'properties' | 'types', readonly string[]> {
   readonly from: string;
   readonly to: string;
-}
-
-/** What a move left behind: the properties that clash, or everything, for the reason that Neo4j gave. */
-export interface LeftBehind {
-  readonly properties: readonly string[];
-  readonly refusal?: string;
 }
 
 const MOVES_AT_ONCE = 500;

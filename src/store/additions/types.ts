@@ -1,5 +1,6 @@
 /** What a user has added to a store. Ids are those of that store, and values are exactly as stored. */
 import type { LinkKind, NodeKind } from '../../graph/schema.js';
+import type { Named } from './successors.js';
 
 export type Properties = readonly (readonly [name: string, value: unknown])[];
 
@@ -55,4 +56,16 @@ export interface Additions {
   readonly nodes: readonly AddedNode[];
   readonly links: readonly AddedLink[];
   readonly indexes: readonly AddedIndex[];
+}
+
+/** A person whose additions followed them to another key. */
+export interface Moved {
+  readonly from: Named;
+  readonly to: Named;
+}
+
+/** What a move left behind: the properties that clash, or everything, for the reason that Neo4j gave. */
+export interface LeftBehind {
+  readonly properties: readonly string[];
+  readonly refusal?: string;
 }
