@@ -5,7 +5,6 @@ import { inStep } from '../common/reporter.js';
 import { counted } from '../common/wording.js';
 import { ADMIN_TOOL, runAdminTool } from './admin-tool.js';
 import { causeIn, throwIfDiskFull } from './failure.js';
-import { importerArguments, importerJavaOptions } from './importer-options.js';
 import type { Runtime } from './runtime.js';
 
 export interface GraphSize {
@@ -34,9 +33,9 @@ export async function runImporter(
 ): Promise<void> {
   const { home, memory, reporter } = runtime;
   const args = [
-    ...importerJavaOptions(memory),
+    ...[`-Xms${memory.importerHeap}m`, `-Xmx${memory.importerHeap}m`, '-XX:+UseParallelGC'],
     ...[ADMIN_TOOL, 'database', 'import', 'full', 'neo4j'],
-    ...importerArguments(memory),
+    ...[`--max-off-heap-memory=${memory.importerOffHeap}m`, '--bad-tolerance=0'],
     ...job.fileArguments,
   ];
   signal.throwIfAborted();

@@ -1,3 +1,4 @@
+/** Finds Java and fetches the jars. It is a file of its own, so that a command whose server is up need not import it. */
 import { codeOf, messageOf, UsageError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
 import { classArchivePath } from './class-archive.js';

@@ -1,3 +1,4 @@
+/** The entry point of the threads that `pull-threads.ts` starts. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { pullChunks, type PullTask } from './kernel.js';
 

@@ -8,11 +8,30 @@ import {
   type NodeCandidates,
   type NodeLookup,
 } from '../../names/find-node.js';
+import { findTitles, type TitledNode, type Titles } from '../../names/find-titles.js';
+import { cypher } from '../cypher.js';
 import type { Database } from '../database.js';
 import { findStoredAuthors, type StoredMember } from './stored-directory.js';
-import { findStoredTitles } from './stored-titles.js';
 
 export { describeNodes, NameError, type FoundNode, type NodeCandidate } from '../../names/find-node.js';
+
+const MOST_TITLES_WITH_PART = 2000;
+
+/** Looks among the stored nodes that are no people and have no aliases: venues, and Wikipedia's articles. */
+function findStoredTitles(
+  database: Database,
+  kind: RankedKind,
+  typed: string,
+  scan: boolean = true,
+): ReturnType<typeof findTitles> {
+  const slots = { label: kind.label, key: kind.key, name: kind.name, size: kind.counts[0] };
+  const titles: Titles = {
+    withKeyOrName: (text) => database.read<TitledNode>(cypher('titles/by-key-or-name', slots), { text }),
+    withPart: (parts) =>
+      database.read<TitledNode>(cypher('titles/by-part', slots), { ...parts, limit: MOST_TITLES_WITH_PART }),
+  };
+  return findTitles(titles, kind, typed, scan);
+}
 
 function storedLookup(database: Database): NodeLookup {
   return {

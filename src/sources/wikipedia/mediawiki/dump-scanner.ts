@@ -5,7 +5,7 @@ import { UNDATED, type History } from '../history.js';
 import type { OnFault, Scanner } from '../scanner.js';
 import type { WikiIdentity } from '../wiki-identity.js';
 import { DumpPage } from './page.js';
-import { readSiteField } from './site-header.js';
+import { prefixOf } from './titles.js';
 
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
 
@@ -102,13 +102,32 @@ export class DumpScanner implements Scanner {
     const parent = this.path.at(-1)?.name;
     if (parent === 'revision') this.readRevisionField(tag);
     else if (parent === 'page' && this.page) this.readPageField(tag, this.page);
-    else if (parent === 'siteinfo' || parent === 'namespaces')
-      readSiteField(tag, this.text.trim(), this.history.site, this.identity);
+    else if (parent === 'siteinfo' || parent === 'namespaces') this.readSiteField(tag);
     else if (tag.name === 'page') {
       this.page?.close();
       this.page = undefined;
     }
     this.text = '';
+  }
+
+  /** Takes one element of a dump's `<siteinfo>` into what is known of the wiki. */
+  private readSiteField({ name, attributes }: sax.Tag): void {
+    const { identity } = this;
+    const { site } = this.history;
+    const text = this.text.trim();
+    if (name === 'case') site.caseSensitive = text === 'case-sensitive';
+    else if (name === 'dbname') identity.database = text || undefined;
+    else if (name === 'sitename') site.isWikipedia ||= text === 'Wikipedia';
+    else if (name === 'base') {
+      identity.host = /\/\/([^/]+)/.exec(text)?.[1];
+      site.isWikipedia = identity.host?.endsWith('.wikipedia.org') ?? site.isWikipedia;
+      // The address is the better guide: Simple English is written in `en`, but `en:` leads away from it.
+      site.language = /\/\/([a-z-]+)\.wik[a-z]+\.org\//.exec(text)?.[1] ?? site.language;
+    } else if (name === 'namespace') {
+      site.listsNamespaces = true;
+      if (text !== '') site.namespaces.add(prefixOf(text));
+      else if (attributes.case) site.caseSensitive = attributes.case === 'case-sensitive';
+    }
   }
 
   private readPageField({ name }: sax.Tag, page: DumpPage): void {

@@ -1,3 +1,4 @@
+/** The entry point of the threads that `scanner-pool.ts` starts. */
 import { parentPort } from 'node:worker_threads';
 import { revived, type Block } from './block.js';
 import { scanBlock } from './scan-block.js';
