@@ -131,7 +131,10 @@ async function startQuery(
 function closeOnInterrupt(cleanup: () => Promise<void>): () => Promise<void> {
   let end: () => void;
   const done = withCleanup(cleanup, () => new Promise<void>((resolve) => (end = resolve)));
-  return () => (end(), done);
+  return () => {
+    end();
+    return done;
+  };
 }
 
 async function terminateQuery(database: Database): Promise<void> {

@@ -50,8 +50,12 @@ export function publicationNodes(
       ],
     };
   };
-  const venue = { count: 1, targets: new Int32Array(1), columns: [] };
-  const venueOf = (node: number): Links => ((venue.targets[0] = publications.venues[ids[node]]), venue);
+  // One object serves every call, since there are millions of publications.
+  const venueLink: Links = { count: 1, targets: new Int32Array(1), columns: [] };
+  const venueOf = (node: number): Links => {
+    venueLink.targets[0] = publications.venues[ids[node]];
+    return venueLink;
+  };
   return {
     nodes: { kind: PUBLICATION, size: ids.length, columns: PUBLICATION.properties.map((name) => columns[name]) },
     links: [
