@@ -18,7 +18,7 @@ export interface Replacement {
 
 export interface RenameOptions {
   readonly platform?: NodeJS.Platform;
-  readonly patienceMs?: number;
+  readonly timeoutMs?: number;
   readonly move?: (from: string, to: string) => Promise<void>;
 }
 
@@ -27,8 +27,8 @@ const HELD_OPEN = ['EPERM', 'EACCES', 'EBUSY'];
 
 /** Renames a file or folder, and on Windows waits a while for a program that holds it. */
 export async function renameWithRetry(from: string, to: string, options: RenameOptions = {}): Promise<void> {
-  const { platform = process.platform, patienceMs = 10_000, move = rename } = options;
-  const deadline = Date.now() + patienceMs;
+  const { platform = process.platform, timeoutMs = 10_000, move = rename } = options;
+  const deadline = Date.now() + timeoutMs;
   for (let pause = 10; ; pause = Math.min(500, pause * 2)) {
     try {
       return await move(from, to);

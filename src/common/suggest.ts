@@ -13,18 +13,18 @@ export function editDistance(a: string, b: string): number {
   return longest > LONGEST_COMPARED ? longest : distance(a, b);
 }
 
-/** The known words that a mistyped one most likely stands for: a slip of a key or two, or a part of the word. */
+/** The known words that a mistyped one most likely stands for: a wrong key or two, or a part of the word. */
 export function nearest(typed: string, known: readonly string[]): string[] {
   const word = typed.toLowerCase();
   const allowed = Math.max(1, Math.floor(word.length / 3));
   const letters = (text: string): string => [...text].sort().join('');
-  const slips = known.map((one) => {
+  const typos = known.map((one) => {
     const edits = editDistance(word, one.toLowerCase());
     if (edits === 2 && letters(word) === letters(one)) return 1;
     return word.length > 2 && one.includes(word) ? Math.min(edits, allowed) : edits;
   });
-  const fewest = slips.reduce((least, one) => Math.min(least, one), allowed);
-  return known.filter((_, at) => slips[at] === fewest).slice(0, MOST);
+  const fewest = typos.reduce((least, one) => Math.min(least, one), allowed);
+  return known.filter((_, at) => typos[at] === fewest).slice(0, MOST);
 }
 
 /** ` Did you mean a or b?`, or nothing if no known word is near. */

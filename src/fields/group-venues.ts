@@ -92,12 +92,12 @@ async function cutIntoFields(
     communities = largestFirst((await communitiesAt?.(resolution)) ?? []);
     if (communities.length >= wanted) break;
   }
-  const fields = [...joinVaguest(communities, links), ...alone.map((venue) => [venue])];
+  const fields = [...joinLeastDistinct(communities, links), ...alone.map((venue) => [venue])];
   return largestFirst(fields).slice(0, MOST_FIELDS);
 }
 
 /** The community with the largest share of its links outside it joins the one that is most like it, and so on. */
-function joinVaguest(communities: number[][], links: readonly VenueLink[]): number[][] {
+function joinLeastDistinct(communities: number[][], links: readonly VenueLink[]): number[][] {
   if (communities.length <= WANTED_FIELDS) return communities;
   const communityOf = new Map(communities.flatMap((venues, at) => venues.map((venue) => [venue, at])));
   const between = communities.map(() => new Float64Array(communities.length));
@@ -108,12 +108,12 @@ function joinVaguest(communities: number[][], links: readonly VenueLink[]): numb
     between[b][a] += weight;
   }
   const outward = between.map((row, own) => row.map((weight, other) => (other === own ? 0 : weight / sumOf(row))));
-  const openness = outward.map(sumOf);
-  const a = openness.indexOf(Math.max(...openness));
-  if (!(openness[a] > 0)) return communities;
+  const outwardShares = outward.map(sumOf);
+  const a = outwardShares.indexOf(Math.max(...outwardShares));
+  if (!(outwardShares[a] > 0)) return communities;
   const b = mostAlike(outward[a], columnTotals(between));
   const others = communities.filter((_, at) => at !== a && at !== b);
-  return joinVaguest([[...communities[a], ...communities[b]], ...others], links);
+  return joinLeastDistinct([[...communities[a], ...communities[b]], ...others], links);
 }
 
 function generalVenues(ties: readonly Float64Array[], papers: readonly number[]): Set<number> {

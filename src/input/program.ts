@@ -23,14 +23,14 @@ export async function* decompressedBy(
   source: AsyncIterable<Buffer>,
   file: InputFile,
 ): AsyncGenerator<Buffer, string> {
-  let complaint = '';
-  child.stderr.on('data', (text: Buffer) => (complaint += text.toString()));
+  let errorText = '';
+  child.stderr.on('data', (text: Buffer) => (errorText += text.toString()));
   const closed = new Promise<number | null>((resolve) => child.on('close', resolve));
   try {
     yield* filtered(source, child.stdin, child.stdout);
-    if ((await closed) === 0) return complaint;
-    if (/unexpected|premature/i.test(complaint)) throw cutShort(file.name);
-    throw damaged(file.name, complaint.trim().split('\n')[0] || `${child.spawnfile} was stopped`);
+    if ((await closed) === 0) return errorText;
+    if (/unexpected|premature/i.test(errorText)) throw cutShort(file.name);
+    throw damaged(file.name, errorText.trim().split('\n')[0] || `${child.spawnfile} was stopped`);
   } finally {
     child.kill();
   }

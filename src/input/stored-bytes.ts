@@ -16,7 +16,7 @@ export class StoredBytes implements AsyncIterable<Buffer> {
 
   constructor(
     readonly file: InputFile,
-    /** Told how far into the file the work has come. */
+    /** Called with how far into the file the work has come. */
     readonly onProgress?: (bytes: number) => void,
     private readonly checksum?: Checksum,
   ) {

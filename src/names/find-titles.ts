@@ -12,7 +12,7 @@ export interface TitledNode {
   readonly size: number;
 }
 
-/** Parts of a text, in lower case. One slip spoils only one half of a text. */
+/** Parts of a text, in lower case. One typo spoils only one half of a text. */
 export interface TitleParts {
   readonly whole: string;
   readonly head: string;

@@ -1,6 +1,6 @@
 /**
  * A few hashes of a name, such that a misspelt, shortened or reordered form of it very likely shares one.
- * A slip spoils the given name or the surname, and only one end of it, so each is hashed whole with either end of
+ * A typo spoils the given name or the surname, and only one end of it, so each is hashed whole with either end of
  * the other. It works on UTF-8 bytes and allocates nothing, because it runs on every name in dblp.
  */
 import { hashBytes } from '../graph/text-hash.js';

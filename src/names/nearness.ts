@@ -25,14 +25,14 @@ function abridges(short: readonly string[], long: readonly string[]): boolean {
   return found === short.length;
 }
 
-/** How far a name is from what was typed, both as words: about the slips between them, or Infinity if too many. */
-export function remoteness(typed: readonly string[], name: readonly string[]): number {
+/** How far a name is from what was typed, both as words: about the typos between them, or Infinity if too many. */
+export function nameDistance(typed: readonly string[], name: readonly string[]): number {
   const letters = typed.join('');
-  const slips = editDistance(letters, name.join(''));
-  if (slips === 0) return 0;
+  const typos = editDistance(letters, name.join(''));
+  if (typos === 0) return 0;
   if (typed.length === name.length && typed.toSorted().join() === name.toSorted().join()) return 0.5;
   if (abridges(typed, name) || abridges(name, typed)) return typed[0] === name[0] ? 0.75 : 1.5;
-  return slips <= Math.max(2, letters.length / 6) ? slips : Infinity;
+  return typos <= Math.max(2, letters.length / 6) ? typos : Infinity;
 }
 
 /** `Ann` and `A`, or `Chris` and `Christopher`, but not `Yan` and `Yang`. */
@@ -57,8 +57,8 @@ function givenNamesAgree(a: readonly string[], b: readonly string[]): boolean {
 
 function wordsAgree(a: readonly string[], b: readonly string[]): boolean {
   const letters = b.join('');
-  const slips = letters.length >= 12 && a[0]?.[0] === b[0]?.[0] ? 1 : 0;
-  if (rotationsOf(a).some((words) => editDistance(words.join(''), letters) <= slips)) return true;
+  const typos = letters.length >= 12 && a[0]?.[0] === b[0]?.[0] ? 1 : 0;
+  if (rotationsOf(a).some((words) => editDistance(words.join(''), letters) <= typos)) return true;
   // A second surname may follow the shared one, as after a marriage or in a Spanish name.
   const surnameAt = b.lastIndexOf(a.at(-1)!);
   return surnameAt > 0 && givenNamesAgree(a.slice(0, -1), b.slice(0, surnameAt));

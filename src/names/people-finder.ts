@@ -3,7 +3,7 @@ import { LONGEST_COMPARED } from '../common/suggest.js';
 import { tidy } from '../common/tidy.js';
 import { pidIn } from './cells.js';
 import { fold, foldedWords, foldSpeltOut, givenNameFirst, looseForm, namesakeNumber, withoutNumber } from './fold.js';
-import { remoteness, rotationsOf, wordsOf } from './nearness.js';
+import { nameDistance, rotationsOf, wordsOf } from './nearness.js';
 import { SimilarNames } from './similar-names.js';
 import type { Directory, Person } from './types.js';
 import { bareName, marksSurnameByCapitals } from './written-names.js';
@@ -117,8 +117,10 @@ export class PeopleFinder {
   nearest(written: string): Person[] {
     const { directory } = this;
     return nearNames(written, this.similar, directory.names)
-      .flatMap(({ id, far }) => directory.peopleNamed(id).map((index) => ({ far, person: directory.person(index) })))
-      .sort((a, b) => a.far - b.far || byPapers(a.person, b.person))
+      .flatMap(({ id, distance }) =>
+        directory.peopleNamed(id).map((index) => ({ distance, person: directory.person(index) })),
+      )
+      .sort((a, b) => a.distance - b.distance || byPapers(a.person, b.person))
       .map(({ person }) => person)
       .filter(firstWithKey());
   }
@@ -129,15 +131,15 @@ export function nearNames(
   written: string,
   similar: SimilarNames,
   names: Directory['names'],
-): { id: number; far: number }[] {
+): { id: number; distance: number }[] {
   const text = readingsOf(written).at(-1);
   if (text === undefined) return [];
   const typed = wordsOf(text);
   return similar
     .shortlist(text)
     .map((id) => ({ id, name: names.text(id) }))
-    .map(({ id, name }) => ({ id, far: name === text ? -1 : remoteness(typed, wordsOf(name)) }))
-    .filter(({ far }) => far < Infinity);
+    .map(({ id, name }) => ({ id, distance: name === text ? -1 : nameDistance(typed, wordsOf(name)) }))
+    .filter(({ distance }) => distance < Infinity);
 }
 
 function firstWithKey(): (person: Person) => boolean {

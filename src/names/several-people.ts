@@ -64,10 +64,10 @@ function withoutListSyntax(text: string): string {
  */
 export function peopleInEach(written: readonly string[], areAuthors: boolean = false): string[][] {
   const texts = written.map(withoutListSyntax);
-  const marked = texts.map((text) => partsOf(text, BETWEEN_PEOPLE));
-  const byCommas = marked.map((parts) => parts.map((part) => partsOf(part, COMMA)));
+  const bySeparators = texts.map((text) => partsOf(text, BETWEEN_PEOPLE));
+  const byCommas = bySeparators.map((parts) => parts.map((part) => partsOf(part, COMMA)));
   const commasDivide = doCommasDivide(byCommas, areAuthors);
-  const divided = marked.map((parts, at) =>
+  const divided = bySeparators.map((parts, at) =>
     parts.flatMap((part, place) => {
       const names = byCommas[at][place];
       return commasDivide && (isRun(byCommas[at]) || names.some(looksLikeFullName)) ? names : part;

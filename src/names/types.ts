@@ -141,7 +141,7 @@ export interface RosterMember {
   readonly people: readonly number[];
 }
 
-/** One of an outcome's `notes`. Its kind decides how loudly it is told. */
+/** One of an outcome's `notes`. Its kind decides how many like it are shown in full. */
 export interface LineNote {
   readonly kind: 'join' | 'disagreement' | 'unusedCell' | 'namesake' | 'repeat';
   readonly text: string;

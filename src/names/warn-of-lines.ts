@@ -1,5 +1,5 @@
 /**
- * Says what became of a roster. Warnings must not drown each other, so each kind is told in full only a few times.
+ * Says what became of a roster. Warnings must not drown each other, so each kind is shown in full only a few times.
  * After that one warning names the lines, and `dblp roster` has the details.
  */
 import { basename } from 'node:path';
@@ -67,9 +67,9 @@ function tellByKind(warnings: readonly LineWarning[], file: string, reporter: Re
   const byKind = groupedBy(warnings, ({ kind }): string => kind);
   for (const [kind, { inFull, named, rest }] of Object.entries(KINDS)) {
     const all = byKind.get(kind) ?? [];
-    const told = all.length === inFull + 1 ? all : all.slice(0, inFull);
-    for (const { outcome, text } of told) reporter.warn(`${file}, ${placeOfLine(outcome)}: ${text}`);
-    const others = all.slice(told.length).map(({ outcome }) => `${quoted(outcome.text)} (${placeOfLine(outcome)})`);
+    const shown = all.length === inFull + 1 ? all : all.slice(0, inFull);
+    for (const { outcome, text } of shown) reporter.warn(`${file}, ${placeOfLine(outcome)}: ${text}`);
+    const others = all.slice(shown.length).map(({ outcome }) => `${quoted(outcome.text)} (${placeOfLine(outcome)})`);
     if (others.length === 0) continue;
     reporter.warn(
       `${file}: ${formatCount(others.length)} more lines ${rest}: ${listSome(others, 'and', named)}. "dblp roster" gives the details.`,

@@ -16,7 +16,7 @@ import { javaOptions, type Neo4jSettings, type Runtime } from './runtime.js';
 import { readIfThere } from './small-files.js';
 
 /** Long enough to replay a large transaction log after a crash. */
-const PATIENCE_MINUTES = 15;
+const START_TIMEOUT_MINUTES = 15;
 const ATTEMPTS = 3;
 /** Neo4j either names the setting that lets it cut the log, or fails inside the class that reads it. */
 const DAMAGED_LOG = /fail_on_corrupted_log_files|\.VersionAwareLogEntryReader\./;
@@ -73,7 +73,7 @@ async function attempt(
   child.on('error', (error) => (failure = `Java could not be run (${error.message})`));
   child.on('exit', () => (failure = readIfThere(home.logFile) ?? ''));
 
-  for (const deadline = Date.now() + PATIENCE_MINUTES * 60_000; Date.now() < deadline; await sleep(15)) {
+  for (const deadline = Date.now() + START_TIMEOUT_MINUTES * 60_000; Date.now() < deadline; await sleep(15)) {
     signal.throwIfAborted();
     if (failure !== undefined) return failure;
     if (child.pid && / INFO +Started\.\r?$/m.test(readIfThere(home.logFile) ?? '')) {
@@ -82,7 +82,7 @@ async function attempt(
       return databaseFailure(home) ?? { pid, store, ports };
     }
   }
-  return `It could not be reached after ${PATIENCE_MINUTES} minutes`;
+  return `It could not be reached after ${START_TIMEOUT_MINUTES} minutes`;
 }
 
 /** If this fails, a process may be left: the caller cleans up. */

@@ -36,7 +36,7 @@ export async function* extract(
   let delivered = false;
   try {
     for await (const [event] of on(worker, 'message') as AsyncIterable<[SevenZipEvent]>) {
-      if (event.is === 'hungry') {
+      if (event.is === 'needsInput') {
         const next = await source?.next().catch((error: unknown) => void (sourceFailure = error));
         port1.postMessage(next && !next.done ? next.value : null);
         count(SevenZipCounter.CHUNKS_SENT);
@@ -49,7 +49,7 @@ export async function* extract(
         yield Buffer.from(event.bytes.buffer);
       } else {
         if (sourceFailure !== undefined) throw sourceFailure;
-        if (event.complaint) throw extractionFailure(type, name, event.complaint, delivered);
+        if (event.errorText) throw extractionFailure(type, name, event.errorText, delivered);
         return;
       }
     }
@@ -72,17 +72,17 @@ async function* withEndMark(chunks: AsyncIterable<Buffer>, name: string): AsyncG
   if (size % 512 !== 0 || !tail.equals(endMark)) throw cutShort(name);
 }
 
-function extractionFailure(type: SevenZipType, name: string, complaint: string, delivered: boolean): InputError {
-  if (/password|encrypted/i.test(complaint))
+function extractionFailure(type: SevenZipType, name: string, errorText: string, delivered: boolean): InputError {
+  if (/password|encrypted/i.test(errorText))
     return new UnsupportedFileError(`${name} is protected by a password. Unpack it, and load its files.`);
   // tar has no checksums of its data, so missing data is the only error that can be found in it.
-  if (/unexpected end/i.test(complaint) || (type === 'tar' && /data error/i.test(complaint))) return cutShort(name);
-  if (/data after the end/i.test(complaint)) return notReadToEnd(name);
-  if (/allocate/i.test(complaint))
+  if (/unexpected end/i.test(errorText) || (type === 'tar' && /data error/i.test(errorText))) return cutShort(name);
+  if (/data after the end/i.test(errorText)) return notReadToEnd(name);
+  if (/allocate/i.test(errorText))
     return new UnsupportedFileError(
       `${name} needs more memory to unpack than the built-in decompressor has. Unpack it, and load the result.`,
     );
   if (!delivered)
     return new UnsupportedFileError(`${name} cannot be opened: it is cut short or damaged. Fetch it again.`);
-  return damaged(name, complaint.split('\n')[0].replace(/^ERROR: | : (archive)?~$/g, ''));
+  return damaged(name, errorText.split('\n')[0].replace(/^ERROR: | : (archive)?~$/g, ''));
 }

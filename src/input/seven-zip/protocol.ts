@@ -16,8 +16,8 @@ export interface SevenZipJob {
 export const SevenZipCounter = { CHUNKS_SENT: 0, CHUNKS_TAKEN: 1 } as const;
 
 export type SevenZipEvent =
-  | { readonly is: 'hungry' }
+  | { readonly is: 'needsInput' }
   | { readonly is: 'member'; readonly name: string }
   | { readonly is: 'data'; readonly bytes: Uint8Array; readonly bytesRead: number }
-  /** `complaint` is what 7-Zip wrote to standard error; it is empty if all went well. */
-  | { readonly is: 'end'; readonly complaint: string };
+  /** `errorText` is what 7-Zip wrote to standard error; it is empty if all went well. */
+  | { readonly is: 'end'; readonly errorText: string };

@@ -37,7 +37,7 @@ interface SevenZipProgram {
 const { type, descriptor, input, counters } = workerData as SevenZipJob;
 let bytesRead = 0;
 
-function tellOwner(event: SevenZipEvent, transfer: ArrayBuffer[] = []): void {
+function postToOwner(event: SevenZipEvent, transfer: ArrayBuffer[] = []): void {
   parentPort?.postMessage(event, transfer);
 }
 
@@ -52,7 +52,7 @@ let chunksReceived = 0;
 function takeFromOwner(length: number): Uint8Array | undefined {
   while (unread?.length === 0) {
     // This asks for the chunk after the next, so that one is ready while the owner works.
-    tellOwner({ is: 'hungry' });
+    postToOwner({ is: 'needsInput' });
     waitForCount(SevenZipCounter.CHUNKS_SENT, ++chunksReceived);
     unread = receiveMessageOnPort(input)?.message as Uint8Array | null;
   }
@@ -100,13 +100,13 @@ let chunksPosted = 0;
 let unannounced: string | undefined;
 
 function flushOutput(): void {
-  if (unannounced !== undefined) tellOwner({ is: 'member', name: unannounced });
+  if (unannounced !== undefined) postToOwner({ is: 'member', name: unannounced });
   unannounced = undefined;
   if (outputLength === 0) return;
   waitForCount(SevenZipCounter.CHUNKS_TAKEN, ++chunksPosted - MAX_UNTAKEN_CHUNKS);
   const bytes = outputLength === OUTPUT_CHUNK ? output : output.slice(0, outputLength);
   if (bytes === output) output = new Uint8Array(OUTPUT_CHUNK);
-  tellOwner({ is: 'data', bytes, bytesRead }, [bytes.buffer]);
+  postToOwner({ is: 'data', bytes, bytesRead }, [bytes.buffer]);
   outputLength = 0;
 }
 
@@ -126,7 +126,7 @@ function redirectFiles({ FS }: SevenZipProgram): void {
   };
   if (descriptor === undefined) {
     redirect(FS.getStream(0), { read: readFromOwner });
-    tellOwner({ is: 'hungry' });
+    postToOwner({ is: 'needsInput' });
   } else FS.create(ARCHIVE_PATH).usedBytes = fstatSync(descriptor).size;
   if (type === 'xz' || type === 'zstd') redirect(FS.getStream(1), { write: writeToOwner });
 
@@ -148,7 +148,7 @@ function redirectFiles({ FS }: SevenZipProgram): void {
       });
     } else if (stream.isWrite && stream.path.startsWith(OUTPUT_FOLDER)) {
       // After a fault, what 7-Zip delivers cannot be trusted.
-      if (complaints.length > 0) endRun();
+      if (errorLines.length > 0) endRun();
       flushOutput();
       unannounced = stream.path === UNNAMED_MEMBER ? '' : stream.path.slice(OUTPUT_FOLDER.length);
       redirect(stream, { write: writeToOwner });
@@ -157,7 +157,7 @@ function redirectFiles({ FS }: SevenZipProgram): void {
   };
 }
 
-const complaints: string[] = [];
+const errorLines: string[] = [];
 
 /** 7-Zip counts a hard link, or one that leads out of the archive, as an error. Links are skipped here anyway. */
 const REFUSED_LINK = /^ERROR: (Dangerous (symbolic )?link|Cannot create hard link|Cannot set file attribute)/;
@@ -165,7 +165,7 @@ let hasRefusedLink = false;
 
 function endRun(): never {
   flushOutput();
-  tellOwner({ is: 'end', complaint: complaints.join('\n') });
+  postToOwner({ is: 'end', errorText: errorLines.join('\n') });
   process.exit();
 }
 
@@ -180,7 +180,7 @@ const sevenZip = await loadSevenZip({
       hasRefusedLink = true;
       // A link in a zip archive has been opened as a file by now.
       if (type === 'zip') unannounced = undefined;
-    } else if (line.trim()) complaints.push(line.trim());
+    } else if (line.trim()) errorLines.push(line.trim());
   },
 });
 redirectFiles(sevenZip);
@@ -192,9 +192,9 @@ try {
     type === 'xz' || type === 'zstd' ? '-so' : `-o${OUTPUT_FOLDER}`,
     descriptor === undefined ? '-si' : ARCHIVE_PATH,
   ]);
-  if (status !== 0 && !hasRefusedLink) complaints.push(`7-Zip ended with status ${status}`);
-  if (complaints.length === 0 && hasUnreadData()) complaints.push('There are data after the end');
+  if (status !== 0 && !hasRefusedLink) errorLines.push(`7-Zip ended with status ${status}`);
+  if (errorLines.length === 0 && hasUnreadData()) errorLines.push('There are data after the end');
 } catch (error) {
-  complaints.push(`7-Zip failed: ${messageOf(error)}`);
+  errorLines.push(`7-Zip failed: ${messageOf(error)}`);
 }
 endRun();

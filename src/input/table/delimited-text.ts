@@ -38,7 +38,7 @@ export function holdsNoRow(line: string): boolean {
 }
 
 /**
- * Some programs, such as CMT, start their header with `#`. It is told from a comment by standing right above the rows,
+ * Some programs, such as CMT, start their header with `#`. It differs from a comment by standing right above the rows,
  * which have its delimiter and no comments of their own, and by `isHeader`.
  */
 export function withHeaderUncommented(

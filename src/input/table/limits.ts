@@ -91,12 +91,12 @@ const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
 /** By byte: 1 if it is more than white space, a delimiter or a quote. */
 const IS_CONTENT = new Uint8Array(256).map((_, byte) => Number(!' \t,;|"'.includes(String.fromCharCode(byte))));
 
-/** Where a chunk ended. `owed` is how many bytes its last character may still take. */
-type LineState = Record<'line' | 'characters' | 'isFilled' | 'previous' | 'owed', number>;
+/** Where a chunk ended. `pendingBytes` is how many bytes its last character may still take. */
+type LineState = Record<'line' | 'characters' | 'isFilled' | 'previous' | 'pendingBytes', number>;
 
 /** Passes a text file on, and refuses it at a limit before it is decoded. Even an empty line counts as a cell. */
 export async function* withinLimits(chunks: AsyncIterable<Buffer>, size: SizeCheck): AsyncGenerator<Buffer> {
-  const state: LineState = { line: 1, characters: 0, isFilled: 0, previous: 0, owed: 0 };
+  const state: LineState = { line: 1, characters: 0, isFilled: 0, previous: 0, pendingBytes: 0 };
   for await (const chunk of chunks) {
     size.add('textBytes', chunk.length);
     countLines(chunk, state, size);
@@ -106,17 +106,17 @@ export async function* withinLimits(chunks: AsyncIterable<Buffer>, size: SizeChe
 }
 
 function countLines(chunk: Buffer, state: LineState, size: SizeCheck): void {
-  let { line, characters, isFilled, previous, owed } = state;
+  let { line, characters, isFilled, previous, pendingBytes } = state;
   let rows = 0;
   for (let at = 0; at < chunk.length; previous = chunk[at++]) {
     const byte = chunk[at];
     if (byte !== LINE_FEED && byte !== CARRIAGE_RETURN) {
       isFilled |= IS_CONTENT[byte];
       // The later bytes of a character in UTF-8 are not counted.
-      if (owed > 0 && (byte & 0xc0) === 0x80) owed--;
+      if (pendingBytes > 0 && (byte & 0xc0) === 0x80) pendingBytes--;
       else {
         characters++;
-        owed = byte < 0xc0 ? 0 : byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+        pendingBytes = byte < 0xc0 ? 0 : byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
       }
     } else if (byte === CARRIAGE_RETURN || previous !== CARRIAGE_RETURN) {
       if (characters > size.limits.characters) break;
@@ -128,5 +128,5 @@ function countLines(chunk: Buffer, state: LineState, size: SizeCheck): void {
   size.check('characters', characters, line);
   size.add('rows', rows);
   size.add('cells', line - state.line);
-  Object.assign(state, { line, characters, isFilled, previous, owed });
+  Object.assign(state, { line, characters, isFilled, previous, pendingBytes });
 }

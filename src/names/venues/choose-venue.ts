@@ -8,14 +8,14 @@ import { groupedBy } from '../members.js';
 import type { SeenVenue, VenueLine, VenueMatchedBy, VenueOutcome } from './types.js';
 import { publicationsOf, WAYS_TO_MATCH, type VenueIndex } from './venue-index.js';
 import {
+  distinctiveForm,
+  distinctiveWords,
   formerName,
   initialsOf,
   isAcronymOf,
   kindOfLine,
   nameForm,
   similarForm,
-  tellingForm,
-  tellingWords,
 } from './venue-names.js';
 
 /** Shares of a title's words. From the first on, proceedings confirm a line; below the second, they contradict it. */
@@ -158,7 +158,7 @@ function chooseByName(line: VenueLine, index: VenueIndex): Choice {
   const isOfNamed = ({ series }: SeenVenue): boolean => named.some((venue) => venue.series === series);
   // In some years dblp spells the acronym out.
   const speltOut = alike.filter(
-    (venue) => isOfNamed(venue) && tellingForm(venue.name) === tellingForm(line.title ?? ''),
+    (venue) => isOfNamed(venue) && distinctiveForm(venue.name) === distinctiveForm(line.title ?? ''),
   );
   const found = [...new Set([...named, ...speltOut])];
   const titlesOf = (venues: Venues): string[] => venues.flatMap(({ titles }) => titles);
@@ -183,7 +183,9 @@ function chooseByName(line: VenueLine, index: VenueIndex): Choice {
   const candidates = [...found.filter((venue) => !chosen.includes(venue)), ...namesakes.flat()];
 
   const hasWordsOfName = ({ name }: SeenVenue): boolean =>
-    line.title === undefined && tellingWords(line.name!).length > 1 && tellingForm(name) === tellingForm(line.name!);
+    line.title === undefined &&
+    distinctiveWords(line.name!).length > 1 &&
+    distinctiveForm(name) === distinctiveForm(line.name!);
   // dblp may know the conference by its full name, or by the acronym after that of an organiser.
   const [titled, ...alsoTitled] = namesakes.filter((group) => isConfirmed(group) || group.some(hasWordsOfName));
   const isTitledMeant =

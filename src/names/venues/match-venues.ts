@@ -120,8 +120,7 @@ function settleKey(line: VenueLine, choice: Choice, names?: ReadonlyMap<string, 
   return { ...choice, outcome: 'loose', reason, venues };
 }
 
-/** Lower is surer. */
-function sureness({ confirmed, by }: Choice): number {
+function uncertainty({ confirmed, by }: Choice): number {
   return confirmed ? 0.5 : WAYS_TO_MATCH.indexOf(by!);
 }
 
@@ -135,7 +134,7 @@ function rivalsByVenue(claims: readonly Claim[]): Map<SeenVenue, Claim[]> {
   for (const claim of claims.filter(({ line }) => fullNameOf(line) !== undefined)) {
     for (const venue of claim.choice.venues) {
       const known = rivals.get(venue) ?? [];
-      const asSure = known.filter(({ choice }) => sureness(choice) === sureness(claim.choice));
+      const asSure = known.filter(({ choice }) => uncertainty(choice) === uncertainty(claim.choice));
       if (asSure.length < MOST_RIVALS) rivals.set(venue, [...known, claim]);
     }
   }
@@ -156,7 +155,7 @@ function settleName(
   const rival = choice.venues
     .flatMap((venue) => rivals.get(venue) ?? [])
     .filter((other) => (other.line.edition?.year ?? Infinity) >= (line.edition?.year ?? 0))
-    .find((other) => sureness(other.choice) <= sureness(choice) && meansAnother(fullNameOf(other.line)!))?.line;
+    .find((other) => uncertainty(other.choice) <= uncertainty(choice) && meansAnother(fullNameOf(other.line)!))?.line;
   if (rival === undefined) return choice;
   const reason = `${placeOfLine(rival)} (${quoted(rival.title ?? rival.text)}) fits the same venue`;
   return { outcome: 'ambiguous', reason, venues: [], candidates: [...choice.venues, ...choice.candidates] };

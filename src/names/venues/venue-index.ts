@@ -5,6 +5,7 @@ import { isInTable } from './conference-journals.js';
 import type { SeenVenue, VenueLine, VenueList, VenueMatchedBy } from './types.js';
 import {
   abbreviates,
+  distinctiveForm,
   formerName,
   initialsOf,
   isSideEvent,
@@ -12,7 +13,6 @@ import {
   nameForm,
   resembles,
   shorterTitles,
-  tellingForm,
   similarForm,
   TitleComparer,
 } from './venue-names.js';
@@ -63,11 +63,11 @@ function lineKeys(line: VenueLine, by: VenueMatchedBy): string[] {
 /** A conference is like a line if its name ends in the acronym, or has the telling words of the full name. */
 function likenessKeys({ kind, name }: SeenVenue): string[] {
   if (kind !== 'conference' || isSideEvent(name)) return [];
-  return [`last ${nameForm(name).split(' ').at(-1)}`, `words ${tellingForm(name)}`];
+  return [`last ${nameForm(name).split(' ').at(-1)}`, `words ${distinctiveForm(name)}`];
 }
 
 function likenessKeysOfLine({ name = '', title }: VenueLine): string[] {
-  const words = tellingForm(title ?? (name.includes(' ') ? name : ''));
+  const words = distinctiveForm(title ?? (name.includes(' ') ? name : ''));
   return [`last ${nameForm(name)}`, ...(words ? [`words ${words}`] : [])];
 }
 
@@ -174,9 +174,9 @@ export class VenueIndex {
     const anyKind = { ...line, kind: undefined, name: line.name ?? line.series?.split('/')[1] };
     const typed = similarForm(anyKind.name!);
     const word = nameForm(anyKind.name!).replace(/ \d+$/, '');
-    const slips = typed.length < 4 ? 0 : Math.max(1, Math.floor(typed.length / 5));
+    const typos = typed.length < 4 ? 0 : Math.max(1, Math.floor(typed.length / 5));
     const isNear = (form: string): boolean =>
-      Math.abs(form.length - typed.length) <= slips && editDistance(form, typed) <= slips;
+      Math.abs(form.length - typed.length) <= typos && editDistance(form, typed) <= typos;
     const [holding, near]: SeenVenue[][] = [[], []];
     for (const [venue, { form, words }] of this.mains) {
       if (words.includes(word)) holding.push(venue);

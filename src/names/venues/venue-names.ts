@@ -77,13 +77,13 @@ export function similarForm(name: string): string {
     .replaceAll(' ', '');
 }
 
-export function tellingWords(text: string): string[] {
+export function distinctiveWords(text: string): string[] {
   return textWords(text).filter((word) => !SMALL_WORDS.has(word) && !COMMON_WORDS.has(word) && !/\d/.test(word));
 }
 
 /** Equal for `IEEE Conference on Big Data` and `BigData Conference`. */
-export function tellingForm(title: string): string {
-  return tellingWords(withoutBrackets(title)).join('');
+export function distinctiveForm(title: string): string {
+  return distinctiveWords(withoutBrackets(title)).join('');
 }
 
 /** A journal's title without a subtitle, or without a last word `Journal`, as dblp may have it. */
@@ -145,7 +145,7 @@ export class TitleComparer {
   }
 
   private stemsOf(text: string): readonly string[] {
-    const stems = this.known.get(text) ?? tellingWords(text).map((word) => word.slice(0, STEM_LENGTH));
+    const stems = this.known.get(text) ?? distinctiveWords(text).map((word) => word.slice(0, STEM_LENGTH));
     this.known.set(text, stems);
     return stems;
   }

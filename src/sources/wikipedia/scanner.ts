@@ -6,7 +6,7 @@ export interface Scanner {
 }
 
 /**
- * Told of each place where a file is cut or broken, with words that follow "FILE, line N:".
+ * Called for each place where a file is cut or broken, with words that follow "FILE, line N:".
  * The scanner then goes on with the next whole record.
  */
 export type OnFault = (line: number, what: string) => void;

@@ -28,7 +28,7 @@ export class LinkWriter {
     this.reset();
   }
 
-  /** `progress` is told how many links have been dealt with. */
+  /** `progress` is called with the number of links that have been dealt with. */
   async write(progress: (links: number) => void): Promise<void> {
     const { ids, added, changed } = this.sources;
     let done = 0;

@@ -37,7 +37,7 @@ const INDEXED_WORD = /[\p{L}\p{N}]+(?:['._][\p{L}\p{N}]+)*/gu;
 const MOST_WORDS = 30;
 const LONGEST_SEARCHED_WORD = 100;
 /** A longer text is found well enough by its other words. */
-const MOST_WORDS_WITH_STOP_SLIPS = 4;
+const MOST_WORDS_WITH_STOP_WORD_TYPOS = 4;
 /** Of the hits in the `words` index, which knows nothing of papers. */
 const MOST_HITS_SORTED = 20_000;
 
@@ -63,7 +63,7 @@ export function keysWithWords(search: IndexSearch, limit: number): Promise<strin
   );
 }
 
-/** The same, where each word may also have a slip, or be only the start of a word, and stop words may be missing. */
+/** The same, where each word may also have a typo, or be only the start of a word, and stop words may be missing. */
 export async function keysWithNearWords(search: IndexSearch, limit: number): Promise<string[]> {
   const words = indexedWords(search.text);
   const clauses = words.filter((word) => !isStopWord(word)).map(nearClause);
@@ -85,8 +85,8 @@ export async function keysWithNearWords(search: IndexSearch, limit: number): Pro
   }
   // Without the `words` index, a stop word by itself costs a pass over all names.
   const isWorthIt = whole || words.length > 1 || found.length === 0;
-  for (const [at, word] of isWorthIt && words.length <= MOST_WORDS_WITH_STOP_SLIPS ? words.entries() : []) {
-    const meant = STOP_WORDS.filter((stopWord) => isSlipFor(word, stopWord));
+  for (const [at, word] of isWorthIt && words.length <= MOST_WORDS_WITH_STOP_WORD_TYPOS ? words.entries() : []) {
+    const meant = STOP_WORDS.filter((stopWord) => isTypoOf(word, stopWord));
     if (meant.length > 0) more.push(keysOfNames(search, terms.with(at, meant), limit));
   }
   return [...new Set([...found, ...(await Promise.all(more)).flat()])];
@@ -108,7 +108,7 @@ function nearClause(word: string): string {
 }
 
 /** Whether one letter is wrong, missing or too many, or two neighbours are swapped. */
-function isSlipFor(word: string, meant: string): boolean {
+function isTypoOf(word: string, meant: string): boolean {
   if (word.length === 1 || meant.length === 1 || word === meant) return false;
   const swapped = (at: number): string =>
     word.slice(0, at) + word.slice(at + 1, at + 2) + word[at] + word.slice(at + 2);

@@ -129,7 +129,7 @@ export class StoredPeople {
     const similar = new SimilarNames(pool, readings, () => true);
     const nearest = (name: string): number[] =>
       nearNames(name, similar, pool)
-        .sort((a, b) => a.far - b.far)
+        .sort((a, b) => a.distance - b.distance)
         .slice(0, limits.near)
         .map(({ id }) => id);
     const ids = [...new Set([...readings.flatMap((name) => similar.withSameWords(name)), ...written.flatMap(nearest)])];

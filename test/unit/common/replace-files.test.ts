@@ -40,7 +40,7 @@ test('on Windows a rename waits for a program that holds the file, and then name
   };
   await renameWithRetry('a', 'b', { platform: 'win32', move: heldFor(3) });
   expect(tries).toBe(4);
-  const forever = { patienceMs: 30, move: heldFor(Infinity) };
+  const forever = { timeoutMs: 30, move: heldFor(Infinity) };
   await expect(renameWithRetry('a', 'b.csv', { ...forever, platform: 'win32' })).rejects.toThrow(/b.csv .* Excel/);
   await expect(renameWithRetry('a', 'b.csv', { ...forever, platform: 'linux' })).rejects.toThrow('held');
 });

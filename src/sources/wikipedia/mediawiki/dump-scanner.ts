@@ -31,7 +31,7 @@ export class DumpScanner implements Scanner {
   constructor(
     private readonly history: History,
     private readonly onFault: OnFault,
-    /** Told before each page which wiki the header names. */
+    /** Called before each page with the wiki that the header names. */
     private readonly onWiki: (identity: WikiIdentity) => void = () => undefined,
   ) {
     const { parser } = this;

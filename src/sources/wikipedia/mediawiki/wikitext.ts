@@ -1,7 +1,7 @@
 /** The links that are written in a page's text. Templates are not expanded, though links among their arguments count. */
 
 /** A comment's start, or a tag whose content is not read as wikitext on the page itself. */
-const HIDING =
+const NON_WIKITEXT_START =
   /<!--|<(nowiki|pre|includeonly|math|chem|ce|source|syntaxhighlight|score|hiero|graph|templatedata)(?:\s[^<>]*)?\/?>/gi;
 /** Stands for a hidden tag. Unlike a comment, a tag breaks the link that it is in. */
 const BREAK = '\x7f';
@@ -31,7 +31,7 @@ function visibleText(text: string): string {
   const neverClosed = new Set<string>();
   let visible = '';
   let at = 0;
-  for (const { 0: tag, 1: typedName, index } of text.matchAll(HIDING)) {
+  for (const { 0: tag, 1: typedName, index } of text.matchAll(NON_WIKITEXT_START)) {
     if (index < at) continue;
     const name = typedName?.toLowerCase();
     let end: number | undefined = index + tag.length;

@@ -32,6 +32,6 @@ export function addTerminator(block: Block): void {
 }
 
 /** A block as it arrives in another thread, where its Buffers have become plain arrays. */
-export function revived(block: Block): Block {
+export function withBuffers(block: Block): Block {
   return { ...block, bytes: Buffer.from(block.bytes.buffer), texts: Buffer.from(block.texts.buffer) };
 }

@@ -44,16 +44,17 @@ export class ScannerPool {
       // When every thread has its hands full, this one scans too, instead of waiting for them.
       const thread = ++count > BLOCKS_BEFORE_THREADS ? this.threadWithRoom() : undefined;
       queue.push(thread?.scan(block) ?? Promise.resolve({ block, end: scanBlock(block) }));
-      if (queue.length > 2 * BLOCKS_PER_THREAD * this.threads.length) yield* this.lend(queue.splice(0, 1));
+      if (queue.length > 2 * BLOCKS_PER_THREAD * this.threads.length) yield* this.yieldThenRecycle(queue.splice(0, 1));
     }
-    yield* this.lend(queue);
+    yield* this.yieldThenRecycle(queue);
     if (failures.length > 0) throw failures[0];
   }
 
   /** The same blocks, with no record found in them. */
   async *unscanned(source: BlockSource): AsyncGenerator<Scanned> {
     const failures: unknown[] = [];
-    for await (const block of this.blocks(source, failures)) yield* this.lend([Promise.resolve({ block, end: 0 })]);
+    for await (const block of this.blocks(source, failures))
+      yield* this.yieldThenRecycle([Promise.resolve({ block, end: 0 })]);
     if (failures.length > 0) throw failures[0];
   }
 
@@ -66,7 +67,7 @@ export class ScannerPool {
     return this.threads.filter(({ backlog }) => backlog < BLOCKS_PER_THREAD).sort((a, b) => a.backlog - b.backlog)[0];
   }
 
-  private async *lend(results: readonly Promise<Scanned>[]): AsyncGenerator<Scanned> {
+  private async *yieldThenRecycle(results: readonly Promise<Scanned>[]): AsyncGenerator<Scanned> {
     for await (const scanned of results) {
       yield scanned;
       this.spare.push(scanned.block);
