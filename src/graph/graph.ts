@@ -90,13 +90,13 @@ export interface TextBytes {
 }
 
 /** 1 for true, and 0 for false. */
-export interface BooleanColumn {
+interface BooleanColumn {
   readonly type: 'boolean';
   readonly values: Uint8Array;
 }
 
 /** One of a few words of ASCII letters. */
-export interface ChoiceColumn {
+interface ChoiceColumn {
   readonly type: 'choice';
   readonly choices: readonly string[];
   readonly values: Uint8Array;

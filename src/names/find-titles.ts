@@ -13,7 +13,7 @@ export interface TitledNode {
 }
 
 /** Parts of a text, in lower case. One typo spoils only one half of a text. */
-export interface TitleParts {
+interface TitleParts {
   readonly whole: string;
   readonly head: string;
   readonly tail: string;

@@ -37,7 +37,7 @@ function runMaven(java: Java, folder: string, call: MavenCall, onLine?: (line: s
 }
 
 /** The folder of the Maven on the PATH. Throws if there is none that is new enough. */
-export async function findMavenHome(java: Java, folder: string): Promise<string> {
+async function findMavenHome(java: Java, folder: string): Promise<string> {
   const { output } = await runMaven(java, folder, { args: ['--version'] });
   const version = /Apache Maven (\d+\.\d+\.\d+)/.exec(output)?.[1];
   if (version && version.localeCompare(OLDEST_MAVEN, 'en', { numeric: true }) >= 0) {

@@ -18,7 +18,7 @@ export async function checkServer(database: Database): Promise<Versions> {
   return { neo4j, gds };
 }
 
-export async function serverVersion(database: Database): Promise<string> {
+async function serverVersion(database: Database): Promise<string> {
   return (await database.read<{ version: string }>(cypher('server/version')))[0].version;
 }
 

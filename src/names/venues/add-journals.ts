@@ -5,7 +5,7 @@ import type { JournalIssues, SeenVenue, VenueLine } from './types.js';
 import { publicationsOf, type VenueIndex } from './venue-index.js';
 import { kindOfLine, similarForm } from './venue-names.js';
 
-export interface JournalPapers {
+interface JournalPapers {
   readonly issues: JournalIssues;
   readonly taken: readonly SeenVenue[];
   /** They are, or may be, the conference's too. */

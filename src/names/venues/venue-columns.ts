@@ -43,7 +43,7 @@ export function gradeForm(text: string): string {
     .trim();
 }
 
-export function isGrade(text: string): boolean {
+function isGrade(text: string): boolean {
   return GRADE.test(gradeForm(text));
 }
 

@@ -8,7 +8,7 @@ import { directionRuleOf, integersOf, nodesOf, visitLinks, type LinkVisitor } fr
 import { RowsBuilder } from './rows.js';
 
 /** The numbers of one kind's nodes. */
-export interface Span {
+interface Span {
   readonly from: number;
   readonly to: number;
 }

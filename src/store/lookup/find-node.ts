@@ -13,7 +13,7 @@ import { cypher } from '../cypher.js';
 import type { Database } from '../database.js';
 import { findStoredAuthors, type StoredMember } from './stored-directory.js';
 
-export { describeNodes, NameError, type FoundNode, type NodeCandidate } from '../../names/find-node.js';
+export { describeNodes, NameError } from '../../names/find-node.js';
 
 const MOST_TITLES_WITH_PART = 2000;
 

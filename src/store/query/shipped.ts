@@ -8,7 +8,7 @@ import { UsageError } from '../../common/errors.js';
 import { packagePath } from '../../common/package-path.js';
 import { didYouMean } from '../../common/suggest.js';
 
-export interface Parameter {
+interface Parameter {
   readonly name: string;
   readonly meaning: string;
   /** Its type is the parameter's: text, or a whole number. */

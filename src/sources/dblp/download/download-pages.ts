@@ -13,7 +13,7 @@ import { DEFAULT_PACE, PoliteClient, type Pace } from './polite-client.js';
 import { startsLikeWebPage, webPageError } from './refusals.js';
 import { intoFolder, statIfThere } from './target.js';
 
-export const PAGES_FOLDER: string = 'dblp-pages';
+const PAGES_FOLDER: string = 'dblp-pages';
 
 const LARGEST_PAGE = 100_000_000;
 const DAY_MS = 86_400_000;

@@ -11,7 +11,7 @@ type Targets = 'coauthors' | 'venues';
 
 const THIS_MODULE = pathToFileURL(packagePath('dist/src/sources/dblp/links/link-table.js')).href;
 
-/** Each call makes a reader of its own, since a reader reuses its arrays. */
+/** Other threads import this by name. Each call makes a reader of its own, since a reader reuses its arrays. */
 export function linkSource({ index, targets }: { index: PaperIndex; targets: Targets }): LinkTable['from'] {
   const reader = new LinkReader(index);
   return targets === 'coauthors' ? (author) => reader.coauthors(author) : (author) => reader.venues(author);

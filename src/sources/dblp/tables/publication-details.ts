@@ -78,7 +78,7 @@ export function titleOf(batch: Batch, row: number): string {
 }
 
 /** The DOI that an address stands for; empty for any other address. */
-export function doiOfAddress(address: string): string {
+function doiOfAddress(address: string): string {
   const doi = DOI_ADDRESS.exec(address)?.[1] ?? '';
   // Only escapes of visible ASCII are undone, so that no DOI gains a line break.
   return doi.replace(/%(2[1-9a-f]|[3-6][\da-f]|7[\da-e])/gi, (_, code: string) =>

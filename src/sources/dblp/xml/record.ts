@@ -33,7 +33,7 @@ export interface DblpRecord {
 }
 
 /** An `author` or `editor` element. */
-export interface Mention {
+interface Mention {
   name: string;
   pid: string;
   orcid: string;

@@ -16,7 +16,7 @@ export interface ScanOptions {
   readonly details?: readonly DetailName[];
   /** Scanner threads beside the calling one. */
   readonly threads?: number;
-  /** Leaves the scanner out, to measure it or to check it. */
+  /** Leaves the scanner out, so that tests can compare it with `sax`. */
   readonly saxOnly?: boolean;
   readonly blockBytes?: number;
 }
