@@ -4,7 +4,13 @@ import { counted, formatCount, listed, withKey } from '../../common/wording.js';
 import type { NodeKind, Schema } from '../../graph/schema.js';
 import { formerType } from '../ownership.js';
 import type { IdentityChange, Named, Succession } from './successors.js';
-import type { LeftBehind, Moved } from './types.js';
+import type { Moved } from './types.js';
+
+/** What a move left behind: the properties that clash, or everything, for the reason that Neo4j gave. */
+interface LeftBehind {
+  readonly properties: readonly string[];
+  readonly refusal?: string;
+}
 
 const NAMES_SHOWN = 5;
 const LINES_SHOWN = 20;

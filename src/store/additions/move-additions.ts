@@ -14,7 +14,7 @@ import type { Database, Statement } from '../database.js';
 import { formerType, ourDepartedLabel, ourLabels, ourProperties } from '../ownership.js';
 import { doubtWarning, leftBehindWarning, warnOfEach, warnOfKeptLinks } from './messages.js';
 import type { Succession } from './successors.js';
-import type { LeftBehind, Moved } from './types.js';
+import type { Moved } from './types.js';
 
 /** Two nodes or two links by their ids, and the names of what the first has to give. */
 interface Move extends Record<'labels' | 'properties' | 'types', readonly string[]> {

@@ -63,9 +63,3 @@ export interface Moved {
   readonly from: Named;
   readonly to: Named;
 }
-
-/** What a move left behind: the properties that clash, or everything, for the reason that Neo4j gave. */
-export interface LeftBehind {
-  readonly properties: readonly string[];
-  readonly refusal?: string;
-}
