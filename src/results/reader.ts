@@ -5,7 +5,6 @@
 import type { RankedKind, RankedLinkKind } from '../graph/ranked-network.js';
 import type { Ranking } from '../rank/plan.js';
 import type { Dataset } from '../store/dataset.js';
-import type { RankingFields } from './fields.js';
 import type { Paper } from './papers/paper.js';
 import type { ReportRow } from './row-order.js';
 
@@ -40,6 +39,16 @@ export interface RankingReader {
   standings(keys?: readonly string[]): Promise<Map<string, number>>;
   /** Throws if a writer has changed the ranking since it was opened. Readers take no lock, and ask this after reading. */
   confirmUnchanged(): Promise<void>;
+}
+
+/** The fields of a ranking's nodes. Its rows and places then have the column `field`, which holds a field's name. */
+export interface RankingFields {
+  /** How many of the ranking's nodes of a kind are in a field, and how many of those are disambiguation pages. */
+  sizeOf(kind: RankedKind, field: string): { readonly nodes: number; readonly disambiguationPages: number };
+  /** The reader's `rows`, within one field. */
+  rows(kind: RankedKind, field: string, wanted: number): AsyncIterable<ReportRow>;
+  /** The name of the field that has this name, or a venue of this name. Throws if there is none. */
+  find(text: string): Promise<string>;
 }
 
 export interface RowSearch {

@@ -9,8 +9,8 @@ import type { Explanation } from '../explain/explanation.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
 import { listedCount } from '../rows.js';
 import { hasStanding, standingWarning } from '../standing.js';
-import type { StoredRanking } from './open-ranking.js';
 import { readProfile, readYears } from './profile.js';
+import type { StoredRanking } from './stored-ranking.js';
 
 export interface ExplainRequest {
   /** A name, alias or key. */

@@ -7,8 +7,8 @@ import type { RowSearch } from '../reader.js';
 import type { ReportRow } from '../row-order.js';
 import { leavesOutDisambiguation, listedCount } from '../rows.js';
 import { placesInTie, type TiedScores } from '../ties.js';
-import type { StoredRanking } from './open-ranking.js';
 import { fieldProperty } from './rows.js';
+import type { StoredRanking } from './stored-ranking.js';
 
 const QUERIES_AT_ONCE = 4;
 

@@ -9,14 +9,8 @@ import { isFiltered, scoreProperty } from '../../rank/plan.js';
 import { cypher } from '../../store/cypher.js';
 import { countByField, type StoredField } from '../../store/field-records.js';
 import { VENUE_FIELD } from '../../store/ownership.js';
-import type { RankingFields } from '../fields.js';
-import type { StoredRanking } from './open-ranking.js';
 import { fieldProperty, storedRows } from './rows.js';
-
-export interface StoredFields extends RankingFields {
-  /** By their numbers. */
-  readonly names: readonly string[];
-}
+import type { StoredFields, StoredRanking } from './stored-ranking.js';
 
 type Sizes = ReadonlyMap<number, number>;
 

@@ -3,8 +3,8 @@ import { cypher } from '../../store/cypher.js';
 import { DIGEST } from '../../store/digest.js';
 import { cypherSet } from '../../store/lookup/stored-people.js';
 import type { Identity } from '../reader.js';
-import type { StoredRanking } from './open-ranking.js';
 import { rowSlots } from './rows.js';
+import type { StoredRanking } from './stored-ranking.js';
 
 const TEXTS_AT_ONCE = 100_000;
 

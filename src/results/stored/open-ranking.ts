@@ -10,20 +10,16 @@ import type { Connection } from '../../store/connection.js';
 import type { Database } from '../../store/database.js';
 import { openLoadedGraph, readDataset, warnIfEdited, type Dataset } from '../../store/dataset.js';
 import { readFields } from '../../store/field-records.js';
-import type { OpenRanking } from '../reader.js';
 import { readBackgrounds } from './background.js';
-import { openFields, type StoredFields } from './fields.js';
+import { openFields } from './fields.js';
+import { linksWithSummaries, readVenueSummaries, type VenueSummaries } from './large-venues.js';
 import { readIdentities } from './identities.js';
 import { linksWithSummaries, readVenueSummaries, type VenueSummaries } from './large-venues.js';
 import { everyStoredLink, storedLinksAlong } from './links.js';
 import { findPlaces } from './places.js';
 import { storedRows } from './rows.js';
 import { standingsReader } from './standing.js';
-
-export interface StoredRanking extends OpenRanking {
-  readonly database: Database;
-  readonly fields?: StoredFields;
-}
+import type { StoredFields, StoredRanking } from './stored-ranking.js';
 
 /** The named ranking, if it is whole and of the graph as it is now; otherwise an error that says what to run. */
 export async function openRanking(

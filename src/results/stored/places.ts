@@ -12,8 +12,8 @@ import type { ReportRow } from '../row-order.js';
 import { leavesOutDisambiguation, listedCount } from '../rows.js';
 import { placesInTie, tiesOf, type TiedScores } from '../ties.js';
 import { findFieldPlaces } from './field-places.js';
-import type { StoredRanking } from './open-ranking.js';
 import { fieldProperty, rowSlots, storedRowMaker } from './rows.js';
+import type { StoredRanking } from './stored-ranking.js';
 
 type TieCount = { at: number; between: number; names: string[]; keys: string[]; fields: number[] };
 

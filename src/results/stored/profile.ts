@@ -7,7 +7,7 @@ import { addressOf } from '../dblp-address.js';
 import type { Profile } from '../explain/explanation.js';
 import type { YearSpan } from '../reader.js';
 import type { ReportRow } from '../row-order.js';
-import type { StoredRanking } from './open-ranking.js';
+import type { StoredRanking } from './stored-ranking.js';
 
 export async function readProfile(
   open: StoredRanking,

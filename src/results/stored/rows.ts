@@ -6,7 +6,7 @@ import { detailOf } from '../../store/dataset.js';
 import { AUTHOR_FIELD, VENUE_FIELD } from '../../store/ownership.js';
 import { rowMaker, type RowValues } from '../row-maker.js';
 import type { ReportRow } from '../row-order.js';
-import type { StoredRanking } from './open-ranking.js';
+import type { StoredRanking } from './stored-ranking.js';
 
 /** With `field`, only the nodes of the field that has this number. */
 export async function* storedRows(

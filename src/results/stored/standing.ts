@@ -4,7 +4,7 @@ import { linkParameters, papersOf } from '../../rank/link-values.js';
 import { scoreProperty } from '../../rank/plan.js';
 import { cypher } from '../../store/cypher.js';
 import type { VenueSummaries } from './large-venues.js';
-import type { StoredRanking } from './open-ranking.js';
+import type { StoredRanking } from './stored-ranking.js';
 
 type Standings = Map<string, number>;
 
