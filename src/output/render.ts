@@ -2,9 +2,10 @@
 import { printable } from '../common/printable.js';
 import type { Reporter } from '../common/reporter.js';
 import { EXTENSIONS, isBare, type ReportFormat, type TextFormat } from '../options/formats.js';
-import { bareColumns, NEWER_COLUMNS, shownColumns } from '../results/columns.js';
+import { bareColumns, newerLast, ordersList } from '../results/columns.js';
 import type { Report, Section } from '../results/report.js';
 import { byName, tieKey, type ReportRow } from '../results/row-order.js';
+import { capitalised } from './cells.js';
 import { formatTable } from './formats/index.js';
 import { escapeMarkdown } from './formats/markdown.js';
 import { workbookBytes } from './formats/workbook.js';
@@ -20,7 +21,7 @@ export type TextLayout = ReportLayout & { readonly format: TextFormat };
 type WorkbookLayout = ReportLayout & { readonly format: 'xlsx' };
 
 /** The part of a report that needs no database. */
-type Listing = Pick<Report, 'heading' | 'notes' | 'firmness' | 'sections' | 'field'>;
+type Listing = Pick<Report, 'heading' | 'notes' | 'firmness' | 'sections'>;
 
 export interface ReportFile {
   readonly name: string;
@@ -56,8 +57,7 @@ export function renderWorkbook(
 ): AsyncIterable<Uint8Array> {
   return workbookBytes(
     sections.map((section) => {
-      const columns =
-        layout.columns?.filter((column) => column === 'kind' || section.columns.includes(column)) ?? section.columns;
+      const columns = chosenColumns(section, layout) ?? section.columns;
       async function* rows(): AsyncGenerator<unknown[]> {
         for await (const row of thenLeavers(withKind(section), [section])) yield columns.map((column) => row[column]);
       }
@@ -71,26 +71,26 @@ function bare(sections: readonly Section[], layout: TextLayout): AsyncIterable<s
   const every = [...new Set([...(sections.length > 1 ? ['kind'] : []), ...sections.flatMap(({ columns }) => columns)])];
   const columns = layout.columns ?? (layout.format === 'csv' ? newerLast(every) : bareColumns(every));
   const header = layout.header && layout.format === 'csv';
-  const rows = every.includes('standing') ? inTurn(sections) : byScore(sections);
+  const rows = every.some(ordersList) ? inTurn(sections) : byScore(sections);
   return formatTable({ columns, rows: thenLeavers(rows, sections) }, layout.format, { header });
 }
 
-function newerLast(columns: readonly string[]): string[] {
-  return columns.toSorted((a, b) => NEWER_COLUMNS.indexOf(a) - NEWER_COLUMNS.indexOf(b));
+/** Those of --columns that a section has. */
+function chosenColumns(section: Section, { columns }: ReportLayout): string[] | undefined {
+  return columns?.filter((column) => column === 'kind' || section.columns.includes(column));
 }
 
 async function* titled(listing: Listing, layout: TextLayout): AsyncGenerator<string> {
-  const { heading, notes, firmness, sections, field } = listing;
+  const { heading, notes, firmness, sections } = listing;
   const markdown = layout.format === 'markdown';
   const line = (text: string): string => `${markdown ? escapeMarkdown(text) : printable(text)}\n`;
   if (layout.header) yield [heading, ...notes, ...(firmness ? [firmness] : [])].map(line).join(markdown ? '\n' : '');
   for (const [index, section] of sections.entries()) {
-    const title = section.kind.plural.replace(/^./, (initial) => initial.toUpperCase());
+    const title = capitalised(section.kind.plural);
     if (layout.header) yield markdown ? `\n## ${title}\n\n` : `\n${title}\n`;
     else if (index > 0) yield '\n';
-    const { columns: own } = section;
-    const chosen = layout.columns?.filter((column) => column === 'kind' || own.includes(column));
-    const columns = chosen ?? shownColumns(section.kind, own, field !== undefined);
+    const chosen = chosenColumns(section, layout);
+    const columns = chosen ?? section.shown;
     const rows = thenLeavers(chosen ? withKind(section) : section.rows(), [section]);
     yield* formatTable({ columns, rows: chosen ? rows : flagged(rows) }, layout.format, layout);
     if (layout.header && section.footnote) yield `\n${line(section.footnote)}`;

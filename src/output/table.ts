@@ -1,11 +1,27 @@
 /** What every text format takes: named columns, and rows that may still be on their way. */
+import { COLUMNS, type Column, type Columns } from '../results/column-table.js';
+
 export type Cells = Readonly<Record<string, unknown>>;
 
 export interface Table {
   readonly columns: readonly string[];
   readonly rows: AsyncIterable<Cells> | Iterable<Cells>;
+  /** Declares columns that only this table has. */
+  readonly declared?: Columns;
   /** Set for columns that the user named. Their names say nothing about how their numbers should look. */
   readonly plainNumbers?: boolean;
+}
+
+const YEAR: Column = { type: 'year' };
+
+/** A name means the same in a report, a list of papers or conflicts, and the answer of a shipped query. */
+const SHARED_COLUMNS: Columns = { ...COLUMNS, year: YEAR, lastYear: YEAR, first: YEAR, last: YEAR };
+
+/** The declaration of each column of a table. The numbers of a column that has none are counts. */
+export function declarationsOf({ columns, declared, plainNumbers }: Table): (Column | undefined)[] {
+  return columns.map((name) =>
+    plainNumbers ? undefined : (declared?.[name] ?? SHARED_COLUMNS[name] ?? { type: 'count' }),
+  );
 }
 
 export interface TableStyle {

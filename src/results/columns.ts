@@ -3,32 +3,37 @@ import { UsageError } from '../common/errors.js';
 import { listed } from '../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
+import { COLUMNS, FIELDS, LATER_COLUMNS, listsPeople, type Extras, type ReportColumn } from './column-table.js';
 
-/** The parts of a request that add columns. */
-export interface Extras {
-  /** The path of a roster: list only its people, with their places in the ranking as it is. */
-  readonly roster?: string;
-  /** Without a roster: list only the people with this affiliation. */
-  readonly affiliation?: string;
-  /** The name of another ranking, against which to show each change of place and score. */
-  readonly compare?: string;
-  /** What the venues are ordered by. */
-  readonly by?: 'score' | 'standing';
-  /** Whether the graph has research fields. */
-  readonly hasFields?: boolean;
+/** Rows of each kind, unless more or fewer are asked for. */
+export const DEFAULT_TOP = 100;
+
+/** The standing of a venue with fewer papers depends on a handful of people, so it is not listed unless asked for. */
+export const DEFAULT_MIN_PAPERS = 50;
+
+export const ORDERS = ['score', 'standing'] as const;
+
+/** Links in each direction that an explanation lists, unless more or fewer are asked for. */
+export const DEFAULT_LINKS_EXPLAINED = 10;
+
+/** Rows of each kind that a search lists, unless more or fewer are asked for. */
+export const DEFAULT_FOUND = 10;
+
+export const SEARCH_KINDS = ['authors', 'venues', 'publications', 'all'] as const;
+
+export const KIND_CHOICES = ['authors', 'venues', 'all'] as const;
+
+export { listsPeople };
+
+/** The names of the columns that pass a test, in their declared order. */
+export function columnsWhere(test: (column: ReportColumn) => unknown): string[] {
+  return Object.keys(COLUMNS).filter((name) => test(COLUMNS[name]));
 }
 
-/** A venue has only the first. */
-export const FIELD_COLUMNS: readonly string[] = ['field', 'fieldRank', 'fieldPercentile'];
+export const FIELD_COLUMNS: readonly string[] = columnsWhere(({ needs }) => needs === FIELDS);
 
-/** Columns that release 1.0.0 did not have. In a CSV file they come after all the others. */
-export const NEWER_COLUMNS: readonly string[] = ['affiliation', 'orcid', 'standing', ...FIELD_COLUMNS];
-
-const CHANGES = ['previousRank', 'previousScore', 'rankChange', 'scoreChange', 'movement'];
-
-export function listsPeople({ roster, affiliation }: Extras): boolean {
-  return roster !== undefined || affiliation !== undefined;
-}
+/** Columns that release 1.0.0 did not have. */
+export const NEWER_COLUMNS: readonly string[] = Object.keys(LATER_COLUMNS);
 
 export function kindsOf(network: RankedNetwork, plural: string = 'all', extras: Extras = {}): readonly RankedKind[] {
   const kinds = network.kinds.filter((kind) => plural === 'all' || kind.plural === plural);
@@ -44,49 +49,52 @@ export function kindsOf(network: RankedNetwork, plural: string = 'all', extras: 
   );
 }
 
+function isOfKind({ of }: ReportColumn, { plural }: RankedKind): boolean {
+  return of?.includes(plural) ?? true;
+}
+
 export function columnsOf(kind: RankedKind, extras: Extras = {}): string[] {
-  return [
-    ...['rank', 'key', 'name', 'score', ...kind.counts],
-    ...(kind.disambiguationLabel ? ['disambiguation'] : []),
-    ...(listsPeople(extras) ? ['percentile'] : []),
-    ...(extras.compare === undefined ? [] : CHANGES),
-    ...Object.keys(kind.profileColumns ?? {}),
-    ...(extras.by === 'standing' && kind.role === 'venues' ? ['standing'] : []),
-    ...(extras.hasFields ? FIELD_COLUMNS.slice(0, kind.role === 'venues' ? 1 : undefined) : []),
-  ];
+  return columnsWhere((column) => isOfKind(column, kind) && (column.needs?.isMet(extras) ?? true));
 }
 
-/**
- * What a table for people shows unless told otherwise. Changes take the room of the counts and fields. The places
- * within fields are shown for a roster, and nothing about fields where all rows have the same.
- */
-export function shownColumns(kind: RankedKind, columns: readonly string[], oneField: boolean = false): string[] {
-  const compares = columns.includes('movement');
-  const hidden = [
-    ...['key', 'disambiguation', ...Object.keys(kind.profileColumns ?? {})],
-    ...(compares ? [...kind.counts, 'previousScore'] : []),
-    ...FIELD_COLUMNS.slice(compares || oneField ? 0 : columns.includes('percentile') ? Infinity : 1),
-  ];
-  const shown = columns.filter((column) => !hidden.includes(column) && column !== 'standing');
-  return columns.includes('standing') ? shown.toSpliced(shown.indexOf('score'), 0, 'standing') : shown;
+/** What a table for people shows by default. */
+export function shownColumns(kind: RankedKind, extras: Extras = {}): string[] {
+  const shown = columnsOf(kind, extras).filter((name) => {
+    const { inTable } = COLUMNS[name];
+    return inTable === undefined || (inTable && inTable(extras));
+  });
+  const others = shown.filter((name) => !ordersList(name));
+  return others.toSpliced(others.indexOf('score'), 0, ...shown.filter(ordersList));
 }
 
-/** What a tsv holds unless told otherwise. */
+/** What a tsv holds by default. */
 export function bareColumns(columns: readonly string[]): string[] {
-  const bare = ['name', 'score', 'rankChange', 'scoreChange', 'movement', 'standing'];
-  return bare.filter((column) => columns.includes(column));
+  return columnsWhere(({ inTsv }) => inTsv).filter((name) => columns.includes(name));
+}
+
+/** The order of a CSV file, in which the columns of several kinds are mixed. */
+export function newerLast(columns: readonly string[]): string[] {
+  return columns.toSorted((a, b) => NEWER_COLUMNS.indexOf(a) - NEWER_COLUMNS.indexOf(b));
+}
+
+export function ordersList(name: string): boolean {
+  return COLUMNS[name]?.ordersList === true;
+}
+
+/** A stored name as a reader would say it. */
+export function labelOf(name: string): string {
+  return COLUMNS[name]?.label ?? name;
 }
 
 export function checkColumns(kinds: readonly RankedKind[], chosen: readonly string[] = [], extras: Extras = {}): void {
   const known = [...new Set(['kind', ...kinds.flatMap((kind) => columnsOf(kind, extras))])];
-  const unknown = chosen.find((column) => !known.includes(column));
+  const unknown = chosen.find((name) => !known.includes(name));
   if (unknown === undefined) return;
-  const flag = CHANGES.includes(unknown)
-    ? '--compare'
-    : (unknown === 'percentile' && kinds[0].disambiguationLabel && '--roster') ||
-      (unknown === 'standing' && kinds.some(({ role }) => role === 'venues') && '--by standing');
+  const column: ReportColumn | undefined = COLUMNS[unknown];
+  const { flag, flagIsFor } = column?.needs ?? {};
+  const helps = flag && kinds.some((kind) => isOfKind(column, kind) && (flagIsFor ?? kind.plural) === kind.plural);
   throw new UsageError(
-    `There is no column "${unknown}"${flag ? ` without ${flag}` : ''}. Choose from ${listed(known, 'or')}.`,
+    `There is no column "${unknown}"${helps ? ` without ${flag}` : ''}. Choose from ${listed(known, 'or')}.`,
   );
 }
 

@@ -2,49 +2,14 @@
 import type { RosterOutcome } from '../names/types.js';
 import { summarize, type RankingSummary } from '../rank/describe.js';
 import type { Dataset, LoadedFile } from '../store/dataset.js';
+import type { RowOf } from './column-table.js';
 import type { Leaver } from './compare.js';
 import { cautionsOf, type Report, type ReportRoster } from './report.js';
 import type { Rematch } from './saved/match-saved.js';
 
-interface RankedRow {
-  readonly rank: number;
-  readonly key: string;
-  readonly name: string;
-  readonly score: number;
-  /** Once `dblp fields` has run: the name of its field. */
-  readonly field?: string;
-  /** With `roster`. */
-  readonly percentile?: number;
-  /** With `compare`; null for a node that the other ranking lacks. */
-  readonly previousRank?: number | null;
-  readonly previousScore?: number | null;
-  readonly rankChange?: number | null;
-  readonly scoreChange?: number | null;
-  readonly movement?: string;
-}
-
-export interface AuthorRow extends RankedRow {
-  readonly papers: number;
-  readonly coauthors: number;
-  readonly disambiguation: boolean;
-  readonly affiliation: string | null;
-  readonly orcid: string | null;
-  /** With `field`: the place among the authors of that field, and the percentage of them with a lower score. */
-  readonly fieldRank?: number;
-  readonly fieldPercentile?: number;
-}
-
-export interface VenueRow extends RankedRow {
-  readonly papers: number;
-  readonly authors: number;
-  /** With `by: 'standing'`. */
-  readonly standing?: number;
-}
-
-export interface ArticleRow extends RankedRow {
-  readonly inLinks: number;
-  readonly outLinks: number;
-}
+export type AuthorRow = RowOf<'authors'>;
+export type VenueRow = RowOf<'venues'>;
+export type ArticleRow = RowOf<'articles'>;
 
 /** Which data a report ranks. */
 export interface RankedData extends Pick<Dataset, 'sources' | 'options' | 'loadedAt' | 'editedAt'> {

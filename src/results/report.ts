@@ -3,7 +3,8 @@ import { inStep, type Reporter } from '../common/reporter.js';
 import type { RankedKind } from '../graph/ranked-network.js';
 import type { RosterOutcome } from '../names/types.js';
 import { isPersonalised, type ChosenPeople } from '../rank/plan.js';
-import { columnsOf, FIELD_COLUMNS, kindsOf, type Extras } from './columns.js';
+import type { Extras } from './column-table.js';
+import { columnsOf, FIELD_COLUMNS, kindsOf, shownColumns } from './columns.js';
 import { compare, type Leaver } from './compare.js';
 import { requireFields, withFieldNamed } from './fields.js';
 import {
@@ -61,6 +62,8 @@ export interface Section {
   readonly kind: RankedKind;
   /** Every field of its rows. */
   readonly columns: readonly string[];
+  /** Those that a table for people shows by default. */
+  readonly shown: readonly string[];
   /** A line for under its rows. */
   readonly footnote?: string;
   rows(): AsyncIterable<ReportRow>;
@@ -102,7 +105,8 @@ export async function buildReport(
   for (const warning of warnings) reporter.warn(warning);
   const sections = kinds.map((kind, at): Section => {
     const [now, before] = listsOf(kind);
-    const section = { kind, columns: columnsOf(kind, request), footnote: venuesFootnote(open, kind, request) };
+    const [columns, shown] = [columnsOf(kind, request), shownColumns(kind, request)];
+    const section = { kind, columns, shown, footnote: venuesFootnote(open, kind, request) };
     if (!compared && !saved) return { ...section, rows: () => confirmed(opened, now.rows()) };
     const { rows, leavers } = comparisons[at] ?? compare(now, before, kind, request, reporter);
     return { ...section, rows: () => confirmed(opened, rows()), leavers: () => confirmed(opened, leavers()) };

@@ -1,6 +1,6 @@
 /** Places within runs of equal scores, for readers that find a few places without reading the whole list. */
 import type { Place } from './reader.js';
-import { byName, tieKey, type ReportRow } from './row-order.js';
+import { byName, percentileOf, tieKey, type ReportRow } from './row-order.js';
 
 export interface TiedScores {
   readonly low: number;
@@ -29,7 +29,7 @@ export function placesInTie(
   let rank = above + 1;
   return rows.map((row, at) => ({
     row: { ...row, rank: (rank += ahead[at]) },
-    percentile: (100 * (total - above - listed.length)) / Math.max(1, total),
+    percentile: percentileOf(above + listed.length, total),
     tied: listed.length - (leavesOut && row.disambiguation ? 0 : 1),
   }));
 }

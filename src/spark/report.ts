@@ -9,7 +9,7 @@ import { renderText, type TextLayout } from '../output/render.js';
 import { describeReading } from '../output/summaries/load.js';
 import type { Text } from '../output/table.js';
 import { describeMethod, describeSizes, SETTLED, summarizeSettings } from '../rank/describe.js';
-import { columnsOf, NEWER_COLUMNS } from '../results/columns.js';
+import { columnsOf, NEWER_COLUMNS, shownColumns } from '../results/columns.js';
 import { describeSources, leftOutNote } from '../results/heading.js';
 import type { ReportRow } from '../results/row-order.js';
 import { nameOfPlace, placeOf } from './places.js';
@@ -44,9 +44,11 @@ export function sparkReport(
   for (const line of describeReading('Read', network.schema, counts, found)) reporter.info(line);
   if (files) reporter.info(`Wrote every row to ${listed(files)}.`);
 
+  const isOnSpark = (column: string): boolean => !NEWER_COLUMNS.includes(column);
   const sections = kinds.map((kind) => ({
     kind,
-    columns: columnsOf(kind).filter((name) => !NEWER_COLUMNS.includes(name)),
+    columns: columnsOf(kind).filter(isOnSpark),
+    shown: shownColumns(kind).filter(isOnSpark),
     rows: () => topRows(kind, found),
   }));
   const lists = Object.fromEntries(sections.map(({ kind, rows }) => [kind.plural, rows()]));

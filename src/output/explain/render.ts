@@ -3,6 +3,7 @@ import wrapAnsi from 'wrap-ansi';
 import { printable } from '../../common/printable.js';
 import { formatCount, listed } from '../../common/wording.js';
 import { summarize } from '../../rank/describe.js';
+import type { Columns } from '../../results/column-table.js';
 import type { Explanation } from '../../results/explain/explanation.js';
 import { flowsOf, partOf, type Part } from '../../results/explain/parts.js';
 import { headingOf } from '../../results/heading.js';
@@ -25,13 +26,20 @@ const VISIBLE = { amount: 5e-5, share: 2e-6 };
 /** A settled score, and the sum of its parts, are each exact to one part in a million. */
 const LARGEST_ROUNDING_SHARE = 3e-6;
 
+const FLOW_COLUMNS: Columns = {
+  'their score': { type: 'score' },
+  '% sent': { type: 'percentage' },
+  amount: { type: 'score' },
+  '% of score': { type: 'percentage' },
+};
+
 export async function* renderExplanation(explanation: Explanation, width?: number): AsyncGenerator<string> {
   const { open, kind, row, base, targets } = explanation;
   const lineWidth = Math.min(PROSE_WIDTH, width || PROSE_WIDTH);
   const prose = (text: string): string => `${wrapAnsi(printable(text), lineWidth)}\n`;
   const table = (columns: string[], rows: Cells[]): AsyncIterable<string> => {
     const shown = columns.filter((column) => rows.some((one) => one[column] !== undefined));
-    return formatTable({ columns: shown, rows }, 'table', { header: true, width });
+    return formatTable({ columns: shown, rows, declared: FLOW_COLUMNS }, 'table', { header: true, width });
   };
   const remainder = partOf(explanation, explanation.remainder);
   const visible = Math.abs(remainder.amount) >= VISIBLE.amount || Math.abs(remainder.share) >= VISIBLE.share;

@@ -5,18 +5,11 @@ import { describePerson } from '../../names/tell-outcomes.js';
 import { describeYears } from '../../options/common.js';
 import { isFiltered } from '../../rank/plan.js';
 import { backgroundLines, describeYearSpan, type LabelledLines } from '../../results/background-lines.js';
+import { COLUMNS } from '../../results/column-table.js';
 import type { Explanation } from '../../results/explain/explanation.js';
 import { leavesOutDisambiguation } from '../../results/rows.js';
 import { STANDING_DEFINED } from '../../results/standing.js';
-import { formatScore, readableCell } from '../cells.js';
-
-const COUNT_NOUNS: Record<string, string> = {
-  papers: 'paper',
-  coauthors: 'co-author',
-  authors: 'author',
-  inLinks: 'incoming link',
-  outLinks: 'outgoing link',
-};
+import { formatPercentile, formatScore } from '../cells.js';
 
 const SPLITS = {
   none: 'in equal parts',
@@ -54,7 +47,7 @@ function describePlace({ open, kind, row, among, percentile, tied }: Explanation
   const place = `${formatCount(row.rank)} of ${counted(among, kind.singular, kind.plural)}`;
   return (
     (row.disambiguation && leavesOutDisambiguation(open, kind, {}) ? `not listed; it would be ${place}` : place) +
-    `, with a higher score than ${readableCell(percentile, 'percentile')}% of them` +
+    `, with a higher score than ${formatPercentile(percentile)}% of them` +
     (tied > 0 ? ` (tied with ${counted(tied, 'other')}; ties go by name)` : '')
   );
 }
@@ -65,7 +58,7 @@ function describeField({ open, kind, row, fieldSize = 0 }: Explanation): string 
   if (typeof fieldRank !== 'number' || (row.disambiguation && leavesOutDisambiguation(open, kind, {}))) return field;
   return (
     `${field}: ${formatCount(fieldRank)} of ${counted(fieldSize, kind.singular, kind.plural)}, ` +
-    `with a higher score than ${readableCell(fieldPercentile, 'percentile')}% of them`
+    `with a higher score than ${formatPercentile(Number(fieldPercentile))}% of them`
   );
 }
 
@@ -73,7 +66,7 @@ function describeRecord({ open: { ranking }, kind, row, years }: Explanation): s
   const asLoaded = isFiltered(ranking) && kind.role === 'venues';
   const counts = kind.counts.map(
     (count) =>
-      counted(Number(row[count]), COUNT_NOUNS[count]) +
+      counted(Number(row[count]), COLUMNS[count].unit ?? count) +
       (count === 'papers' ? (asLoaded ? ' in all' : '') : ranking.roster ? ' on the roster' : ''),
   );
   const span = years && describeYearSpan(years);

@@ -2,7 +2,7 @@ import stringWidth from 'string-width';
 import { pagesOf } from '../../common/pages.js';
 import { printable } from '../../common/printable.js';
 import { readableCell } from '../cells.js';
-import type { Table, TableStyle } from '../table.js';
+import { declarationsOf, type Table, type TableStyle } from '../table.js';
 
 const GAP = '  ';
 const NARROWEST = 10;
@@ -11,16 +11,16 @@ const WIDEST = 1000;
 const ASCII = /^[ -~]*$/;
 
 /** Columns aligned by their width on screen. Text is cut short only to fit a terminal. */
-export async function* aligned({ columns, rows, plainNumbers }: Table, style: TableStyle): AsyncGenerator<string> {
+export async function* aligned(table: Table, style: TableStyle): AsyncGenerator<string> {
+  const { columns, rows } = table;
+  const declarations = declarationsOf(table);
   const titles = columns.map(printable);
   const natural = titles.map((title) => (style.header ? widthOf(title) : 0));
   let numeric: boolean[] | undefined;
   for await (const page of pagesOf(rows)) {
     const first = numeric === undefined;
     const right = (numeric ??= columns.map((column) => page.some((row) => typeof row[column] === 'number')));
-    const cells = page.map((row) =>
-      columns.map((column) => readableCell(row[column], plainNumbers ? undefined : column)),
-    );
+    const cells = page.map((row) => columns.map((column, at) => readableCell(row[column], declarations[at])));
     for (const row of cells) row.forEach((cell, at) => (natural[at] = Math.max(natural[at], widthOf(cell))));
     const widths = fitted(natural, right, style.width || Infinity);
     const line = (row: string[]): string =>

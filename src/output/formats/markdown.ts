@@ -1,16 +1,15 @@
 import { pagesOf } from '../../common/pages.js';
 import { printable } from '../../common/printable.js';
 import { readableCell } from '../cells.js';
-import type { Table, TableStyle } from '../table.js';
+import { declarationsOf, type Table, type TableStyle } from '../table.js';
 
 export function escapeMarkdown(text: string): string {
   return printable(text).replace(/[\\`*_[\]<>|&~$]/g, '\\$&');
 }
 
-export async function* markdown(
-  { columns, rows, plainNumbers }: Table,
-  { header }: TableStyle,
-): AsyncGenerator<string> {
+export async function* markdown(table: Table, { header }: TableStyle): AsyncGenerator<string> {
+  const { columns, rows } = table;
+  const declarations = declarationsOf(table);
   const line = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
   let first = header;
   for await (const page of pagesOf(rows)) {
@@ -20,9 +19,7 @@ export async function* markdown(
       first = false;
     }
     yield page
-      .map((row) =>
-        line(columns.map((column) => escapeMarkdown(readableCell(row[column], plainNumbers ? undefined : column)))),
-      )
+      .map((row) => line(columns.map((column, at) => escapeMarkdown(readableCell(row[column], declarations[at])))))
       .join('');
   }
 }

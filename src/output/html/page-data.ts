@@ -1,8 +1,9 @@
 /** Turns a page into the numbered, rounded data of its script. */
 import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
+import { labelOf } from '../../results/columns.js';
 import { addressOf } from '../../results/dblp-address.js';
 import type { Page } from '../../results/page/page.js';
-import { capitalised, phraseOf } from '../../results/page/words.js';
+import { capitalised } from '../cells.js';
 import { COLOURS, type LinkData, type NodeData, type PageData } from './browser/data.js';
 import type { Layout } from './layout/lay-out.js';
 
@@ -19,7 +20,7 @@ export function linksOf(page: Page, numberOf: Numbering): Map<RankedLinkKind, Li
   const kinds = [...new Set(page.links.map(({ kind }) => kind))].sort((a, b) => (a.type < b.type ? -1 : 1));
   return new Map(
     kinds.map((kind) => {
-      const [atStart, atEnd] = kind.degrees.map((degree) => capitalised(phraseOf(degree)));
+      const [atStart, atEnd] = kind.degrees.map((degree) => capitalised(labelOf(degree)));
       const pairs = page.links
         .filter((link) => link.kind === kind)
         .map(({ from, to, papers = 0 }) => [numberOf(kind.from, from), numberOf(kind.to, to), papers])
@@ -38,7 +39,7 @@ function nodesOf(page: Page, numberOf: Numbering, layout: Layout): NodeData[] {
     .flatMap(({ kind, entries }, at) => entries.map((entry) => ({ ...entry, kind, at })))
     .map(
       (
-        { kind, at, rank, key, name, score, counts, standing, field, earlier, unlisted, origin, background },
+        { kind, at, rank, key, name, score, counts, figures, field, earlier, unlisted, origin, background },
         number,
       ) => ({
         kind: at,
@@ -46,7 +47,7 @@ function nodesOf(page: Page, numberOf: Numbering, layout: Layout): NodeData[] {
         name,
         score,
         counts,
-        standing: standing && rounded(standing),
+        standing: figures.standing && rounded(figures.standing),
         field,
         community: communityOf.get(number),
         address: page.fictional ? undefined : addressOf(kind, key, name),
@@ -66,7 +67,7 @@ export function pageData(page: Page, numberOf: Numbering, links: readonly LinkDa
       singular,
       plural,
       ranked,
-      counts: counts.map((count) => capitalised(phraseOf(count))),
+      counts: counts.map((count) => capitalised(labelOf(count))),
     })),
     nodes: nodesOf(page, numberOf, layout),
     links,

@@ -3,7 +3,8 @@ import { pagesOf } from '../../common/pages.js';
 import type { Reporter } from '../../common/reporter.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { flowsBothWays, isFiltered } from '../../rank/plan.js';
-import { listsPeople } from '../columns.js';
+import { COLUMNS, type ColumnType } from '../column-table.js';
+import { columnsOf, listsPeople } from '../columns.js';
 import { linkKindsAmong, linksAmong } from '../network.js';
 import type { JoiningLink, OpenRanking } from '../reader.js';
 import { buildReport, type ReportRequest, type ReportSources } from '../report.js';
@@ -22,20 +23,23 @@ export interface ExportedNetwork extends Network {
 /** An author and a venue may have the same key. */
 const idOf = (kind: RankedKind, key: string): string => `${kind.singular}:${key}`;
 
+const ATTRIBUTE_TYPES: Readonly<Record<ColumnType, Attribute['type']>> = {
+  text: 'string',
+  boolean: 'boolean',
+  count: 'int',
+  year: 'int',
+  score: 'double',
+  percentile: 'double',
+  percentage: 'double',
+};
+
+/** The columns of the report, but for the key and the name, which are a node's id and label. */
 export function nodeAttributesOf(kinds: readonly RankedKind[], request: ReportRequest): Attribute[] {
-  const counts = new Set(kinds.flatMap((kind) => kind.counts));
+  const columns = kinds.flatMap((kind) => columnsOf(kind, request));
+  const names = Object.keys(COLUMNS).filter((name) => columns.includes(name) && name !== 'key' && name !== 'name');
   return [
     { name: 'kind', type: 'string' },
-    { name: 'rank', type: 'int' },
-    { name: 'score', type: 'double' },
-    ...[...counts].map((name) => ({ name, type: 'int' }) as const),
-    ...(kinds.some(({ disambiguationLabel }) => disambiguationLabel)
-      ? [{ name: 'disambiguation', type: 'boolean' } as const]
-      : []),
-    ...(listsPeople(request) ? [{ name: 'percentile', type: 'double' } as const] : []),
-    ...kinds
-      .flatMap((kind) => Object.keys(kind.profileColumns ?? {}))
-      .map((name) => ({ name, type: 'string' }) as const),
+    ...names.map((name) => ({ name, type: ATTRIBUTE_TYPES[COLUMNS[name].type] })),
   ];
 }
 

@@ -11,7 +11,15 @@ import type { Report, ReportRequest } from '../report.js';
 import { savedComparisonNotes } from '../saved/saved-notes.js';
 import { describeStandingOrder, goesByStanding, hasStanding, STANDING_DEFINED, standingWarning } from '../standing.js';
 import type { Page } from './page.js';
-import { linksExplained } from './words.js';
+
+/** By the name of the source. One that is not named here still gets a sound page. */
+const EXPLANATIONS: Readonly<Record<string, readonly string[]>> = {
+  dblp: [
+    'Co-authors link to each other, and authors to their venues. A score is high when many link to it who score highly themselves.',
+    'It measures a place in this network, not the quality or the citations of anyone’s work.',
+  ],
+  wikipedia: ['An article scores highly when many articles link to it that score highly themselves.'],
+};
 
 function describeData({ dataset, ranking }: OpenRanking): string {
   const { sources, sample, counts, options } = dataset;
@@ -112,7 +120,7 @@ export function describePage(report: Report, request: ReportRequest): Omit<Page,
     subject: `${network.schema.title} · PageRank${name === UNNAMED ? '' : ` · ${name}`}`,
     facts,
     notes: [
-      ...linksExplained(network),
+      ...(EXPLANATIONS[network.schema.name] ?? []),
       describeScale(ranking),
       ...describeCounts(report),
       ...describeStanding(report, request),

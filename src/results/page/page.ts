@@ -43,10 +43,8 @@ export interface Entry {
   /** In the order of `kind.counts`. */
   readonly counts: readonly number[];
   readonly disambiguation?: boolean;
-  /** The share of the ranking that scores lower, in percent, where a roster's people are listed. */
-  readonly percentile?: number;
-  /** Of a venue, unless the ranking is personalised. */
-  readonly standing?: number;
+  /** Its values in the columns that are declared `onPage`, by their names. */
+  readonly figures: Readonly<Record<string, number>>;
   /** Once `dblp fields` has run. */
   readonly field?: EntryField;
   readonly origin: Origin;

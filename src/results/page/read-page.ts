@@ -5,6 +5,7 @@ import { formatCount } from '../../common/wording.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import type { Ranking } from '../../rank/plan.js';
 import { backgroundLines, describeYearSpan, type LabelledLines } from '../background-lines.js';
+import { columnsWhere } from '../columns.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
 import { linksAmong } from '../network.js';
 import type { Background, OpenRanking, RowSearch } from '../reader.js';
@@ -69,6 +70,11 @@ function fieldOf(open: OpenRanking, kind: RankedKind, row: ReportRow, search: Ro
   return { name, place: { rank, percentile, among: listedCount(open, kind, { ...search, field: name }) } };
 }
 
+function figuresOf(row: ReportRow): Entry['figures'] {
+  const names = columnsWhere(({ onPage }) => onPage).filter((name) => typeof row[name] === 'number');
+  return Object.fromEntries(names.map((name) => [name, Number(row[name])]));
+}
+
 async function entriesOf(
   open: OpenRanking,
   kind: RankedKind,
@@ -78,6 +84,7 @@ async function entriesOf(
   const keys = rows.map(({ key }) => key);
   const sources = await linksAround(open, { kind, keys, direction: 'in', limit: CONTRIBUTIONS });
   const backgrounds = kind.role === 'subjects' ? await open.reader.backgrounds(keys) : undefined;
+  // The page shows a venue's standing whatever the list is ordered by.
   const standings = hasStanding(open.ranking, kind) ? await open.reader.standings(keys) : undefined;
   return rows.map((row) => ({
     rank: row.rank,
@@ -86,8 +93,7 @@ async function entriesOf(
     score: row.score,
     counts: kind.counts.map((count) => Number(row[count])),
     disambiguation: row.disambiguation,
-    percentile: typeof row.percentile === 'number' ? row.percentile : undefined,
-    standing: standings?.get(row.key),
+    figures: figuresOf({ ...row, standing: standings?.get(row.key) }),
     field: fieldOf(open, kind, row, search),
     earlier: row.previousRank ? { rank: Number(row.previousRank), score: Number(row.previousScore) } : undefined,
     newcomer: row.movement === 'new' || row.movement === 'entered' || row.movement === 'unlisted',

@@ -157,7 +157,7 @@ function cellsOf(line: string, delimiter: string): string[] {
 
 /** A spreadsheet that expects a decimal comma drops the point from some scores, which shows in their order. */
 function checkOrder(list: SavedList): void {
-  if (list.byStanding) return;
+  if (list.hasOwnOrder) return;
   const order = list.inOrder();
   const at = order.findIndex(
     (row, place) => place > 0 && list.scoreOf(row) > list.scoreOf(order[place - 1]) * (1 + TIE_TOLERANCE),

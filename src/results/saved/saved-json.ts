@@ -6,7 +6,7 @@ import { InputError, messageOf } from '../../common/errors.js';
 import { formatBytes } from '../../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
 import type { RankingSummary } from '../../rank/describe.js';
-import { SavedList, type SavedReport } from './saved-report.js';
+import { ORDER_COLUMNS, ROSTER_COLUMNS, SavedList, type SavedReport } from './saved-report.js';
 import { HOW_TO_SAVE, isLeaver, notOfNetwork } from './saved-table.js';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -89,13 +89,14 @@ export class SavedJson {
   }
 
   private addRow(list: SavedList, row: unknown): void {
-    const { key, name, rank, score, disambiguation, movement, percentile, standing } = fieldsOf(row);
+    const values = fieldsOf(row);
+    const { key, name, rank, score, disambiguation, movement } = values;
     if (isLeaver(movement)) return;
     if (typeof name !== 'string' || typeof score !== 'number' || typeof rank !== 'number') {
       throw new InputError(`${this.file} has a row without a rank, name or score. ${HOW_TO_SAVE}`);
     }
-    list.ofRoster ||= percentile !== undefined;
-    list.byStanding ||= standing !== undefined;
+    list.ofRoster ||= ROSTER_COLUMNS.some((column) => column in values);
+    list.hasOwnOrder ||= ORDER_COLUMNS.some((column) => column in values);
     list.add({
       ...{ name, rank, score },
       key: typeof key === 'string' ? key : undefined,

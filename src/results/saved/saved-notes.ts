@@ -60,7 +60,7 @@ export function savedWarnings(
     return [
       !saved.hasRanks &&
         `The saved ${kind.plural} have no ranks, so their order gives their places. That is wrong if the report was of a roster or a field.`,
-      saved.byStanding !== goesByStanding(kind, search) &&
+      saved.hasOwnOrder !== goesByStanding(kind, search) &&
         `Only one of the two reports orders the ${kind.plural} by standing, so their places cannot be compared.`,
       saved.hasRanks &&
         saved.field !== search.field &&

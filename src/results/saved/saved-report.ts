@@ -3,6 +3,12 @@ import { IntList } from '../../graph/int-list.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { StringPool } from '../../graph/string-pool.js';
 import type { RankingSummary } from '../../rank/describe.js';
+import { ROSTER } from '../column-table.js';
+import { columnsWhere } from '../columns.js';
+
+/** A file does not record the request behind it, but these columns show that it had a roster, or another order. */
+export const ROSTER_COLUMNS: readonly string[] = columnsWhere(({ needs }) => needs === ROSTER);
+export const ORDER_COLUMNS: readonly string[] = columnsWhere(({ ordersList }) => ordersList);
 
 export interface SavedReport {
   /** As the user gave it. */
@@ -39,7 +45,8 @@ export class SavedList {
   marksPages: boolean = false;
   /** It lists the people of a roster, with their places among everyone. */
   ofRoster: boolean = false;
-  byStanding: boolean = false;
+  /** It goes by another column than the score. */
+  hasOwnOrder: boolean = false;
   /** The research field within which its places are. */
   field?: string;
   /** How many rows the full list had, where the file says so. */

@@ -5,18 +5,13 @@ import { InputError } from '../../common/errors.js';
 import { quoted } from '../../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
 import { windowsCodePoint } from '../../input/encoding.js';
-import { SavedList } from './saved-report.js';
+import { COLUMNS } from '../column-table.js';
+import { columnsWhere } from '../columns.js';
+import { ORDER_COLUMNS, ROSTER_COLUMNS, SavedList } from './saved-report.js';
 
 export const HOW_TO_SAVE: string = 'Save the report with --format csv or with --json.';
 export const LINES_ABOVE_HEADER: number = 20;
 
-/** The headerless columns of a tsv, by their number. */
-const BARE_COLUMNS: Readonly<Record<number, readonly string[]>> = {
-  2: ['name', 'score'],
-  3: ['name', 'score', 'standing'],
-  5: ['name', 'score', 'rankchange', 'scorechange', 'movement'],
-  6: ['name', 'score', 'rankchange', 'scorechange', 'movement', 'standing'],
-};
 /** Excel writes `true` in its own language. */
 const TRUE = /^(?:true|1|yes|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|prawda|истина)$/i;
 const BYTE_OF_CHARACTER = new Map(
@@ -28,9 +23,22 @@ export function isHeader(cells: readonly string[]): boolean {
   return headings.includes('score') && (headings.includes('name') || headings.includes('key'));
 }
 
+/** What a tsv may hold: the columns that need nothing, with those of any choice of needs. */
+function bareLayouts(): string[][] {
+  const bare = columnsWhere(({ inTsv }) => inTsv);
+  let layouts = [bare.filter((name) => !COLUMNS[name].needs)];
+  for (const need of new Set(bare.flatMap((name) => COLUMNS[name].needs ?? []))) {
+    const added = bare.filter((name) => COLUMNS[name].needs === need);
+    layouts = [...layouts, ...layouts.map((layout) => [...layout, ...added])];
+  }
+  return layouts;
+}
+
 /** The columns of a tsv that starts with this row. */
 export function bareColumnsOf(cells: readonly string[]): readonly string[] | undefined {
-  return Number.isNaN(scoreIn(cells[1] ?? '')) ? undefined : BARE_COLUMNS[cells.length];
+  return Number.isNaN(scoreIn(cells[1] ?? ''))
+    ? undefined
+    : bareLayouts().find(({ length }) => length === cells.length);
 }
 
 /** In a comparison, those who left follow the list. They are no part of it. */
@@ -115,8 +123,8 @@ export class SavedTable {
     let list = this.lists.get(kind);
     if (list === undefined) {
       this.lists.set(kind, (list = new SavedList(this.file)));
-      list.ofRoster = this.columns.has('percentile');
-      list.byStanding = Boolean(cell('standing'));
+      list.ofRoster = ROSTER_COLUMNS.some((column) => this.columns.has(column.toLowerCase()));
+      list.hasOwnOrder = ORDER_COLUMNS.some((column) => cell(column.toLowerCase()));
       list.field = field;
     }
     // A list that has one field is still not by field, if its places differ from those within that field.

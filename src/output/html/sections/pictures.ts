@@ -1,7 +1,7 @@
 /** The frames, captions and legend of the two pictures, which the page's script draws. */
 import { counted, formatCount } from '../../../common/wording.js';
+import { labelOf } from '../../../results/columns.js';
 import type { Listing } from '../../../results/page/page.js';
-import { phraseOf } from '../../../results/page/words.js';
 import { COLOURS } from '../browser/data.js';
 import { TIES_KEPT } from '../layout/backbone.js';
 import type { Layout } from '../layout/lay-out.js';
@@ -56,7 +56,7 @@ export function networkSection(listing: Listing, layout: Layout): Markup {
 }
 
 export function scatterSection({ kind, entries }: Listing): Markup | false {
-  const count = phraseOf(kind.counts[0]);
+  const count = labelOf(kind.counts[0]);
   const shown = entries.filter(({ score, counts }) => score > 0 && counts[0] > 0).length;
   const zeros = entries.length - shown;
   return (

@@ -1,11 +1,12 @@
 /** One kind's table, whole in the markup, so that a mail preview that runs no script still shows the ranking. */
 import { counted, formatCount } from '../../../common/wording.js';
+import { COLUMNS } from '../../../results/column-table.js';
+import { columnsWhere, labelOf } from '../../../results/columns.js';
 import type { Entry, Listing } from '../../../results/page/page.js';
-import { capitalised } from '../../../results/page/words.js';
-import { readableCell } from '../../cells.js';
+import { capitalised, readableCell } from '../../cells.js';
 import type { NodeData, PageData } from '../browser/data.js';
 import { formatScore } from '../browser/format.js';
-import { html, type Markup } from '../markup.js';
+import { html, Markup } from '../markup.js';
 
 function changeCell({ rank, earlier, unlisted }: Pick<NodeData, 'rank' | 'earlier' | 'unlisted'>): Markup {
   if (unlisted) return html`unlisted`;
@@ -18,30 +19,45 @@ function changeCell({ rank, earlier, unlisted }: Pick<NodeData, 'rank' | 'earlie
 /** What all rows of a table have in common. */
 interface Shape {
   readonly bestScore: number;
-  readonly hasStanding: boolean;
   /** Not where all rows are of one field. */
   readonly namesFields: boolean;
-  readonly hasFieldPercentile: boolean;
+  /** The names of the figures that have a column. */
+  readonly figures: readonly string[];
+}
+
+const MAJOR_FIGURES: readonly string[] = columnsWhere(({ onPage }) => onPage === 'major');
+const MINOR_FIGURES: readonly string[] = columnsWhere(({ onPage }) => onPage === 'minor');
+
+function isWorthShowing(name: string, { figures }: Entry): boolean {
+  const other = COLUMNS[name].differsFrom;
+  return name in figures && (other === undefined || (other in figures && figures[other] !== figures[name]));
 }
 
 function shapeOf(entries: readonly Entry[]): Shape {
   return {
     bestScore: Math.max(...entries.map(({ score }) => score)),
-    hasStanding: entries.some(({ standing }) => standing !== undefined),
     namesFields: new Set(entries.map(({ field }) => field?.name)).size > 1,
-    hasFieldPercentile: entries.some(
-      ({ percentile, field }) => percentile !== undefined && field?.place && field.place.percentile !== percentile,
-    ),
+    figures: [...MAJOR_FIGURES, ...MINOR_FIGURES].filter((name) => entries.some((one) => isWorthShowing(name, one))),
   };
+}
+
+/** The cells or headings of some figures, each on a line of its own. */
+function figureLines(names: readonly string[], { figures }: Shape, cell: (name: string) => Markup): Markup {
+  return new Markup(names.map((name) => (figures.includes(name) ? cell(name).source : '')).join('\n'));
+}
+
+/** The page rounds scores in its own way. */
+function figureText({ figures }: Entry, name: string): string {
+  const column = COLUMNS[name];
+  return name in figures && column.type === 'score' ? formatScore(figures[name]) : readableCell(figures[name], column);
 }
 
 function row(entry: Entry, number: number, data: PageData, shape: Shape): Markup {
   const { kind, community = 'none', address } = data.nodes[number];
-  const { rank, name, score, counts, disambiguation, percentile, standing, field } = entry;
+  const { rank, name, score, counts, disambiguation, field } = entry;
   const dot = kind === 0 && html`<span class="dot" style="--colour: var(--community-${community})"></span>`;
   const mark = disambiguation && html` <small>disambiguation page</small>`;
   const ownField = shape.namesFields && field && html`<small class="field">${field.name}</small>`;
-  const inField = field?.place ? readableCell(field.place.percentile, 'percentile') : '';
   const share = ((100 * score) / shape.bestScore || 0).toFixed(1);
   const link =
     address && html`<a href="${address}" target="_blank" rel="noreferrer" aria-label="${name} on dblp">dblp</a>`;
@@ -49,10 +65,9 @@ function row(entry: Entry, number: number, data: PageData, shape: Shape): Markup
     <td class="rank">${formatCount(rank)}</td>
     <th scope="row">${dot}<button class="name">${name}</button>${mark}${ownField}</th>
     <td class="score"><span style="--share: ${share}%">${formatScore(score)}</span></td>
-    ${shape.hasStanding && html`<td>${standing === undefined ? '' : formatScore(standing)}</td>`}
+    ${figureLines(MAJOR_FIGURES, shape, (figure) => html`<td>${figureText(entry, figure)}</td>`)}
     ${data.comparedWith !== undefined && html`<td>${changeCell(entry)}</td>`}
-    ${percentile !== undefined && html`<td class="count">${readableCell(percentile, 'percentile')}</td>`}
-    ${shape.hasFieldPercentile && html`<td class="count">${inField}</td>`}
+    ${figureLines(MINOR_FIGURES, shape, (figure) => html`<td class="count">${figureText(entry, figure)}</td>`)}
     ${counts.map((count) => html`<td class="count">${formatCount(count)}</td>`)}
     <td class="link">${link}</td>
   </tr>`;
@@ -81,10 +96,9 @@ export function tableSection({ kind, ranked, entries }: Listing, first: number, 
           <tr>
             <th scope="col" class="rank" data-sort="rank" aria-sort="ascending"><button>Rank</button></th>
             ${heading('name', capitalised(kind.singular))} ${heading('score', 'Score', 'score')}
-            ${shape.hasStanding && heading('standing', 'Standing')}
+            ${figureLines(MAJOR_FIGURES, shape, (name) => heading(name, capitalised(labelOf(name))))}
             ${data.comparedWith !== undefined && heading('change', 'Change')}
-            ${entries[0].percentile !== undefined && heading('percentile', 'Percentile', 'count')}
-            ${shape.hasFieldPercentile && heading('fieldPercentile', 'In own field', 'count')}
+            ${figureLines(MINOR_FIGURES, shape, (name) => heading(name, capitalised(labelOf(name)), 'count'))}
             ${data.kinds[data.nodes[first].kind].counts.map((label, at) => heading(at, label, 'count'))}
             <td class="link"></td>
           </tr>

@@ -19,11 +19,11 @@ export function examplePage(size: number = 41): Page {
       { kind: AUTHOR, key: 'elsewhere', name: 'Someone Unlisted', amount: 0.5 },
     ];
     const origin = { base: 0.15, largest, others: { count: 7, amount: score - 1.65 } };
-    return { rank: at + 1, key: key(at), name: name(at), score, counts: [1 + ((at * 7) % 41), 9], origin };
+    return { rank: at + 1, key: key(at), name: name(at), score, counts: [1 + ((at * 7) % 41), 9], figures: {}, origin };
   });
   const venues = ['Journal of Examples', HOSTILE].map((name, at) => {
     const origin = { base: 0.15, largest: [], others: { count: 3, amount: 1 } };
-    return { rank: at + 1, key: name, name, score: 3 - at, counts: [12, 3], origin };
+    return { rank: at + 1, key: name, name, score: 3 - at, counts: [12, 3], figures: {}, origin };
   });
   const links: Page['links'][number][] = [{ kind: PUBLISHED_AT, from: key(0), to: venues[0].key, papers: 4 }];
   for (let a = 0; a < size - 1; a++) {

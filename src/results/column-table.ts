@@ -1,0 +1,153 @@
+/**
+ * Every column of a report, declared once. Tables, files, workbooks, the HTML page, exports, the check of --columns, the
+ * reading of saved reports and the library's row types all follow from this file. To add a column, append it to
+ * `LATER_COLUMNS`, and put its value into the rows under the same name.
+ */
+
+/** The parts of a request that decide the columns. */
+export interface Extras {
+  /** The path of a roster: list only its people, with their places in the ranking as it is. */
+  readonly roster?: string;
+  /** Without a roster: list only the people with this affiliation. */
+  readonly affiliation?: string;
+  /** The name of another ranking, against which to show each change of place and score. */
+  readonly compare?: string;
+  /** What the venues are ordered by. */
+  readonly by?: 'score' | 'standing';
+  /** The one research field that is listed. */
+  readonly field?: string;
+  /** Whether the graph has research fields. */
+  readonly hasFields?: boolean;
+}
+
+/** What the values of each type of column are. output/cells.ts says how they are written for people. */
+interface ValueTypes {
+  text: string;
+  boolean: boolean;
+  count: number;
+  year: number;
+  score: number;
+  percentile: number;
+  percentage: number;
+}
+
+export type ColumnType = keyof ValueTypes;
+
+/** A column of any table. Its name is its heading in text and in workbooks, and its key in JSON. */
+export interface Column {
+  readonly type: ColumnType;
+  /** A positive value is written with a plus sign. */
+  readonly signed?: true;
+}
+
+export type Columns = Readonly<Record<string, Column>>;
+
+/** What a request must have for a column to exist. */
+export interface Need {
+  isMet(extras: Extras): boolean;
+  /** What to suggest to someone who asks for the column without it. */
+  readonly flag?: string;
+  /** The one kind of node that the flag works for, if it does not work for all. */
+  readonly flagIsFor?: string;
+}
+
+export interface ReportColumn extends Column {
+  /** The kinds of node that have it, by their plurals. Default: all. */
+  readonly of?: readonly string[];
+  readonly needs?: Need;
+  readonly nullable?: true;
+  /** Its name in a sentence, and capitalised its heading on the HTML page. Default: its name. */
+  readonly label?: string;
+  /** One of the things that it counts. */
+  readonly unit?: string;
+  /** Whether a table for people shows it without --columns. Default: yes. */
+  readonly inTable?: false | ((extras: Extras) => boolean);
+  /** A tsv holds it without --columns. A saved tsv has no header, so its columns are recognised by their number. */
+  readonly inTsv?: true;
+  /** The list goes by this column where it has it, so a table shows it before the score. */
+  readonly ordersList?: true;
+  /**
+   * The HTML page always has the rank, name, score and the kind's counts. This adds a column of numbers: a `major` one
+   * beside the score and in a node's details, a `minor` one before the counts.
+   */
+  readonly onPage?: 'major' | 'minor';
+  /** The page leaves it out unless it differs from this other column in some row. */
+  readonly differsFrom?: string;
+}
+
+export function listsPeople({ roster, affiliation }: Extras): boolean {
+  return roster !== undefined || affiliation !== undefined;
+}
+
+export const ROSTER: Need = { isMet: listsPeople, flag: '--roster', flagIsFor: 'authors' };
+export const FIELDS: Need = { isMet: ({ hasFields }) => hasFields === true };
+const COMPARISON: Need = { isMet: ({ compare }) => compare !== undefined, flag: '--compare' };
+const BY_STANDING: Need = { isMet: ({ by }) => by === 'standing', flag: '--by standing' };
+
+/** In a table, the changes take the room of the counts and fields. */
+const unlessCompared = (extras: Extras): boolean => !COMPARISON.isMet(extras);
+const ifFieldsDiffer = (extras: Extras): boolean => unlessCompared(extras) && extras.field === undefined;
+const ifRosterSpansFields = (extras: Extras): boolean => ifFieldsDiffer(extras) && listsPeople(extras);
+
+/** The columns of release 1.0.0, in their order. Spark has only these. */
+const FIRST_COLUMNS = {
+  rank: { type: 'count' },
+  key: { type: 'text', inTable: false },
+  name: { type: 'text', inTsv: true },
+  score: { type: 'score', inTsv: true },
+  papers: { type: 'count', of: ['authors', 'venues'], unit: 'paper', inTable: unlessCompared },
+  coauthors: { type: 'count', of: ['authors'], label: 'co-authors', unit: 'co-author', inTable: unlessCompared },
+  authors: { type: 'count', of: ['venues'], unit: 'author', inTable: unlessCompared },
+  inLinks: { type: 'count', of: ['articles'], label: 'links in', unit: 'incoming link', inTable: unlessCompared },
+  outLinks: { type: 'count', of: ['articles'], label: 'links out', unit: 'outgoing link', inTable: unlessCompared },
+  disambiguation: { type: 'boolean', of: ['authors'], inTable: false },
+  /** With `roster`. */
+  percentile: { type: 'percentile', needs: ROSTER, onPage: 'minor' },
+  /** With `compare`; null for a node that the other ranking lacks. */
+  previousRank: { type: 'count', needs: COMPARISON, nullable: true },
+  previousScore: { type: 'score', needs: COMPARISON, nullable: true, inTable: false },
+  rankChange: { type: 'count', signed: true, needs: COMPARISON, nullable: true, inTsv: true },
+  scoreChange: { type: 'score', signed: true, needs: COMPARISON, nullable: true, inTsv: true },
+  movement: { type: 'text', needs: COMPARISON, inTsv: true },
+} as const satisfies Record<string, ReportColumn>;
+
+/** In a CSV file these follow all of the first, in this order. Scripts count on it, so add only at the end. */
+export const LATER_COLUMNS = {
+  affiliation: { type: 'text', of: ['authors'], nullable: true, inTable: false },
+  orcid: { type: 'text', of: ['authors'], nullable: true, inTable: false },
+  /** With `by: 'standing'`. */
+  standing: { type: 'score', of: ['venues'], needs: BY_STANDING, ordersList: true, inTsv: true, onPage: 'major' },
+  /** Once `dblp fields` has run: the name of its field. */
+  field: { type: 'text', needs: FIELDS, inTable: ifFieldsDiffer },
+  /** With `field`: the place among the authors of that field. */
+  fieldRank: { type: 'count', of: ['authors'], needs: FIELDS, inTable: ifRosterSpansFields },
+  /** With `field`: the percentage of the authors of that field with a lower score. */
+  fieldPercentile: {
+    type: 'percentile',
+    of: ['authors'],
+    needs: FIELDS,
+    label: 'in own field',
+    inTable: ifRosterSpansFields,
+    onPage: 'minor',
+    differsFrom: 'percentile',
+  },
+} as const satisfies Record<string, ReportColumn>;
+
+type Declared = typeof FIRST_COLUMNS & typeof LATER_COLUMNS;
+
+export const COLUMNS: Readonly<Record<string, ReportColumn>> = { ...FIRST_COLUMNS, ...LATER_COLUMNS };
+
+type ValueOf<C extends Column> = ValueTypes[C['type']] | (C extends { nullable: true } ? null : never);
+
+type Presence<C, Plural> = Plural extends (C extends { of: readonly (infer Kind)[] } ? Kind : string)
+  ? C extends { needs: Need }
+    ? 'optional'
+    : 'always'
+  : 'never';
+
+type ValuesOf<Plural, When> = {
+  [Name in keyof Declared as Presence<Declared[Name], Plural> extends When ? Name : never]: ValueOf<Declared[Name]>;
+};
+
+/** A row of the kind with this plural, as the library gives it. A column that needs something is optional. */
+export type RowOf<Plural> = Readonly<ValuesOf<Plural, 'always'> & Partial<ValuesOf<Plural, 'optional'>>>;
