@@ -5,6 +5,7 @@ import type { Dataset, LoadedFile } from '../store/dataset.js';
 import type { RowOf } from './column-table.js';
 import type { Leaver } from './compare.js';
 import { cautionsOf, type Report, type ReportRoster } from './report.js';
+import type { LeftOut } from './rows.js';
 import type { Rematch } from './saved/match-saved.js';
 
 export type AuthorRow = RowOf<'authors'>;
@@ -20,9 +21,12 @@ export interface RankedData extends Pick<Dataset, 'sources' | 'options' | 'loade
 export interface ReportDocument {
   readonly ranking: RankingSummary;
   readonly data: RankedData;
+  /** Sentences for people. Their wording may change, so programs read the other fields. */
   readonly notes: readonly string[];
   /** How to read the lists: what a venue's score says, and how firm a place is. */
   readonly cautions: readonly string[];
+  /** How many nodes of the ranking, or of its `field`, the lists skip. With `roster`, none. */
+  readonly leftOut: LeftOut;
   /** With `field`: the name of the field that is listed. */
   readonly field?: string;
   /** One list for each kind that was asked for. */
@@ -45,7 +49,7 @@ export interface ReportDocument {
 }
 
 export function documentOf(report: Report): ReportDocument {
-  const { open, notes, sections, compared, saved, roster, field } = report;
+  const { open, notes, leftOut, sections, compared, saved, roster, field } = report;
   const { sources, options, inputs, loadedAt, editedAt } = open.dataset;
   return {
     ranking: summarize(open.ranking),
@@ -62,6 +66,7 @@ export function documentOf(report: Report): ReportDocument {
     },
     notes,
     cautions: cautionsOf(report),
+    leftOut,
     field,
     ...Object.fromEntries(sections.map(({ kind, rows }) => [kind.plural, rows()])),
     leavers: (compared ?? saved) && Object.fromEntries(sections.map(({ kind, leavers }) => [kind.plural, leavers!()])),

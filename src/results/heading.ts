@@ -9,7 +9,7 @@ import type { ChosenPeople } from '../rank/plan.js';
 import type { Dataset } from '../store/dataset.js';
 import type { RosterList } from './lists.js';
 import type { OpenRanking, RowSearch } from './reader.js';
-import { leavesOutDisambiguation, listedCount } from './rows.js';
+import { leavesOutDisambiguation, listedCount, type LeftOut } from './rows.js';
 import { describeStandingOrder, goesByStanding, hasStanding, STANDING_DEFINED } from './standing.js';
 
 const SOURCES_NAMED = 3;
@@ -55,13 +55,9 @@ export function leftOutNote(pages: number): string {
   return `Left out: ${counted(pages, 'disambiguation page')} (many people under one name); --disambiguation lists them.`;
 }
 
-export function rankingNotes(open: OpenRanking, kinds: readonly RankedKind[], search: RowSearch): string[] {
-  const { ranking } = open;
+export function rankingNotes({ ranking }: OpenRanking, leftOut: LeftOut): string[] {
   const notes = summarize(ranking).settled ? [] : [describeSettling(ranking)];
-  const leftOut = kinds
-    .map((kind) => listedCount(open, kind, { ...search, disambiguation: true }) - listedCount(open, kind, search))
-    .reduce((sum, pages) => sum + pages, 0);
-  if (leftOut > 0) notes.push(leftOutNote(leftOut));
+  if (leftOut.disambiguationPages > 0) notes.push(leftOutNote(leftOut.disambiguationPages));
   return notes;
 }
 

@@ -19,6 +19,7 @@ import {
 import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
 import type { OpenRanking, RowSearch } from './reader.js';
 import type { ReportRow } from './row-order.js';
+import { leftOutOf, type LeftOut } from './rows.js';
 import { compareWithSaved, type SavedComparison } from './saved/compare-saved.js';
 import { savedComparisonNotes, savedListNotes, savedWarnings } from './saved/saved-notes.js';
 import type { SavedReport } from './saved/saved-report.js';
@@ -37,6 +38,7 @@ export interface Report {
   readonly heading: string;
   /** What a reader should know besides. */
   readonly notes: readonly string[];
+  readonly leftOut: LeftOut;
   /** Where places are compared, a line on how firm they are. */
   readonly firmness?: string;
   readonly sections: readonly Section[];
@@ -111,8 +113,10 @@ export async function buildReport(
     const { rows, leavers } = comparisons[at] ?? compare(now, before, kind, request, reporter);
     return { ...section, rows: () => confirmed(opened, rows()), leavers: () => confirmed(opened, leavers()) };
   });
+  // A roster's list has every disambiguation page that the roster names.
+  const leftOut = leftOutOf(open, people ? [] : kinds, request);
   const notes = [
-    ...rankingNotes(open, people ? [] : kinds, request),
+    ...rankingNotes(open, leftOut),
     ...fieldNotes(open, request),
     ...(people ? rosterNotes(roster, people[0], request) : []),
     ...(compared ? comparisonNotes(compared, request.top) : []),
@@ -123,6 +127,7 @@ export async function buildReport(
     open,
     heading: headingOf(open),
     notes,
+    leftOut,
     firmness: compared || saved || people ? firmnessNote(open) : undefined,
     sections,
     compared,

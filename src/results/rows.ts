@@ -27,6 +27,18 @@ export function listedCount(open: OpenRanking, kind: RankedKind, search: RowSear
   return nodes - (leavesOutDisambiguation(open, kind, search) ? disambiguationPages : 0);
 }
 
+/** What the ranking holds, but a report's lists skip. */
+export interface LeftOut {
+  readonly disambiguationPages: number;
+}
+
+export function leftOutOf(open: OpenRanking, kinds: readonly RankedKind[], search: RowSearch): LeftOut {
+  const pages = kinds.map(
+    (kind) => listedCount(open, kind, { ...search, disambiguation: true }) - listedCount(open, kind, search),
+  );
+  return { disambiguationPages: pages.reduce((sum, count) => sum + count, 0) };
+}
+
 /** Best first, each with its rank. Where there are fields, an author also has their place in their own. */
 export async function* readRows(open: OpenRanking, kind: RankedKind, search: RowSearch): AsyncGenerator<ReportRow> {
   const { top = Infinity } = search;

@@ -12,6 +12,7 @@ import { describeMethod, describeSizes, SETTLED, summarizeSettings } from '../ra
 import { columnsOf, NEWER_COLUMNS, shownColumns } from '../results/columns.js';
 import { describeSources, leftOutNote } from '../results/heading.js';
 import type { ReportRow } from '../results/row-order.js';
+import type { LeftOut } from '../results/rows.js';
 import { nameOfPlace, placeOf } from './places.js';
 import { resultFolder } from './rank-statements.js';
 import type { SparkRanking, SparkRequest } from './run-on-spark.js';
@@ -38,7 +39,8 @@ export function sparkReport(
   );
   const ranking = { ...summarizeSettings(settings), sizes, description: describeMethod(plan) };
   const heading = `PageRank of ${describeSizes(plan, sizes)} from ${describeInput(request)}: ${ranking.description}.`;
-  const notes = notesOf(request, found);
+  const leftOut = { disambiguationPages: output.kinds.reduce((sum, { plural }) => sum + ranked[plural].unlisted, 0) };
+  const notes = notesOf(request, leftOut);
   const files = out === undefined ? undefined : kinds.map((kind) => nameOfPlace(resultFolder(placeOf(out), kind)));
 
   for (const line of describeReading('Read', network.schema, counts, found)) reporter.info(line);
@@ -60,7 +62,7 @@ export function sparkReport(
     document: {
       load: { ...counts, skipped, partial, roster },
       rank: { ranking },
-      report: { ranking, notes, ...lists, files },
+      report: { ranking, notes, leftOut, ...lists, files },
     },
     text: text(),
   };
@@ -71,12 +73,11 @@ function describeInput({ inputs, options }: SparkRequest<object>): string {
   return `${describeSources(inputs)}${given && ` (${given})`}`;
 }
 
-function notesOf({ settings, output }: SparkRequest<object>, { ranked }: SparkRanking): string[] {
-  const leftOut = output.kinds.reduce((sum, { plural }) => sum + ranked[plural].unlisted, 0);
+function notesOf({ settings }: SparkRequest<object>, { disambiguationPages }: LeftOut): string[] {
   return [
     settings.damping ** settings.iterations > SETTLED &&
       'The scores may not have settled: more iterations can move them.',
-    leftOut > 0 && leftOutNote(leftOut),
+    disambiguationPages > 0 && leftOutNote(disambiguationPages),
   ].filter((note) => note !== false);
 }
 

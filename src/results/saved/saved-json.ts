@@ -6,6 +6,7 @@ import { InputError, messageOf } from '../../common/errors.js';
 import { formatBytes } from '../../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
 import type { RankingSummary } from '../../rank/describe.js';
+import { pagesLeftOutInOldNotes } from './old-releases.js';
 import { ORDER_COLUMNS, ROSTER_COLUMNS, SavedList, type SavedReport } from './saved-report.js';
 import { HOW_TO_SAVE, isLeaver, notOfNetwork } from './saved-table.js';
 
@@ -13,7 +14,6 @@ type Fields = Readonly<Record<string, unknown>>;
 
 const ROW_LINE = /^\s*(\{"rank":.*\})(,?)\s*$/;
 const MOST_PARSED_WHOLE = 300_000_000;
-const LEFT_OUT = /^Left out: ([\d,]+) disambiguation page/;
 
 function fieldsOf(value: unknown): Fields {
   return value instanceof Object ? (value as Fields) : {};
@@ -80,7 +80,7 @@ export class SavedJson {
       if (!isTaken) for (const row of rows) this.addRow(list, row);
       list.field = typeof report.field === 'string' ? report.field : undefined;
       const size = fieldsOf(ranking?.sizes)[kind.plural];
-      if (typeof size === 'number') list.fullSize = size - (kind.disambiguationLabel ? pagesLeftOut(report.notes) : 0);
+      if (typeof size === 'number') list.fullSize = size - (kind.disambiguationLabel ? pagesLeftOut(report) : 0);
       if (list.size > 0) lists.set(kind, list);
     }
     if (lists.size === 0) throw notOfNetwork(this.file, this.network);
@@ -114,10 +114,8 @@ export class SavedJson {
   }
 }
 
-function pagesLeftOut(notes: unknown): number {
-  const count = [notes]
-    .flat()
-    .map((note) => (typeof note === 'string' ? LEFT_OUT.exec(note)?.[1] : undefined))
-    .find(Boolean);
-  return Number(count?.replaceAll(',', '') ?? 0);
+function pagesLeftOut({ leftOut, notes }: Fields): number {
+  if (leftOut === undefined) return pagesLeftOutInOldNotes(notes);
+  const { disambiguationPages } = fieldsOf(leftOut);
+  return typeof disambiguationPages === 'number' ? disambiguationPages : 0;
 }

@@ -147,6 +147,43 @@ describe('a comparison with a saved report', () => {
     expect(warnings).toMatch(/Not matched.*Cy \(3\/3\) → Cy \(8\/8\)/);
   });
 
+  describe('that left out a disambiguation page', () => {
+    const input = write('page.xml', dump(...shared, homepage('8/8', ['Cy'], ' publtype="disambiguation"')));
+    // As releases 1.0.0 and 1.1.0 wrote it.
+    const oldNote = 'Left out: 1 disambiguation page (many people under one name); --disambiguation lists them.';
+    async function comparedWith(changes: object, options: object = {}) {
+      const { report } = await ran(input, options);
+      const compare = write('page.json', JSON.stringify({ ...report, ...changes }));
+      const { report: compared, moves, notes, warnings } = await ran(after, { compare });
+      return { lists: compared.savedReport!.lists, moves, notes, warnings };
+    }
+
+    it('finds their number in a field, and so knows that the list is whole', async () => {
+      expect((await ran(input, {})).report.leftOut).toEqual({ disambiguationPages: 1 });
+      expect((await ran(input, { disambiguation: true })).report.leftOut).toEqual({ disambiguationPages: 0 });
+      expect(await comparedWith({})).toMatchObject({
+        lists: { authors: { whole: true } },
+        moves: { Fay: ['new', null] },
+      });
+    });
+
+    it('gives the same result however the notes are worded', async () => {
+      expect(await comparedWith({ notes: ['One page is not shown.'], cautions: [] })).toEqual(await comparedWith({}));
+      const cut = { top: 5, disambiguation: true };
+      expect(await comparedWith({ notes: [oldNote] }, cut)).toEqual(await comparedWith({}, cut));
+    });
+
+    it.each([
+      ['1.0.0', { leftOut: undefined, data: undefined, cautions: undefined }],
+      ['1.1.0', { leftOut: undefined }],
+    ])('finds it in the note of release %s', async (_, old) => {
+      expect(await comparedWith({ ...old, notes: ['The scores had not settled.', oldNote] })).toEqual(
+        await comparedWith({}),
+      );
+      expect((await comparedWith({ ...old, notes: [] })).moves.Fay).toEqual(['unlisted', null]);
+    });
+  });
+
   it('warns of other settings', async () => {
     const { warnings } = await ran(after, {
       weight: 'papers',
