@@ -3,10 +3,12 @@
  * script run and forbids every request, so the file is as private and as lasting as a PDF.
  */
 import { createHash } from 'node:crypto';
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { packagePath } from '../../common/package-path.js';
 import type { Reporter } from '../../common/reporter.js';
 import type { RankedLinkKind } from '../../graph/ranked-network.js';
 import type { Page } from '../../results/page/page.js';
-import { readScript, readStyles } from './assets.js';
 import type { LinkData, PageData } from './browser/data.js';
 import { layOut, type Layout } from './layout/lay-out.js';
 import { embeddedJson, html, Markup } from './markup.js';
@@ -39,6 +41,17 @@ function sections({ listings, comparedWith }: Page, data: PageData, layout: Layo
       at === 0 && scatterSection(listing),
     ];
   });
+}
+
+/** As scripts/bundle-page.js bundled it. */
+function readScript(): Promise<string> {
+  return readFile(packagePath('dist', 'browser', 'page.js'), 'utf8');
+}
+
+async function readStyles(): Promise<string> {
+  const folder = packagePath('src', 'output', 'html', 'styles');
+  const names = (await readdir(folder)).filter((name) => name.endsWith('.css')).sort();
+  return (await Promise.all(names.map((name) => readFile(join(folder, name), 'utf8')))).join('\n');
 }
 
 export async function renderPage(page: Page, reporter: Reporter): Promise<string> {

@@ -1,15 +1,21 @@
 /** Takes one stored score apart. */
 import { UsageError } from '../../common/errors.js';
 import { inStep, type Reporter } from '../../common/reporter.js';
+import type { RankedKind } from '../../graph/ranked-network.js';
 import { describeMethod } from '../../rank/describe.js';
+import { linkParameters } from '../../rank/link-values.js';
+import { membersByKey } from '../../rank/plan.js';
+import { cypher, expression } from '../../store/cypher.js';
 import { findNode } from '../../store/lookup/find-node.js';
 import { findStoredAuthors } from '../../store/lookup/stored-directory.js';
 import { kindsOf } from '../columns.js';
-import type { Explanation } from '../explain/explanation.js';
+import { addressOf } from '../dblp-address.js';
+import type { Explanation, Profile } from '../explain/explanation.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
+import type { YearSpan } from '../reader.js';
+import type { ReportRow } from '../row-order.js';
 import { listedCount } from '../rows.js';
 import { hasStanding, standingWarning } from '../standing.js';
-import { readProfile, readYears } from './profile.js';
 import type { StoredRanking } from './stored-ranking.js';
 
 export interface ExplainRequest {
@@ -76,4 +82,34 @@ export async function explainScore(
       targets,
     };
   });
+}
+
+async function readProfile(open: StoredRanking, kind: RankedKind, row: ReportRow): Promise<Omit<Profile, 'years'>> {
+  const own = membersByKey(open.ranking, kind).get(row.key)?.keys ?? [row.key];
+  const { label, key, name } = kind;
+  const query = cypher('explain/names', { label, key, name });
+  const stored = await open.database.read<{ names: string[]; orcid: string | null }>(query, { own });
+  const dblpName = stored[0].names[0];
+  return {
+    aliases: [...new Set(stored.flatMap(({ names }) => names))].filter((alias) => alias !== row.name),
+    orcid: stored.find(({ orcid }) => orcid !== null)?.orcid ?? null,
+    url: open.dataset.sample ? null : (addressOf(kind, row.key, dblpName) ?? null),
+  };
+}
+
+async function readYears(
+  { database, ranking }: StoredRanking,
+  kind: RankedKind,
+  key: string,
+): Promise<YearSpan | null> {
+  const link = ranking.network.venueLinks;
+  if (link?.years === undefined) return null;
+  const query = cypher('explain/years', {
+    ...{ from: link.from.label, type: link.type, to: link.to.label, years: link.years },
+    own: kind === link.from ? 'author' : 'venue',
+    counted: ranking.roster ? expression`$standIns[author.key] IS NOT NULL` : expression`true`,
+  });
+  const own = membersByKey(ranking, kind).get(key)?.keys ?? [key];
+  const [years] = await database.read<YearSpan | { first: null }>(query, { ...linkParameters(ranking), own });
+  return years.first === null ? null : years;
 }
