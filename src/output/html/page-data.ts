@@ -1,10 +1,9 @@
 /** Turns a page into the numbered, rounded data of its script. */
 import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
-import { labelOf } from '../../results/columns.js';
 import { addressOf } from '../../results/dblp-address.js';
 import type { Page } from '../../results/page/page.js';
-import { capitalised } from '../cells.js';
 import { COLOURS, type LinkData, type NodeData, type PageData } from './browser/data.js';
+import { figureText, MAJOR_FIGURES, pageHeading } from './figures.js';
 import type { Layout } from './layout/lay-out.js';
 
 /** The number of a listed node: its place among the entries of all listings. */
@@ -20,7 +19,7 @@ export function linksOf(page: Page, numberOf: Numbering): Map<RankedLinkKind, Li
   const kinds = [...new Set(page.links.map(({ kind }) => kind))].sort((a, b) => (a.type < b.type ? -1 : 1));
   return new Map(
     kinds.map((kind) => {
-      const [atStart, atEnd] = kind.degrees.map((degree) => capitalised(labelOf(degree)));
+      const [atStart, atEnd] = kind.degrees.map(pageHeading);
       const pairs = page.links
         .filter((link) => link.kind === kind)
         .map(({ from, to, papers = 0 }) => [numberOf(kind.from, from), numberOf(kind.to, to), papers])
@@ -47,7 +46,11 @@ function nodesOf(page: Page, numberOf: Numbering, layout: Layout): NodeData[] {
         name,
         score,
         counts,
-        standing: figures.standing && rounded(figures.standing),
+        figures: Object.fromEntries(Object.entries(figures).map(([column, value]) => [column, rounded(value)])),
+        majorFigures: MAJOR_FIGURES.filter((one) => one in figures).map((one) => [
+          pageHeading(one),
+          figureText({ figures }, one),
+        ]),
         field,
         community: communityOf.get(number),
         address: page.fictional ? undefined : addressOf(kind, key, name),
@@ -67,7 +70,7 @@ export function pageData(page: Page, numberOf: Numbering, links: readonly LinkDa
       singular,
       plural,
       ranked,
-      counts: counts.map((count) => capitalised(labelOf(count))),
+      counts: counts.map(pageHeading),
     })),
     nodes: nodesOf(page, numberOf, layout),
     links,

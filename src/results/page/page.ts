@@ -61,7 +61,7 @@ export interface Entry {
 export interface EntryField {
   readonly name: string;
   /** An author's place within it. */
-  readonly place?: { readonly rank: number; readonly among: number; readonly percentile: number };
+  readonly place?: { readonly rank: number; readonly among: number };
 }
 
 export interface EarlierPlace {

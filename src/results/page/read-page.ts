@@ -64,10 +64,10 @@ function pageBackground(background: Background | undefined): LabelledLines[] | u
 }
 
 function fieldOf(open: OpenRanking, kind: RankedKind, row: ReportRow, search: RowSearch): EntryField | undefined {
-  const { field: name, fieldRank: rank, fieldPercentile: percentile } = row;
+  const { field: name, fieldRank: rank } = row;
   if (typeof name !== 'string') return undefined;
-  if (typeof rank !== 'number' || typeof percentile !== 'number') return { name };
-  return { name, place: { rank, percentile, among: listedCount(open, kind, { ...search, field: name }) } };
+  if (typeof rank !== 'number') return { name };
+  return { name, place: { rank, among: listedCount(open, kind, { ...search, field: name }) } };
 }
 
 function figuresOf(row: ReportRow): Entry['figures'] {

@@ -24,10 +24,13 @@ export interface NodeData {
   readonly name: string;
   readonly score: number;
   readonly counts: readonly number[];
-  readonly standing?: number;
+  /** Its other numbers in the table, by the names of their columns. */
+  readonly figures: Readonly<Record<string, number | undefined>>;
+  /** Those of them that its details show beside the score. */
+  readonly majorFigures: readonly (readonly [heading: string, text: string])[];
   readonly field?: {
     readonly name: string;
-    readonly place?: { readonly rank: number; readonly among: number; readonly percentile: number };
+    readonly place?: { readonly rank: number; readonly among: number };
   };
   /** Absent outside the communities that have a colour. */
   readonly community?: number;

@@ -19,7 +19,7 @@ function line(label: Child, value: string, share?: number): HTMLElement {
   return item;
 }
 
-function figures(data: PageData, { kind, score, standing, counts }: NodeData): HTMLElement {
+function figures(data: PageData, { kind, score, majorFigures, counts }: NodeData): HTMLElement {
   const figure = (label: string, value: string): HTMLElement =>
     element('div', {}, element('dt', {}, label), element('dd', {}, value));
   const rest = counts.map((count, at) => figure(data.kinds[kind].counts[at], formatWhole(count)));
@@ -27,7 +27,7 @@ function figures(data: PageData, { kind, score, standing, counts }: NodeData): H
     'dl',
     {},
     figure('Score', formatScore(score)),
-    standing !== undefined && figure('Standing', formatScore(standing)),
+    ...majorFigures.map(([heading, text]) => figure(heading, text)),
     ...rest,
   );
 }

@@ -19,11 +19,11 @@ function compare(column: string, a: NodeData, b: NodeData): number {
   const rise = ({ earlier, rank }: NodeData): number => (earlier ? earlier.rank - rank : Number.MAX_SAFE_INTEGER);
   if (column === 'name') return collator.compare(a.name, b.name);
   if (column === 'rank') return a.rank - b.rank;
+  // A disambiguation page can have the percentile of someone with a higher score.
   if (column === 'score' || column === 'percentile') return a.score - b.score;
-  if (column === 'standing') return (a.standing ?? 0) - (b.standing ?? 0);
-  if (column === 'fieldPercentile') return (a.field?.place?.percentile ?? 0) - (b.field?.place?.percentile ?? 0);
   if (column === 'change') return rise(a) - rise(b);
-  return a.counts[Number(column)] - b.counts[Number(column)];
+  const valueOf = ({ figures, counts }: NodeData): number => figures[column] ?? counts[Number(column)] ?? 0;
+  return valueOf(a) - valueOf(b);
 }
 
 export class Table {

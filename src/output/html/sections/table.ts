@@ -1,11 +1,11 @@
 /** One kind's table, whole in the markup, so that a mail preview that runs no script still shows the ranking. */
 import { counted, formatCount } from '../../../common/wording.js';
 import { COLUMNS } from '../../../results/column-table.js';
-import { columnsWhere, labelOf } from '../../../results/columns.js';
 import type { Entry, Listing } from '../../../results/page/page.js';
-import { capitalised, readableCell } from '../../cells.js';
+import { capitalised } from '../../cells.js';
 import type { NodeData, PageData } from '../browser/data.js';
 import { formatScore } from '../browser/format.js';
+import { figureText, MAJOR_FIGURES, MINOR_FIGURES, pageHeading } from '../figures.js';
 import { html, Markup } from '../markup.js';
 
 function changeCell({ rank, earlier, unlisted }: Pick<NodeData, 'rank' | 'earlier' | 'unlisted'>): Markup {
@@ -25,9 +25,6 @@ interface Shape {
   readonly figures: readonly string[];
 }
 
-const MAJOR_FIGURES: readonly string[] = columnsWhere(({ onPage }) => onPage === 'major');
-const MINOR_FIGURES: readonly string[] = columnsWhere(({ onPage }) => onPage === 'minor');
-
 function isWorthShowing(name: string, { figures }: Entry): boolean {
   const other = COLUMNS[name].differsFrom;
   return name in figures && (other === undefined || (other in figures && figures[other] !== figures[name]));
@@ -44,12 +41,6 @@ function shapeOf(entries: readonly Entry[]): Shape {
 /** The cells or headings of some figures, each on a line of its own. */
 function figureLines(names: readonly string[], { figures }: Shape, cell: (name: string) => Markup): Markup {
   return new Markup(names.map((name) => (figures.includes(name) ? cell(name).source : '')).join('\n'));
-}
-
-/** The page rounds scores in its own way. */
-function figureText({ figures }: Entry, name: string): string {
-  const column = COLUMNS[name];
-  return name in figures && column.type === 'score' ? formatScore(figures[name]) : readableCell(figures[name], column);
 }
 
 function row(entry: Entry, number: number, data: PageData, shape: Shape): Markup {
@@ -96,9 +87,9 @@ export function tableSection({ kind, ranked, entries }: Listing, first: number, 
           <tr>
             <th scope="col" class="rank" data-sort="rank" aria-sort="ascending"><button>Rank</button></th>
             ${heading('name', capitalised(kind.singular))} ${heading('score', 'Score', 'score')}
-            ${figureLines(MAJOR_FIGURES, shape, (name) => heading(name, capitalised(labelOf(name))))}
+            ${figureLines(MAJOR_FIGURES, shape, (name) => heading(name, pageHeading(name)))}
             ${data.comparedWith !== undefined && heading('change', 'Change')}
-            ${figureLines(MINOR_FIGURES, shape, (name) => heading(name, capitalised(labelOf(name)), 'count'))}
+            ${figureLines(MINOR_FIGURES, shape, (name) => heading(name, pageHeading(name), 'count'))}
             ${data.kinds[data.nodes[first].kind].counts.map((label, at) => heading(at, label, 'count'))}
             <td class="link"></td>
           </tr>

@@ -66,6 +66,22 @@ test('a table unfolds, sorts both ways, and is searched without regard to case, 
   expect(await names(tab)).toEqual(['Zoë Müller']);
 });
 
+test('a declared figure gets a column that sorts, and a major one a place in the details', async () => {
+  const page = examplePage(4);
+  const figures = [{ standing: 2 }, { standing: 10 }, {}, { standing: 0.5 }];
+  const entries = page.listings[0].entries.map((entry, at) => ({ ...entry, figures: figures[at] }));
+  const tab = await open(await written('figures.html', { ...page, listings: [{ ...page.listings[0], entries }] }));
+  await tab.click('#authors th:has-text("Standing")');
+  expect(await tab.locator('#authors tbody td:nth-child(4)').allTextContents()).toEqual([
+    '10.00',
+    '2.000',
+    '0.5000',
+    '',
+  ]);
+  await tab.click('#authors tbody .name');
+  expect(await tab.locator('#details dl div').allTextContents()).toContain('Standing10.00');
+});
+
 test('the keyboard selects a person, follows a neighbour and comes back', async () => {
   const tab = await open(example);
   await tab.focus('#authors tbody .name');
