@@ -86,7 +86,7 @@ export async function* renderRosterTable(
   yield `\n${counts}\n`;
 }
 
-export interface FilledSheet extends WorkbookSheet {
+interface FilledSheet extends WorkbookSheet {
   readonly header: readonly string[];
   readonly rows: readonly (readonly unknown[])[];
 }

@@ -33,7 +33,7 @@ export async function checkWritable(folder: string): Promise<void> {
   }
 }
 
-export interface WriteOptions {
+interface WriteOptions {
   readonly expectedBytes: number;
   /** The files that the command reads, which must not be replaced. */
   readonly inputs: readonly string[];

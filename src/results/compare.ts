@@ -14,7 +14,7 @@ import { goesByStanding } from './standing.js';
  * `new` has no place in the other ranking, and `left` none in this one. `entered` and `dropped` have a place in
  * both, but within `--top` in only one. `unlisted` is missing from a saved report that holds only a part of its ranking.
  */
-export type Movement = 'up' | 'down' | 'same' | 'new' | 'unlisted' | 'entered' | 'dropped' | 'left';
+type Movement = 'up' | 'down' | 'same' | 'new' | 'unlisted' | 'entered' | 'dropped' | 'left';
 
 /** A node that only the other ranking would list. It has no counts, which would be those of the other ranking. */
 export interface Leaver {

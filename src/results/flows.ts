@@ -17,7 +17,7 @@ export interface LinksAround {
   readonly byKind: { kind: RankedKind; count: number; total: number }[];
 }
 
-export interface LinkSearch {
+interface LinkSearch {
   readonly kind: RankedKind;
   readonly keys: readonly string[];
   /** `in`: where the nodes' scores come from. `out`: where they flow on to. */

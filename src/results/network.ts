@@ -4,7 +4,7 @@ import { flowsTowardSenior } from '../rank/plan.js';
 import { linksAround } from './flows.js';
 import type { JoiningLink, OpenRanking } from './reader.js';
 
-export type KeysByKind = ReadonlyMap<RankedKind, ReadonlySet<string>>;
+type KeysByKind = ReadonlyMap<RankedKind, ReadonlySet<string>>;
 
 const NODES_AT_ONCE = 250;
 /** Beyond this many nodes, reading every link once is quicker than looking around each node. */

@@ -9,7 +9,7 @@ export interface TiedScores {
   readonly rows: ReportRow[];
 }
 
-export interface TiePosition {
+interface TiePosition {
   /** How many listed nodes have a higher score. */
   readonly above: number;
   /** The length of the full list. */

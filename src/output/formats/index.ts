@@ -5,5 +5,6 @@ import type { Table, TableStyle } from '../table.js';
 export async function* formatTable(table: Table, format: TextFormat, style: TableStyle): AsyncGenerator<string> {
   if (format === 'table') yield* (await import('./aligned.js')).aligned(table, style);
   else if (format === 'markdown') yield* (await import('./markdown.js')).markdown(table, style);
-  else yield* (await import('./delimited.js'))[format](table, style);
+  else if (format === 'csv') yield* (await import('./delimited.js')).csv(table, style);
+  else yield* (await import('./delimited.js')).tsv(table, style);
 }

@@ -7,7 +7,7 @@ import { figureText, MAJOR_FIGURES, pageHeading } from './figures.js';
 import type { Layout } from './layout/lay-out.js';
 
 /** The number of a listed node: its place among the entries of all listings. */
-export type Numbering = (kind: RankedKind, key: string) => number | undefined;
+type Numbering = (kind: RankedKind, key: string) => number | undefined;
 
 export function numberingOf(page: Page): Numbering {
   const ids = page.listings.flatMap(({ kind, entries }) => entries.map(({ key }) => `${kind.label} ${key}`));

@@ -19,7 +19,7 @@ import { networkSection, scatterSection } from './sections/pictures.js';
 import { tableSection } from './sections/table.js';
 
 /** The network shows this many nodes at most. */
-export const MOST_PICTURED: number = 2000;
+const MOST_PICTURED: number = 2000;
 
 async function layoutOf(page: Page, links: Map<RankedLinkKind, LinkData>, reporter: Reporter): Promise<Layout> {
   const size = Math.min(MOST_PICTURED, page.listings.at(0)?.entries.length ?? 0);

@@ -13,7 +13,7 @@ export interface Part {
 }
 
 /** The other end of a link, and what flows along it. */
-export interface LinkPart extends Part {
+interface LinkPart extends Part {
   readonly kind: string;
   readonly key: string;
   readonly name: string;

@@ -12,7 +12,7 @@ import type { ReportRow } from '../row-order.js';
 import { listsDisambiguation } from '../rows.js';
 import type { Attribute, Network, NetworkLink, NetworkNode } from './network.js';
 
-export interface ExportedNetwork extends Network {
+interface ExportedNetwork extends Network {
   readonly notes: readonly string[];
   /** How many links there will be, where that is known beforehand; otherwise 0. */
   readonly knownLinks: number;

@@ -4,7 +4,7 @@ import { byName } from '../row-order.js';
 import type { Neighbour, RankedLinks } from './links.js';
 import type { RankedNodes } from './ranked-nodes.js';
 
-export interface Bibliography {
+interface Bibliography {
   readonly authors: RankedNodes;
   readonly venues: RankedNodes;
   readonly collaborations: RankedLinks;

@@ -17,7 +17,7 @@ import { describePage } from './describe-page.js';
 import type { Entry, EntryField, ListedLink, Listing, Origin, Page, PageLeaver } from './page.js';
 
 /** A page lists this many nodes of each kind at most. */
-export const MOST_LISTED: number = 5000;
+const MOST_LISTED: number = 5000;
 
 const CONTRIBUTIONS = 5;
 const NODES_AT_ONCE = 25;

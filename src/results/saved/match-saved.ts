@@ -25,7 +25,7 @@ export interface Rematch {
   readonly now: readonly Pick<Identity, 'key' | 'name'>[];
 }
 
-export interface SavedMatch {
+interface SavedMatch {
   /** The saved row of a listed node, or -1. */
   savedRowOf(key: string): number;
   /** Those of `expected` that no listed node has, each with its key in the graph if it has one. */

@@ -21,7 +21,7 @@ export interface SavedReport {
   readonly warnings?: readonly string[];
 }
 
-export interface SavedRow {
+interface SavedRow {
   /** Absent from a tsv, and from a csv with chosen columns. */
   readonly key?: string;
   readonly rank?: number;

@@ -9,7 +9,7 @@ import type { YearWindow } from '../papers/paper.js';
 import { byName } from '../row-order.js';
 import { windowParameters } from './papers.js';
 
-export interface ConflictSearch extends YearWindow {
+interface ConflictSearch extends YearWindow {
   readonly members: readonly Member[];
   /** Whom to set them against: each other, a second list, or all their co-authors. */
   readonly against: readonly Member[] | 'everyone';

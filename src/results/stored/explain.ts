@@ -18,7 +18,7 @@ import { listedCount } from '../rows.js';
 import { hasStanding, standingWarning } from '../standing.js';
 import type { StoredRanking } from './stored-ranking.js';
 
-export interface ExplainRequest {
+interface ExplainRequest {
   /** A name, alias or key. */
   readonly name: string;
   /** The plural of the kind of node to look among. Default: all. */

@@ -13,11 +13,11 @@ import type { StoredRanking } from './stored-ranking.js';
 const QUERIES_AT_ONCE = 4;
 
 /** A tie, with every listed node that is in it. */
-export interface ListedTie extends TiedScores {
+interface ListedTie extends TiedScores {
   readonly listed: readonly (Pick<ReportRow, 'key' | 'name'> & { readonly field?: string })[];
 }
 
-export type FieldPlace = { readonly fieldRank: number; readonly fieldPercentile: number };
+type FieldPlace = { readonly fieldRank: number; readonly fieldPercentile: number };
 
 /** By key. `ties` fall, and `isListed` is a condition on the node `n`. */
 export async function findFieldPlaces(

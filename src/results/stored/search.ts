@@ -24,7 +24,7 @@ export interface FoundVenue {
   readonly authors: number;
 }
 
-export interface WordSearch extends LoadedGraph {
+interface WordSearch extends LoadedGraph {
   readonly text: string;
   readonly top: number;
   readonly reporter: Reporter;
