@@ -56,6 +56,15 @@ describe('the declared columns', () => {
   );
 
   it.each([
+    'name score',
+    'name score standing',
+    'name score rankChange scoreChange movement',
+    'name score rankChange scoreChange movement standing',
+  ])('are still recognised in a tsv of an earlier release: %s', (released) => {
+    expect(bareColumnsOf(released.split(' ').map(() => '1'))?.join(' ')).toBe(released);
+  });
+
+  it.each([
     ['percentile', [authors, venues], ' without --roster'],
     ['percentile', [venues], ''],
     ['percentile', [articles], ''],
