@@ -20,7 +20,7 @@ const CHUNK = 1 << 20;
 
 type Content = Iterable<Buffer> | AsyncIterable<Buffer>;
 
-export function* inChunks(pieces: Iterable<string>): Generator<Buffer> {
+function* inChunks(pieces: Iterable<string>): Generator<Buffer> {
   let text = '';
   for (const piece of pieces) {
     if ((text += piece).length < CHUNK) continue;

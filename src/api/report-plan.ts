@@ -10,7 +10,8 @@ import type { OptionsOf } from '../options/option.js';
 import { DEFAULT_TOP, REPORT_OPTIONS } from '../options/report.js';
 import { refuseWorkbookOnTerminal } from '../output/formats/workbook.js';
 import { reportFileName, type ReportLayout } from '../output/render.js';
-import { checkColumns, checkComparable, kindsOf, listsPeople } from '../results/columns.js';
+import { listsPeople } from '../results/column-table.js';
+import { checkColumns, checkComparable, kindsOf } from '../results/columns.js';
 import type { ReportRequest } from '../results/report.js';
 import { isPaged } from './paging.js';
 

@@ -85,7 +85,7 @@ export const RANK_SETTINGS = ofStep('rank', {
 } satisfies Record<string, Setting>);
 
 /** These are looked up in the graph, and a ranking stores what was found. */
-export const RANK_SUBJECTS = ofStep('rank', {
+const RANK_SUBJECTS = ofStep('rank', {
   roster: {
     ...ROSTER,
     help: 'Rank only these people, the links among them, and their venues.',

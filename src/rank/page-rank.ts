@@ -25,7 +25,7 @@ const ERROR = 6.5e-7;
 /** Below this, two exact runs take moments. */
 const LARGE_GRAPH = 1_000_000;
 
-export function toleranceFor({ iterations, damping }: RankSettings, links: number, personalised: boolean): number {
+function toleranceFor({ iterations, damping }: RankSettings, links: number, personalised: boolean): number {
   // Personalised scores come arbitrarily close to 0, where any tolerance is a large relative error.
   if (links < LARGE_GRAPH || personalised) return 0;
   const tolerance = ERROR * (1 - damping) ** 2;

@@ -5,26 +5,6 @@ import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
 import { COLUMNS, FIELDS, LATER_COLUMNS, listsPeople, type Extras, type ReportColumn } from './column-table.js';
 
-/** Rows of each kind, unless more or fewer are asked for. */
-export const DEFAULT_TOP = 100;
-
-/** The standing of a venue with fewer papers depends on a handful of people, so it is not listed unless asked for. */
-export const DEFAULT_MIN_PAPERS = 50;
-
-export const ORDERS = ['score', 'standing'] as const;
-
-/** Links in each direction that an explanation lists, unless more or fewer are asked for. */
-export const DEFAULT_LINKS_EXPLAINED = 10;
-
-/** Rows of each kind that a search lists, unless more or fewer are asked for. */
-export const DEFAULT_FOUND = 10;
-
-export const SEARCH_KINDS = ['authors', 'venues', 'publications', 'all'] as const;
-
-export const KIND_CHOICES = ['authors', 'venues', 'all'] as const;
-
-export { listsPeople };
-
 /** The names of the columns that pass a test, in their declared order. */
 export function columnsWhere(test: (column: ReportColumn) => unknown): string[] {
   return Object.keys(COLUMNS).filter((name) => test(COLUMNS[name]));

@@ -13,7 +13,7 @@ export type VenueRow = RowOf<'venues'>;
 export type ArticleRow = RowOf<'articles'>;
 
 /** Which data a report ranks. */
-export interface RankedData extends Pick<Dataset, 'sources' | 'options' | 'loadedAt' | 'editedAt'> {
+interface RankedData extends Pick<Dataset, 'sources' | 'options' | 'loadedAt' | 'editedAt'> {
   /** Absent if the load did not record them. */
   readonly files?: readonly LoadedFile[];
 }

@@ -3,7 +3,7 @@ import type { RankedKind } from '../graph/ranked-network.js';
 import { flowsBothWays, hasBaseScore, membersByKey, type RankPlan } from '../rank/plan.js';
 import type { LinkEnd, OpenRanking, Way } from './reader.js';
 
-export interface RankedLink extends LinkEnd {
+interface RankedLink extends LinkEnd {
   readonly kind: RankedKind;
 }
 

@@ -18,7 +18,7 @@ export interface OpenRanking {
   readonly fieldsOutdated?: boolean;
 }
 
-export interface RankingReader {
+interface RankingReader {
   /** Every node of a kind, by falling score, as yet without ranks. `wanted` is about how many will be read. */
   rows(kind: RankedKind, wanted: number): AsyncIterable<ReportRow> | Iterable<ReportRow>;
   /** The places of those of `keys` that the ranking holds. Authors whom its roster joins share one place. */

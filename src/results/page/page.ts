@@ -20,7 +20,7 @@ export interface Page {
   readonly fictional?: boolean;
 }
 
-export interface Fact {
+interface Fact {
   readonly label: string;
   readonly text: string;
 }
@@ -64,7 +64,7 @@ export interface EntryField {
   readonly place?: { readonly rank: number; readonly among: number };
 }
 
-export interface EarlierPlace {
+interface EarlierPlace {
   readonly rank: number;
   readonly score: number;
 }
@@ -83,7 +83,7 @@ export interface Origin {
   readonly others: { readonly count: number; readonly amount: number };
 }
 
-export interface Contribution {
+interface Contribution {
   readonly kind: RankedKind;
   readonly key: string;
   readonly name: string;

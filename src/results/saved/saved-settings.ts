@@ -1,10 +1,11 @@
 /** Whether a saved report was made with other settings than this one. It compares their fields, and never their words. */
-import { describeOptions, differInEffect, effectiveOptions, fileNameOf } from '../../options/describe.js';
+import { describeOptions, differInEffect, effectiveOptions } from '../../options/describe.js';
 import { READ_OPTIONS } from '../../options/load.js';
 import { pickOptions } from '../../options/option.js';
 import { RANK_OPTIONS } from '../../options/rank.js';
 import { describeMethod, summarize, type RankingSummary } from '../../rank/describe.js';
 import type { OpenRanking } from '../reader.js';
+import { affiliationInOldDescription } from './old-releases.js';
 import type { SavedReport } from './saved-report.js';
 
 export function settingsWarnings({ ranking, dataset }: OpenRanking, saved: SavedReport): string[] {
@@ -25,17 +26,6 @@ export function settingsWarnings({ ranking, dataset }: OpenRanking, saved: Saved
 }
 
 function rankOptionsOf(summary: RankingSummary): object {
-  const affiliation = 'affiliation' in summary ? summary.affiliation : affiliationInDescription(summary);
+  const affiliation = 'affiliation' in summary ? summary.affiliation : affiliationInOldDescription(summary);
   return pickOptions(RANK_OPTIONS, { ...summary, affiliation });
-}
-
-/**
- * Releases 1.0.0 and 1.1.0 wrote the affiliation only into the description, in these words. They stay as they are here,
- * however today's description is worded.
- */
-function affiliationInDescription({ description, roster, around }: RankingSummary): string | undefined {
-  const [before, after] = roster ? [`, roster ${fileNameOf(String(roster))} (`, ')'] : [', affiliation "', '"'];
-  const start = description.indexOf(before);
-  const end = description.length - (after + (around ? `, around ${around}` : '')).length;
-  return start < 0 ? undefined : description.slice(start + before.length, end);
 }

@@ -17,7 +17,7 @@ import type { FoundLinks, WaySearch } from '../reader.js';
 import { largestLinks, outWeightOf } from './links.js';
 
 /** Its links are those from its authors. */
-export interface VenueSummary extends FoundLinks {
+interface VenueSummary extends FoundLinks {
   readonly standing: number | null;
 }
 

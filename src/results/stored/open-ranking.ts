@@ -14,7 +14,6 @@ import { readBackgrounds } from './background.js';
 import { openFields } from './fields.js';
 import { linksWithSummaries, readVenueSummaries, type VenueSummaries } from './large-venues.js';
 import { readIdentities } from './identities.js';
-import { linksWithSummaries, readVenueSummaries, type VenueSummaries } from './large-venues.js';
 import { everyStoredLink, storedLinksAlong } from './links.js';
 import { findPlaces } from './places.js';
 import { storedRows } from './rows.js';

@@ -10,7 +10,7 @@ export interface PageData {
   readonly comparedWith?: string;
 }
 
-export interface KindData {
+interface KindData {
   readonly singular: string;
   readonly plural: string;
   readonly ranked: number;
