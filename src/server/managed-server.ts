@@ -34,7 +34,6 @@ export class ManagedServer {
   readonly home: string;
   private readonly files: Home;
   private runtime?: Runtime;
-  private replacing: boolean = false;
 
   constructor(
     private readonly options: ServerOptions,
@@ -67,10 +66,6 @@ export class ManagedServer {
 
   async start(): Promise<ServerInfo & { started: boolean }> {
     const { files } = this;
-    // Inside our own `withNewStore`, the answer is whichever server is up at that point.
-    const own = this.replacing ? await liveServer(files) : undefined;
-    if (own) return { ...infoOf(files, own), started: false };
-
     await this.refuseIfReplacing();
     const info = await this.running();
     if (info?.password && !files.stores.hasMarks()) return { ...info, started: false };
@@ -124,14 +119,9 @@ export class ManagedServer {
     this.files.create();
     const runtime = await this.prepared();
     const { withNewStore } = await import('./new-store.js');
-    return this.files.lock('swap').hold('load', refuseDuringLoad, async () => {
-      this.replacing = true;
-      try {
-        return await this.inControl('load', () => withNewStore(runtime, diskBytes, work));
-      } finally {
-        this.replacing = false;
-      }
-    });
+    return this.files
+      .lock('swap')
+      .hold('load', refuseDuringLoad, () => this.inControl('load', () => withNewStore(runtime, diskBytes, work)));
   }
 
   /** Writes a dump of the current store. The server stops meanwhile, and is started again if it was up. */
