@@ -104,6 +104,10 @@ export class Database {
     return opened;
   }
 
+  get access(): Access {
+    return this.link.access;
+  }
+
   /** Another client on the same driver, with its own id and its own right to write. Only the first client is closed. */
   newClient(reporter: Reporter): Database {
     return new Database(this.link, this.where, reporter);
@@ -176,7 +180,7 @@ export class Database {
   }
 
   explain(error: unknown): unknown {
-    const { signal } = this.link.access;
+    const { signal } = this.access;
     return signal?.aborted ? signal.reason : explainFailure(error, this.where);
   }
 
@@ -207,7 +211,7 @@ export class Database {
     const session = open();
     try {
       for await (const record of session.run(this.textOf(query), parameters, this.transactionConfig())) {
-        this.link.access.signal?.throwIfAborted();
+        this.access.signal?.throwIfAborted();
         yield record.toObject() as Row;
       }
     } catch (error) {
@@ -223,12 +227,12 @@ export class Database {
 
   private transactionConfig(): { metadata: object } {
     if (this.revoked) throw this.revoked;
-    this.link.access.signal?.throwIfAborted();
+    this.access.signal?.throwIfAborted();
     return { metadata: this.writing ? { dblpWriter: this.clientId } : { dblpReader: this.clientId } };
   }
 
   private inWriteTransaction<T>(work: (transaction: ManagedTransaction) => Promise<T>): Promise<T> {
-    const execute = this.link.access.readOnly ? 'executeRead' : 'executeWrite';
+    const execute = this.access.readOnly ? 'executeRead' : 'executeWrite';
     return this.inSession('WRITE', (session) => session[execute](work, this.transactionConfig()));
   }
 

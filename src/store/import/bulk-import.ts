@@ -41,6 +41,7 @@ export interface OldStore {
 /** Replaces the managed server's store. If any step fails, the old store stays. */
 export function bulkImport(writer: Writer, job: BulkImport, reporter: Reporter): Promise<Outcome> {
   const { graph, dataset, rankings, old, successions = [], indexesLater } = job;
+  const { access } = writer.connection;
   return writer.managed!.withNewStore(diskNeeded(graph), async (store) => {
     const files = await writeImportFiles(graph, store.inputFolder, reporter);
 
@@ -49,7 +50,7 @@ export function bulkImport(writer: Writer, job: BulkImport, reporter: Reporter):
     await store.importFiles(files, sizeOf(graph));
 
     const server = await store.start();
-    const database = await Database.open(server);
+    const database = await Database.open(server, access);
     let outcome: Outcome = { kept: NOTHING_KEPT };
     try {
       await carryIndexes(database, old?.additions?.indexes ?? []);
@@ -62,6 +63,7 @@ export function bulkImport(writer: Writer, job: BulkImport, reporter: Reporter):
       await database.close();
     }
 
+    access.signal?.throwIfAborted();
     await store.commit();
     if (old === undefined || writer.connection.started) writer.connection.started = server;
     return outcome;
@@ -74,6 +76,7 @@ export async function replaceWithEmptyStore(writer: Writer, checkedAt: string): 
     await leaveOldStore(writer, checkedAt);
     await store.stopOldServer();
     const server = await store.start();
+    writer.connection.access.signal?.throwIfAborted();
     await store.commit();
     if (writer.connection.started) writer.connection.started = server;
   });

@@ -86,7 +86,8 @@ async function startQuery(
   { text, values, write }: Query,
   reporter: Reporter,
 ): Promise<RunningQuery> {
-  const { where, clientId } = database;
+  const { where, clientId, access } = database;
+  access.signal?.throwIfAborted();
   const auth = password === undefined ? undefined : neo4j.auth.basic(username, password);
   const driver = neo4j.driver(where.uri, auth, { useBigInt: true, telemetryDisabled: true });
   const defaultAccessMode = write ? 'WRITE' : 'READ';
@@ -158,7 +159,8 @@ function explainQueryFailure(error: unknown, database: Database): unknown {
     code.endsWith('Statement.AccessMode') ||
     /in read access mode|(overridden|restricted) (by|to) READ/.test(detail)
   ) {
-    return refusal('This query would change the database, and nothing was changed. Add --write to allow it.');
+    const advice = database.access.readOnly ? 'This call may only read.' : 'Add --write to allow it.';
+    return refusal(`This query would change the database, and nothing was changed. ${advice}`);
   }
   if (code.endsWith('ParameterMissing')) return refusal(`${detail}. Give each with --param NAME=VALUE.`);
   const explained = database.explain(error);

@@ -143,6 +143,14 @@ describe('a cancelled call', () => {
     await expect(report({ connection, signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
   });
 
+  test('sends no query after it was cancelled', async () => {
+    const controller = new AbortController();
+    const step = (label: string) => (label === 'Running the query' && controller.abort(reason), silent.step(label));
+    const options = { connection, write: true, reporter: { ...silent, step }, signal: controller.signal };
+    await expect(query('CREATE (:Note)', options)).rejects.toBe(reason);
+    expect(await server.query('MATCH (n:Note) RETURN n')).toEqual([]);
+  });
+
   test.each([false, true])('ends its query on the server (readOnly: %s)', (readOnly) =>
     cancelWhile('100000', (signal) => query(ENDLESS, { connection, readOnly, signal })),
   );
