@@ -1,10 +1,13 @@
+import { createHash } from 'node:crypto';
+
 /** A roster or a list of venues: the path of a file, its lines, or its content under a name such as `staff.xlsx`. */
 export type ListSource = string | readonly string[] | { readonly name: string; readonly content: string | Uint8Array };
 
-/** What messages and stored settings call the list. */
+/** What messages and stored settings call the list. Lines are named by their hash, so that two lists are told apart. */
 export function nameOfList(source: ListSource): string {
   if (typeof source === 'string') return source;
-  return 'name' in source ? source.name : 'given list';
+  if ('name' in source) return source.name;
+  return `list-${createHash('sha256').update(source.join('\n')).digest('hex').slice(0, 8)}`;
 }
 
 /** Absent if the list has to be read from a file. */

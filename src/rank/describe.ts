@@ -1,5 +1,5 @@
 /** A ranking in words, as a command, and as JSON. */
-import { basename } from 'node:path';
+import { basename, win32 } from 'node:path';
 import { commandLine, counted } from '../common/wording.js';
 import { UNNAMED } from '../options/common.js';
 import { effectiveOptions } from '../options/describe.js';
@@ -88,7 +88,8 @@ export function describeSettling({ remainder }: Ranking): string {
 export function rankCommand({ network, name, settings, roster, around }: RankPlan): string {
   return commandLine(`${network.schema.command} rank`, {
     ...effectiveOptions(RANK_SETTINGS, settings),
-    roster: roster?.path,
+    // A roster that was given as a value has a name, but no file. The test of Windows takes the paths of all systems.
+    roster: roster?.path && (win32.isAbsolute(roster.path) ? roster.path : 'FILE'),
     affiliation: roster?.affiliation,
     around: around?.key,
     ranking: name === UNNAMED ? undefined : name,

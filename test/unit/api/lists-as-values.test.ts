@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { run } from '../../../src/index.js';
 import { readRoster } from '../../../src/names/read-roster.js';
 import { generatePapers, toXml } from '../../support/corpus.js';
+import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { ods, odsRow, textRow, xls, xlsx, zip } from '../input/workbook-writers.js';
 
@@ -48,11 +49,23 @@ test.each([
   ];
   expect(ofLines.report.authors).toEqual(ofFile.report.authors);
   expect(ofLines.report.authors.length).toBeLessThan(everyone.report.authors.length);
-  expect(ofLines.report.data.options).toEqual({ [option]: 'given list' });
+  expect(ofLines.report.data.options).toEqual({ [option]: expect.stringMatching(/^list-\w{8}$/) });
+});
+
+test('a comparison warns if the lines differ from those of the saved report', async () => {
+  const venues = [...new Set(papers.map(({ venue }) => venue))];
+  const compare = files.write('saved.json', JSON.stringify(await inMemory({ venues })));
+  const warningsWith = async (lines: string[]) => {
+    const reporter = recorder();
+    await inMemory({ venues: lines, compare, reporter });
+    return reporter.warnings.join();
+  };
+  expect(await warningsWith(venues)).not.toContain('was loaded with');
+  expect(await warningsWith(venues.slice(1))).toContain('was loaded with --venues list-');
 });
 
 test.each([
-  [[], 3, 'The roster given list lists nobody'],
+  [[], 3, /The roster list-\w+ lists nobody/],
   [{ name: '-', content: '' }, 3, 'The roster - lists nobody'],
   [{ name: 'a.xlsx', content: workbook.subarray(0, 200) }, 3, 'a.xlsx cannot be read as a workbook'],
   [['Ann\nBo'], 2, '--roster must be a path, a list of single lines, or { name, content }'],

@@ -46,6 +46,13 @@ test.each(Object.entries(RANK_SETTINGS))('the setting %s is stored, shown, repea
   expect(differInEffect(RANK_OPTIONS, summarize(ranking), summarize(plain))).toBe(true);
 });
 
+test('the command that repeats a ranking names no file for a roster that had none', () => {
+  const commandFor = (path: string) =>
+    rankCommand({ network: DBLP_NETWORK, name: 'default', settings: DEFAULT_SETTINGS, roster: { path, members: [] } });
+  expect(commandFor('/srv/staff.txt')).toBe('dblp rank --roster /srv/staff.txt');
+  expect(commandFor('staff.txt')).toBe('dblp rank --roster FILE');
+});
+
 const refusals = (engine, job, declared) =>
   Object.entries<Option>(declared)
     .filter(([, { engines, step }]) => !engines.includes(engine) && step !== 'spark')
@@ -65,9 +72,16 @@ test.each(
 });
 
 test('a data set records the options of its reading in one order, and a list by its name', () => {
-  const given = { topic: 'graph', replace: true, partial: false, roster: ['Ann'], preset: 'balanced', inputs: ['a'] };
+  const given = {
+    topic: 'graph',
+    replace: true,
+    partial: false,
+    roster: { name: 'staff', content: 'Ann' },
+    preset: 'balanced',
+    inputs: ['a'],
+  };
   expect(JSON.stringify(storedOptions(checkOptions(LOAD_OPTIONS, given)))).toBe(
-    '{"roster":"given list","venueBy":"series","skipInformal":true,"topic":["graph"]}',
+    '{"roster":"staff","venueBy":"series","skipInformal":true,"topic":["graph"]}',
   );
 });
 
