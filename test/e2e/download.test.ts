@@ -3,13 +3,13 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/common/package-path.js';
-import { cliWith } from '../support/cli.js';
+import { cliWith, warmCliWith } from '../support/cli.js';
 import { scratch } from '../support/scratch.js';
 import { webProxy } from '../support/web-proxy.js';
 import { file, site } from '../unit/download/site.js';
 
 const files = scratch();
-const dblp = cliWith({ cwd: files.folder });
+const dblp = warmCliWith({ cwd: files.folder });
 
 test('the dump lands where a bare load looks, and is then current', async () => {
   const dump = readFileSync(packagePath('sample', 'dblp-sample.xml.gz'));
@@ -48,9 +48,11 @@ test('a release comes from a mirror over HTTPS through a proxy, whose password i
   const args = ['download', '--mirror', url, '--release', '2021-06', '--out', 'june.xml.gz'];
   const env = { HTTPS_PROXY: `http://me:secret@${proxy.host}`, DBLP_LOG_LEVEL: 'debug' };
 
-  const untrusted = await dblp.run(args, { env });
+  // Node.js reads its certificates when it starts.
+  const fresh = cliWith({ cwd: files.folder });
+  const untrusted = await fresh.run(args, { env });
   expect(untrusted).toMatchObject({ code: 1, stderr: expect.stringContaining('NODE_EXTRA_CA_CERTS') });
-  const trusted = await dblp.ok(args, { env: { ...env, NODE_EXTRA_CA_CERTS: files.path('cert.pem') } });
+  const trusted = await fresh.ok(args, { env: { ...env, NODE_EXTRA_CA_CERTS: files.path('cert.pem') } });
   expect(trusted.stdout).toMatch(/^Saved june.xml.gz.*release of 2021-06-03/);
   expect(readFileSync(files.path('june.xml.gz')).equals(dump)).toBe(true);
   expect(proxy.lines).toHaveLength(1 + requests.length);

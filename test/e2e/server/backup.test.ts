@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { endProcess } from '../../../src/server/processes.js';
-import { cliWith } from '../../support/cli.js';
+import { warmCliWith } from '../../support/cli.js';
 import { generatePapers, toXml } from '../../support/corpus.js';
 import { scratch } from '../../support/scratch.js';
 import { dumpGraph } from '../../support/server.js';
@@ -10,7 +10,7 @@ import { queryOf } from './support.js';
 
 const files = scratch();
 const [home, otherHome] = [files.path('home'), files.path('other')];
-const dblp = cliWith({ env: { NEO4J_URI: '', DBLP_HOME: home, DBLP_MEMORY: '2g' } });
+const dblp = warmCliWith({ env: { NEO4J_URI: '', DBLP_HOME: home, DBLP_MEMORY: '2g' } });
 const query = queryOf(home);
 const backup = files.path('Zoë (backups)', 'my graph.dump');
 const refusal = (code, text) => ({ code, stderr: expect.stringContaining(text) });

@@ -12,13 +12,13 @@ import {
   wikiLoad,
   wikiRank,
 } from '../../../src/index.js';
-import { cliWith } from '../../support/cli.js';
+import { warmCliWith } from '../../support/cli.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 
 const files = scratch();
 const connection = { home: files.path('home') };
-const dblp = cliWith({ env: { DBLP_HOME: connection.home } });
+const dblp = warmCliWith({ env: { DBLP_HOME: connection.home } });
 const input = files.write('input.xml', '<dblp/>');
 
 test.each([

@@ -2,7 +2,7 @@ import { existsSync, linkSync, readFileSync, symlinkSync } from 'node:fs';
 import { relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { conflicts, papers, report, roster, run, wikiRun } from '../../../src/index.js';
-import { cliWith } from '../../support/cli.js';
+import { warmCliWith } from '../../support/cli.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { dump, paper } from '../dblp/reading.js';
@@ -39,7 +39,7 @@ describe('a result never replaces an input', () => {
 
   test('the script of a Spark job', async () => {
     const words = ['run', data, '--roster', list, '--out', 'results', '--spark-script', list];
-    const { code, stderr } = await cliWith({ cwd: folder }).run(words);
+    const { code, stderr } = await warmCliWith({ cwd: folder }).run(words);
     expect({ exitCode: code, message: stderr }).toEqual(REFUSAL);
     expect(readFileSync(list, 'utf8')).toBe(LIST);
   });

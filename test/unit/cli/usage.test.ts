@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
-import { cliWith } from '../../support/cli.js';
+import { cliWith, warmCliWith } from '../../support/cli.js';
 import { scratch } from '../../support/scratch.js';
 
 const { path, write } = scratch();
-const dblp = cliWith({ env: { DBLP_HOME: path('home'), XDG_CACHE_HOME: path('cache'), HOME: path('user') } });
+const env = { DBLP_HOME: path('home'), XDG_CACHE_HOME: path('cache'), HOME: path('user') };
+const dblp = warmCliWith({ env });
 
 it.each([
   ['laod dump.xml', 'Did you mean "dblp load"?'],
@@ -46,5 +47,5 @@ it('lists the shipped queries with no database', async () => {
 });
 
 it('tells how to set up shell completion', async () => {
-  expect((await dblp.ok(['autocomplete', 'bash'])).stdout).toContain('.bashrc');
+  expect((await cliWith({ env }).ok(['autocomplete', 'bash'])).stdout).toContain('.bashrc');
 });

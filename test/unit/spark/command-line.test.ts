@@ -2,11 +2,11 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { cliWith } from '../../support/cli.js';
+import { warmCliWith } from '../../support/cli.js';
 import { scratch } from '../../support/scratch.js';
 
 const files = scratch();
-const cli = cliWith({ cwd: files.folder, env: { SPARK_HOME: files.path('nowhere') } });
+const cli = warmCliWith({ cwd: files.folder, env: { SPARK_HOME: files.path('nowhere') } });
 files.write('a.xml', '<dblp></dblp>');
 files.write('compressed.xml', gzipSync('<dblp></dblp>'));
 files.write('_hidden.xml', '<dblp></dblp>');
@@ -15,7 +15,7 @@ files.write('wide.xml', Buffer.from('\ufeff<dblp></dblp>', 'utf16le'));
 const SECRET = 'correct-horse';
 const secretFlags = ['--spark-conf', `spark.hadoop.fs.s3a.secret.key=${SECRET}`];
 
-test.concurrent.each([
+test.each([
   ['run a.xml --around Ann', 2, '--around'],
   ['run a.xml --venue-by series', 2, '--venue-by series'],
   ['run a.xml --ranking x', 2, '--ranking'],
@@ -70,7 +70,9 @@ describe.skipIf(process.platform === 'win32')('a session', () => {
 
   test('gets its secrets through a private file that is removed, and they show nowhere else', async () => {
     const flags = ['--spark', 'local', '--out', 'ranks', '--log-level', 'debug', ...secretFlags];
-    const { code, stderr } = await cli.run(['run', 'a.xml', ...flags], { env: { SPARK_HOME: files.path('spark') } });
+    const env = { SPARK_HOME: files.path('spark') };
+    // In a process of its own, whose arguments the stand-in lists.
+    const { code, stderr } = await cli.start(['run', 'a.xml', ...flags], { env }).done;
     expect(code).toBe(1);
     expect(stderr).toContain('the key *** was refused');
     expect(seen('properties')).toContain(SECRET);
