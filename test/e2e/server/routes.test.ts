@@ -1,20 +1,28 @@
+// One story about one home, in order. Each import starts the server anew.
 import { readdirSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { silent } from '../../src/common/reporter.js';
-import { countsOf } from '../../src/graph/graph.js';
-import { load } from '../../src/index.js';
-import { readDblp } from '../../src/sources/dblp/read-dblp.js';
-import { DBLP } from '../../src/sources/dblp/schema.js';
-import { readDataset } from '../../src/store/dataset.js';
-import { bulkImport } from '../../src/store/import/bulk-import.js';
-import { lastTransaction } from '../../src/store/last-transaction.js';
-import { ADDITIONS, AFTER, BEFORE } from '../support/changing-people.js';
-import { generatePapers, personRecord, toXml } from '../support/corpus.js';
-import { scratch } from '../support/scratch.js';
-import { dumpGraph, useServer } from '../support/server.js';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { silent } from '../../../src/common/reporter.js';
+import { countsOf } from '../../../src/graph/graph.js';
+import { load } from '../../../src/index.js';
+import { readDblp } from '../../../src/sources/dblp/read-dblp.js';
+import { DBLP } from '../../../src/sources/dblp/schema.js';
+import { Connection } from '../../../src/store/connection.js';
+import { readDataset } from '../../../src/store/dataset.js';
+import { bulkImport } from '../../../src/store/import/bulk-import.js';
+import { lastTransaction } from '../../../src/store/last-transaction.js';
+import { ADDITIONS, AFTER, BEFORE } from '../../support/changing-people.js';
+import { warmCliWith } from '../../support/cli.js';
+import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
+import { scratch } from '../../support/scratch.js';
+import { dumpGraph } from '../../support/server.js';
+import { queryOf } from './support.js';
 
-const { dblp, query, wipe, home, connection, settings } = useServer();
 const files = scratch();
+const home = files.path('home');
+const settings = { home, memoryBudget: 2 * 2 ** 30 };
+const dblp = warmCliWith({ env: { NEO4J_URI: '', DBLP_HOME: home, DBLP_MEMORY: '2g' } });
+const query = queryOf(home);
+const wipe = () => query('MATCH (n) DETACH DELETE n');
 const awkward = ['Ann "Q" Lee', 'a,b;c', 'back\\slash\\', 'Zoë 李 😀', '"', ':ID', 'null', '123'];
 const input = files.write(
   'input.xml',
@@ -24,6 +32,8 @@ const input = files.write(
     personRecord('2/2', ['Person 2'], 'publtype="disambiguation"'),
   ),
 );
+
+afterAll(() => dblp.ok(['db', 'stop']));
 
 test('the bulk import and Bolt write the same graph, property for property', async () => {
   await dblp.ok(['run', files.write('earlier.xml', toXml(generatePapers(4))), '--iterations', '2']);
@@ -89,6 +99,8 @@ test('additions follow people in an import as they do over Bolt', async () => {
 test('a bulk import is refused if something else writes after the search for additions', async () => {
   await wipe();
   await load([input], { connection: settings, via: 'bolt' });
+  const connection = new Connection(settings, silent);
+  onTestFinished(() => connection.close());
   const database = await connection.database();
   const checkedAt = await lastTransaction(database);
   const { graph } = await readDblp([input], {}, silent);
