@@ -2,7 +2,8 @@ import neo4j from 'neo4j-driver';
 import { afterAll, beforeAll, inject } from 'vitest';
 import { silent } from '../../src/common/reporter.js';
 import { Connection } from '../../src/store/connection.js';
-import { cliWith } from './cli.js';
+import { warmCliWith } from './cli.js';
+import { createSharedIndexes } from './indexes.js';
 
 /** The server that this worker's test files use, one after the other. */
 export function workerServer() {
@@ -11,7 +12,7 @@ export function workerServer() {
 }
 
 /**
- * The worker's server, emptied before the test file. Call it at the top level.
+ * The worker's server, emptied of all but dblp's indexes before the test file. Call it at the top level.
  * `dblp` is the built command line; `connection` is for calling the source directly, which is quicker.
  */
 export function useServer(route: 'managed' | 'uri' = 'managed') {
@@ -37,9 +38,12 @@ export function useServer(route: 'managed' | 'uri' = 'managed') {
     }
   };
 
-  beforeAll(wipe);
+  beforeAll(async () => {
+    await wipe();
+    await createSharedIndexes(await connection.database());
+  });
   afterAll(() => Promise.all([driver.close(), connection.close()]));
-  return { ...server, env, settings, connection, query, wipe, dblp: cliWith({ env }) };
+  return { ...server, env, settings, connection, query, wipe, dblp: warmCliWith({ env }) };
 }
 
 /** Every node and relationship but the records of loads and rankings, with each value's Cypher type, in a fixed order. */

@@ -2,11 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { explain, exportNetwork, load, query, rank, report, status } from '../../../src/index.js';
 import { generatePapers, toXml } from '../../support/corpus.js';
+import { keepingIndexes } from '../../support/indexes.js';
 import { scratch } from '../../support/scratch.js';
 import { dumpGraph, useServer } from '../../support/server.js';
 
 const server = useServer('uri');
 const { settings: connection, dblp, uri } = server;
+const keeping = await keepingIndexes(connection);
 const files = scratch();
 const input = files.write('papers.xml', toXml(generatePapers(4)));
 
@@ -26,11 +28,11 @@ test.each([
 });
 
 test('the library deletes a ranking, and leaves the unnamed one alone', async () => {
-  await rank({ connection, ranking: 's', iterations: 2 });
+  await rank({ connection, ranking: 'few', iterations: 2 });
   const before = await report({ connection });
-  expect(await rank({ connection, delete: 's' })).toEqual({ deleted: 's' });
+  expect(await rank({ connection: keeping, delete: 'few' })).toEqual({ deleted: 'few' });
   expect(await report({ connection })).toEqual(before);
-  await expect(report({ connection, ranking: 's' })).rejects.toThrow('There is no ranking named s');
+  await expect(report({ connection, ranking: 'few' })).rejects.toThrow('There is no ranking named few');
 });
 
 test('the library formats and writes a report as the command does', async () => {
@@ -49,15 +51,15 @@ test('a typed --home wins over NEO4J_URI, and any other server is named before i
 });
 
 test('run refuses a comparison that its own load would spoil, and changes nothing', async () => {
-  await rank({ connection, ranking: 'old', iterations: 2 });
+  await rank({ connection, ranking: 'early', iterations: 2 });
   const before = await dumpGraph(server.query);
   const newer = files.write('newer.xml', toXml(generatePapers(4, { papers: 130 })));
-  expect(await dblp.run(['run', newer, '--compare', 'old'])).toMatchObject({
+  expect(await dblp.run(['run', newer, '--compare', 'early'])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('Nothing was changed'),
   });
   expect(await dumpGraph(server.query)).toEqual(before);
-  expect((await dblp.json(['run', input, '--compare', 'old'])).report.compared.name).toBe('old');
+  expect((await dblp.json(['run', input, '--compare', 'early'])).report.compared.name).toBe('early');
 });
 
 test("the numbers of a user's query look the same whatever its columns are called", async () => {

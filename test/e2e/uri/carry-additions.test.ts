@@ -44,6 +44,8 @@ const ADDITIONS = [
   `MATCH (a {name: 'Ed'}), (b {name: 'Bo'}) CREATE (a)-[:\`KNOWS WELL\` ${EVERY_TYPE}]->(b), (b)-[:KNOWS]->(b), (b)-[:KNOWS]->(b)`,
   "MATCH (a {name: 'Bo'}) CREATE (a)-[:PUBLISHED_AT {mine: true}]->(:Desk {key: 'desk'})-[:NEAR]->({key: 'bare'})",
   "MATCH (d:DblpDataset) SET d:Checked, d.note = 'on the record'",
+];
+const INDEXES = [
   'CREATE INDEX mine FOR (a:Author) ON (a.orcid)',
   'CREATE CONSTRAINT `my desks` FOR (d:Desk) REQUIRE d.key IS UNIQUE',
 ];
@@ -76,7 +78,7 @@ async function carryInto(papers, reporter = silent, change = (additions) => addi
 }
 
 test.each([
-  ['', []],
+  ['', INDEXES],
   [', where Departed is a label of the user', ["MATCH (a) WHERE a.name IN ['Cy', 'Flo'] SET a:Departed"]],
 ])('carried additions give the same store as a load over Bolt%s', async (_, more) => {
   const add = async () => {
@@ -103,7 +105,7 @@ test.each([
   expect(await contents()).toEqual(returned);
 });
 
-test.each(ADDITIONS)('addition %# is noticed', async (addition) => {
+test.each([...ADDITIONS, ...INDEXES])('addition %# is noticed', async (addition) => {
   const database = await connection.database();
   expect(await hasAdditions(database, [DBLP], [])).toBe(false);
   await query(addition);

@@ -3,11 +3,13 @@ import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { cliWith } from '../../support/cli.js';
 import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
+import { keepingIndexes } from '../../support/indexes.js';
 import { expectScores, linksOf, powerIteration } from '../../support/power-iteration.js';
 import { scratch } from '../../support/scratch.js';
 import { useServer } from '../../support/server.js';
 
-const { dblp, env, password } = useServer('uri');
+const { dblp, env, password, settings } = useServer('uri');
+const keeping = await keepingIndexes(settings);
 const files = scratch();
 const papers = [...generatePapers(5), { key: 'tie', authors: ['Zed', 'Abe', '=Max'], venue: 'Tied', year: 2001 }];
 const input = files.write('input.xml', toXml(papers, personRecord('0/0', ['Person 0'], 'publtype="disambiguation"')));
@@ -28,7 +30,7 @@ test('out of order, a command says what to run', async () => {
 });
 
 test('run prints the report and nothing else, under a line that says what was ranked', async () => {
-  const { stdout, stderr } = await dblp.ok(['run', input, '--top', '3', '--iterations', '90']);
+  const { stdout, stderr } = await cliWith({ env }).ok(['run', input, '--top', '3', '--iterations', '90']);
   expect(stdout).toMatch(
     /^PageRank of \d+ authors and 9 venues from input.xml: 90 iterations, damping 0.85\. The input file is dated/,
   );
@@ -113,7 +115,7 @@ describe('a report', () => {
 test('a named ranking is listed, and can be deleted', async () => {
   await dblp.ok(['rank', '--ranking', 'late', '--from', '2010']);
   expect((await dblp.ok(['status'])).stdout).toContain('late: 100 iterations, damping 0.85, papers from 2010 on');
-  await dblp.ok(['rank', '--delete', 'late']);
+  await dblp.ok(['rank', '--delete', 'late', '--uri', keeping.uri]);
   expect(await dblp.run(['report', '--ranking', 'late'])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('no ranking named late'),
@@ -121,8 +123,8 @@ test('a named ranking is listed, and can be deleted', async () => {
 });
 
 test('a flag goes before the environment, and that before .env', async () => {
-  const settings = { ...env, DBLP_ITERATIONS: 3, DBLP_DAMPING: 0.3, DBLP_FILE: input, DBLP_LOG_LEVEL: 'error' };
-  const text = Object.entries(settings).map(([name, value]) => `${name}=${value}\r\n`);
+  const variables = { ...env, DBLP_ITERATIONS: 3, DBLP_DAMPING: 0.3, DBLP_FILE: input, DBLP_LOG_LEVEL: 'error' };
+  const text = Object.entries(variables).map(([name, value]) => `${name}=${value}\r\n`);
   files.write('folder/.env', Buffer.from(`\ufeff${text.join('')}`, 'utf16le'));
   const here = cliWith({ cwd: files.path('folder') });
   const { stdout, stderr } = await here.ok(['run', '--json', '--damping', '0.5'], {
@@ -140,7 +142,7 @@ test.each([
   [['load', input, '--types', 'www'], 2],
   [['load', files.path('missing.xml')], 3],
 ])('%j fails with one JSON document, its exit code, and neither a stack nor the password', async (args, exitCode) => {
-  const { code, stdout, stderr } = await dblp.run([...args, '--json']);
+  const { code, stdout, stderr } = await dblp.start([...args, '--json']).done;
   expect(code).toBe(exitCode);
   expect(JSON.parse(stdout)).toMatchObject({
     error: { exitCode, message: expect.stringMatching(/\.$/) },

@@ -6,13 +6,14 @@ import { summariseLargeVenues } from '../../../src/results/stored/large-venues.j
 import { openRanking } from '../../../src/results/stored/open-ranking.js';
 import { DBLP_NETWORK } from '../../../src/sources/dblp/network.js';
 import { personRecord, seeded, toXml } from '../../support/corpus.js';
+import { keepingIndexes } from '../../support/indexes.js';
 import { linksOf, powerIteration } from '../../support/power-iteration.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { useServer } from '../../support/server.js';
 
 const server = useServer('uri');
-const connection = server.settings;
+const connection = await keepingIndexes(server.settings);
 const files = scratch();
 
 /** Ten subjects, A to J, with their own people and venues. A fifth of everyone's papers are in one giant. */
@@ -72,8 +73,8 @@ describe('standing', () => {
   });
 
   test('is refused for a personalised ranking, and comes with a warning for a roster', async () => {
-    await rank({ connection, around: 'A person 1', ranking: 'near' });
-    await expect(report({ connection, ranking: 'near', by: 'standing' })).rejects.toThrow('has no standing');
+    await rank({ connection, around: 'A person 1', ranking: 'middle' });
+    await expect(report({ connection, ranking: 'middle', by: 'standing' })).rejects.toThrow('has no standing');
     await rank({ connection, roster, ranking: 'few' });
     const reporter = recorder();
     await report({ connection, reporter, ranking: 'few', by: 'standing', minPapers: 0 });

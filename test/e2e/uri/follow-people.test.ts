@@ -5,11 +5,13 @@ import * as library from '../../../src/index.js';
 import { Database } from '../../../src/store/database.js';
 import { rewritingProxy } from '../../support/bolt-proxy.js';
 import { ADDITIONS, AFTER, BEFORE, record, release } from '../../support/changing-people.js';
+import { keepingIndexes } from '../../support/indexes.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { dumpGraph, useServer } from '../../support/server.js';
 
-const { dblp, query, wipe, uri, settings: connection } = useServer('uri');
+const { dblp, query, wipe, uri, settings } = useServer('uri');
+const connection = await keepingIndexes(settings);
 const files = scratch();
 
 async function load(xml: string, options = {}) {
@@ -153,7 +155,7 @@ describe('over several loads', () => {
 
   test('a reset does not forget who somebody was', async () => {
     await start(release(['Ann##1']), tag('Ann'));
-    await dblp.ok(['db', 'reset', '--yes']);
+    await dblp.ok(['db', 'reset', '--yes', '--uri', connection.uri]);
     await load(release(['Ann#1/2#2']));
     expect(await tagged()).toEqual(['Ann departed']);
   });

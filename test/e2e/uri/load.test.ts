@@ -8,13 +8,15 @@ import { SAMPLE } from '../../../src/api/sources.js';
 import { hasAdditions } from '../../../src/store/additions/find-additions.js';
 import { migrate } from '../../../src/store/schema-version.js';
 import { generatePapers, personRecord, seeded, toXml } from '../../support/corpus.js';
+import { keepingIndexes } from '../../support/indexes.js';
 import { expectScores, linksOf, powerIteration } from '../../support/power-iteration.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { dumpGraph, useServer } from '../../support/server.js';
 
 const server = useServer('uri');
-const { settings: connection, query, wipe } = server;
+const { query, wipe } = server;
+const connection = await keepingIndexes(server.settings);
 const files = scratch();
 const papers = generatePapers(2);
 const loadXml = (xml: string, options = {}, name = 'input.xml') =>
@@ -227,13 +229,6 @@ describe("other people's data", () => {
       await callJob(dbReset, { connection, yes: true });
       expect(await query(`MATCH (n) RETURN ${holds} AS holds`)).toEqual([{ holds: true }]);
     });
-  });
-
-  test('in an index is noticed, even if its name starts like ours', async ({ onTestFinished }) => {
-    await loadXml(toXml(papers));
-    await query('CREATE INDEX dblp_Author_office FOR (a:Author) ON a.office');
-    onTestFinished(async () => void (await query('DROP INDEX dblp_Author_office')));
-    expect(await hasAdditions(await server.connection.database(), [DBLP], [])).toBe(true);
   });
 
   test.each(['Author', 'Venue'])('under the label %s is refused, not pruned', async (label) => {

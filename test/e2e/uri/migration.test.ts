@@ -1,14 +1,14 @@
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import * as library from '../../../src/index.js';
-import { importIsFaster } from '../../../src/store/route.js';
+import * as route from '../../../src/store/route.js';
+import { keepingIndexes } from '../../support/indexes.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { dumpGraph, useServer } from '../../support/server.js';
 import { affiliationNote, generateTitledPapers, personWithNotes, titledXml } from '../../support/titled-corpus.js';
 
-vi.mock('../../../src/store/route.js', { spy: true });
-
-const { query, settings: connection } = useServer('uri');
+const { query, settings } = useServer('uri');
+const connection = await keepingIndexes(settings);
 const files = scratch();
 const corpus = generateTitledPapers(5, { papers: 40, people: 20 });
 /** What release 1.0.0 read of the input: it skipped the notes. */
@@ -67,7 +67,7 @@ test('it is read as it is, and the first write upgrades it with its rankings and
   await expect(rows({ affiliation: 'ETH' })).rejects.toThrow(/earlier release.*"dblp load"/);
   expect([await version(), await dumpGraph(query)]).toEqual([1, graph]);
 
-  await rank({ ranking: 'second' });
+  await rank({ ranking: 'late' });
   expect([await version(), await rows()]).toEqual([3, before]);
   expect([await valuesOf('firstYear'), await valuesOf('lastYear')]).toEqual([yearsBy(Math.min), yearsBy(Math.max)]);
 
@@ -184,7 +184,8 @@ test("papers of schema 2 gain what a citation needs with the next load, which ke
   expect(reporter.warnings).toEqual([expect.stringMatching(/earlier release.*"dblp load --publications" adds/)]);
   expect(await version()).toBe(2);
 
-  vi.mocked(importIsFaster).mockReturnValueOnce(true);
+  const importIsFaster = vi.spyOn(route, 'importIsFaster').mockReturnValueOnce(true);
+  onTestFinished(() => importIsFaster.mockRestore());
   expect(await loadCited(true)).toMatchObject({ changes: { changed: corpus.length + 1 }, rankingsKept: true });
   expect(reporter.notes).toContainEqual(expect.stringContaining('over Bolt, which keeps the rankings'));
   expect(reporter.warnings.at(-1)).toContain('Publication nodes have a property "volume" of your own');

@@ -61,8 +61,8 @@ beforeAll(async () => {
   const disambiguation = personRecord('00/2', [SHARED_NAME], 'publtype="disambiguation"');
   await load([files.write('papers.xml', toXml(papers, disambiguation))], { connection });
   await rank({ connection });
-  await rank({ connection, ranking: 'window', ...WINDOW });
-  await rank({ connection, ranking: 'faculty', roster, weight: 'none' });
+  await rank({ connection, ranking: 'middle', ...WINDOW });
+  await rank({ connection, ranking: 'few', roster, weight: 'none' });
 });
 
 describe('export', () => {
@@ -78,9 +78,9 @@ describe('export', () => {
 
   test("streams all of a ranking with that ranking's years and weights, less the disambiguation page", async () => {
     const out = files.path('all.graphml');
-    await dblp.ok(['export', '--all', '--ranking', 'window', '--out', out]);
+    await dblp.ok(['export', '--all', '--ranking', 'middle', '--out', out]);
     const network = readGraphml(readFileSync(out, 'utf8'));
-    await expectNetwork(network, { top: Infinity, ranking: 'window' }, WINDOW);
+    await expectNetwork(network, { top: Infinity, ranking: 'middle' }, WINDOW);
     expect(network.nodes).not.toHaveProperty('author:00/2');
   });
 
@@ -102,7 +102,7 @@ describe('export', () => {
   });
 
   test("joins the people whom a ranking's roster joins", async () => {
-    const { nodes, links } = await dblp.json(['export', '--all', '--ranking', 'faculty']);
+    const { nodes, links } = await dblp.json(['export', '--all', '--ranking', 'few']);
     const labels = Object.fromEntries(nodes.map(({ id, label }) => [id, label]));
     expect(links.map(({ source, target }) => pair(labels[source], labels[target])).sort()).toEqual(
       Object.keys(weightsAmong(Object.values(labels), { members })).sort(),
@@ -112,8 +112,8 @@ describe('export', () => {
 });
 
 test.each([
-  ['window', WINDOW],
-  ['faculty', { members }],
+  ['middle', WINDOW],
+  ['few', { members }],
 ])('the page of the ranking "%s" has its rows, its links, and contributions that add up', async (ranking, settings) => {
   const { nodes, links } = dataOf(await printed('report', '--format', 'html', '--top', '12', '--ranking', ranking));
   const { authors, venues } = await report({ connection, ranking, top: 12 });
@@ -133,7 +133,7 @@ test.each([
 });
 
 test("a comparison's page has the earlier places and the leavers of the other formats", async () => {
-  const flags = ['report', '--kind', 'authors', '--top', '15', '--ranking', 'window', '--compare', 'default'];
+  const flags = ['report', '--kind', 'authors', '--top', '15', '--ranking', 'middle', '--compare', 'default'];
   const [page, { authors, leavers }] = await Promise.all([printed(...flags, '--format', 'html'), dblp.json(flags)]);
   expect(dataOf(page).nodes.map(({ earlier }) => earlier)).toEqual(
     authors.map(({ previousRank, previousScore }) => ({ rank: previousRank, score: previousScore })),

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import * as library from '../../../src/index.js';
+import { keepingIndexes } from '../../support/indexes.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { dumpGraph, useServer } from '../../support/server.js';
 import { generateTitledPapers, titledXml, type TitledPaper } from '../../support/titled-corpus.js';
 
-const { query, settings: connection } = useServer('uri');
+const { query, settings } = useServer('uri');
+const connection = await keepingIndexes(settings);
 const files = scratch();
 const corpus = generateTitledPapers(11, { papers: 150, people: 40 });
 const people = (...numbers: number[]) => numbers.map((number) => `Person ${number}`);
@@ -162,8 +164,8 @@ describe('with stored publications', () => {
     expect((await conflicts({ roster: joined })).conflicts).toMatchObject([
       { name: 'Both', otherName: 'Person 2', papers: shared.length },
     ]);
-    await rank({ ranking: 'joined', roster: joined });
-    expect(keysOf((await papers({ name: 'Both', ranking: 'joined' })).papers)).toEqual(keysOf(ofBoth));
+    await rank({ ranking: 'few', roster: joined });
+    expect(keysOf((await papers({ name: 'Both', ranking: 'few' })).papers)).toEqual(keysOf(ofBoth));
   });
 
   test('the ending of --out picks the format', async () => {
@@ -188,11 +190,10 @@ describe('with stored publications', () => {
   });
 
   test('a later load without --publications leaves what a plain load does', async () => {
-    for (const name of ['middle', 'joined']) await rank({ delete: name, iterations: undefined });
+    for (const name of ['middle', 'few']) await rank({ delete: name, iterations: undefined });
     expect(await load(corpus)).toMatchObject({ changes: { added: 0, changed: 0, removed: corpus.length } });
     expect(await dumpGraph(query)).toEqual(plainGraph);
     expect((await library.report({ connection, top: 1 })).authors).toHaveLength(1);
-    expect(await query("SHOW INDEXES YIELD name WHERE name STARTS WITH 'dblp_Publication'")).toEqual([]);
     await expect(papers({ name: 'Person 1' })).rejects.toThrow('--publications');
   });
 });

@@ -10,7 +10,7 @@ const teams = ['Ann Bo', 'Ann Cy', 'Ann Dee', 'Bo Cy', 'Cy Eve', 'Cy Fay'];
 const papers = teams.map((team, at) => paper(`j/${at}`, team.split(' ')));
 
 test('a saved report is matched in the database as it is in memory', async () => {
-  const compare = files.path('ranks');
+  const compare = files.path('early');
   await run([files.write('before.xml', dump(...papers.slice(0, 4)))], {
     engine: 'memory',
     format: 'csv',
@@ -31,8 +31,8 @@ test('a bare word is a stored ranking if there is one, and else a folder', async
   const folder = process.cwd();
   process.chdir(files.folder);
   onTestFinished(() => process.chdir(folder));
-  expect((await report({ connection, compare: 'ranks' })).savedReport?.path).toBe('ranks');
-  await rank({ connection, ranking: 'ranks', iterations: 2 });
-  const { compared, savedReport } = await report({ connection, compare: 'ranks' });
-  expect([compared?.name, savedReport]).toEqual(['ranks', undefined]);
+  expect((await report({ connection, compare: 'early' })).savedReport?.path).toBe('early');
+  await rank({ connection, ranking: 'early', iterations: 2 });
+  const { compared, savedReport } = await report({ connection, compare: 'early' });
+  expect([compared?.name, savedReport]).toEqual(['early', undefined]);
 });

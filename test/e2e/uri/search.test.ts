@@ -185,8 +185,8 @@ describe('affiliations', () => {
 
   test('rank like a roster of those people', async () => {
     const ranked = async (options) => {
-      await library.rank({ connection, ranking: 'eth', iterations: 3, ...options });
-      return (await library.report({ connection, ranking: 'eth' })).authors;
+      await library.rank({ connection, ranking: 'few', iterations: 3, ...options });
+      return (await library.report({ connection, ranking: 'few' })).authors;
     };
     const listed = await ranked({ roster: files.write('eth.txt', 'm/JM\nl/SL\n') });
     expect(listed).toHaveLength(2);
