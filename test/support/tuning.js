@@ -6,6 +6,9 @@ export const tuning = {
     '-XX:ReservedCodeCacheSize=240m',
     '-XX:+UnlockDiagnosticVMOptions',
     '-XX:-BytecodeVerificationRemote',
+    // The planner calls hundreds of method handles, and Java would generate a class for each.
+    '-Djava.lang.invoke.MethodHandle.CUSTOMIZE_THRESHOLD=-1',
+    ...(process.platform === 'linux' ? ['-XX:+UseTransparentHugePages'] : []),
   ],
   // Every test empties the graph, which would outdate every plan.
   settings: { 'dbms.cypher.min_replan_interval': '1h' },
