@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { CHANGING_INDEXES, IndexChangesLast } from './test/support/index-changes-last.js';
 
 // A worker finds its server by its id. The projects run as one group, because Vitest can give two workers the same id
 // when it goes from one group to the next.
@@ -8,30 +8,42 @@ const maxWorkers = 2;
 /** These start and stop servers of their own, which takes minutes. `npm run test:server` runs them. */
 const OWN_SERVERS = ['test/e2e/server/**/*.test.ts', 'test/e2e/other-servers.test.ts'];
 
-/** The file that restarts its worker's server goes last, so that no other server takes its ports while it is down. */
-class RestartLast extends BaseSequencer {
-  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const turn = ({ moduleId }: TestSpecification): number => Number(moduleId.endsWith('/routes.test.ts'));
-    return (await super.sort(files)).sort((a, b) => turn(a) - turn(b));
-  }
-}
+// `npm run test:slow` runs the next two lists, which keeps `npm test` under four minutes on two cores.
+const SLOW_E2E = [
+  ...CHANGING_INDEXES,
+  // Nearly every test has queries of its own to be planned.
+  ...['editions', 'edits', 'engines', 'explain', 'seniority-and-base'].map((name) => `test/e2e/uri/${name}.test.ts`),
+  // It waits for retries.
+  'test/e2e/uri/faults.test.ts',
+  // They load the whole sample.
+  'test/e2e/library.test.ts',
+  'test/e2e/uri/tutorial.test.ts',
+];
+const SLOW_UNIT = [
+  // Very long or random inputs.
+  ...['input/any-bytes', 'input/archives', 'names/any-text', 'names/long-lists'],
+  // They run Maven, or a browser.
+  ...['download/maven-proxy', 'output/html/browser'],
+].map((name) => `test/unit/${name}.test.ts`);
+
+// Without isolation a worker imports each module once. So a file must undo what it stubs, and cannot use vi.mock.
+const unit = { isolate: false, testTimeout: 60_000 };
+const e2e = {
+  isolate: false,
+  globalSetup: 'test/support/managed-setup.ts',
+  testTimeout: 180_000,
+  hookTimeout: 300_000,
+};
 
 export default defineConfig({
   test: {
     maxWorkers,
-    sequence: { sequencer: RestartLast },
+    sequence: { sequencer: IndexChangesLast },
     projects: [
-      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 } },
-      {
-        test: {
-          name: 'e2e',
-          include: ['test/e2e/**/*.test.ts'],
-          exclude: OWN_SERVERS,
-          globalSetup: 'test/support/managed-setup.ts',
-          testTimeout: 180_000,
-          hookTimeout: 300_000,
-        },
-      },
+      { test: { ...unit, name: 'unit', include: ['test/unit/**/*.test.ts'], exclude: SLOW_UNIT } },
+      { test: { ...unit, name: 'slow-unit', include: SLOW_UNIT } },
+      { test: { ...e2e, name: 'e2e', include: ['test/e2e/**/*.test.ts'], exclude: [...OWN_SERVERS, ...SLOW_E2E] } },
+      { test: { ...e2e, name: 'slow-e2e', include: SLOW_E2E } },
       { test: { name: 'server', include: OWN_SERVERS, testTimeout: 300_000, hookTimeout: 300_000 } },
     ],
   },

@@ -48,3 +48,13 @@ quick_java_home() {
     chmod -R a+rx "$1" &&
     echo "$1"
 }
+
+# stop_servers_in FOLDER: stops the servers that the tests kept up in DBLP_TEST_HOME=FOLDER, and removes their homes.
+stop_servers_in() {
+  local home
+  for home in "$1"/*/; do
+    [[ -d $home ]] || continue
+    "$NODE_20_HOME/bin/node" bin/run.js db stop --home "$home" --log-level error
+    rm -rf "$home"
+  done
+}

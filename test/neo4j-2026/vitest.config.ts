@@ -1,7 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { IndexChangesLast } from '../support/index-changes-last.js';
 
 /** With `--mode short`: loading, upgrading, GDS and the indexes, where releases of Neo4j differ most. */
-const SHORT = ['load', 'migration', 'rank', 'fields', 'search', 'explain', 'commands', 'wiki'];
+const SHORT = ['load', 'indexes', 'migration', 'rank', 'fields', 'search', 'explain', 'commands', 'wiki'];
 
 /** The tests that go through NEO4J_URI, against Neo4j 2026.01 with GDS 2.26. */
 export default defineConfig(({ mode }) => ({
@@ -11,6 +12,8 @@ export default defineConfig(({ mode }) => ({
     exclude: ['**/tutorial.test.ts'],
     globalSetup: 'test/neo4j-2026/global-setup.ts',
     maxWorkers: 2,
+    isolate: false,
+    sequence: { sequencer: IndexChangesLast },
     testTimeout: 180_000,
     hookTimeout: 300_000,
   },

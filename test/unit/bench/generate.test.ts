@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { expect, it, vi } from 'vitest';
+import { afterAll, expect, it, vi } from 'vitest';
 import { changedDump } from '../../../bench/generate/changed-dump.js';
 import { dblpDump } from '../../../bench/generate/dblp.js';
 import { Inputs } from '../../../bench/generate/inputs.js';
@@ -12,7 +12,8 @@ import { scratch } from '../../support/scratch.js';
 
 const files = scratch();
 const inputsIn = (folder: string) => new Inputs(parseOptions(['--scale', '1', '--inputs', files.path(folder)], []));
-vi.spyOn(console, 'log').mockImplementation(() => undefined);
+const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
+afterAll(() => log.mockRestore());
 
 it('a generated dump is clean and has the publications asked for', async () => {
   const reporter = recorder();
