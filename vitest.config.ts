@@ -12,7 +12,9 @@ const OWN_SERVERS = ['test/e2e/server/**/*.test.ts', 'test/e2e/other-servers.tes
 const SLOW_E2E = [
   ...CHANGING_INDEXES,
   // Nearly every test has queries of its own to be planned.
-  ...['editions', 'edits', 'engines', 'explain', 'seniority-and-base'].map((name) => `test/e2e/uri/${name}.test.ts`),
+  ...['editions', 'edits', 'engines', 'explain', 'fields', 'network', 'seniority-and-base'].map(
+    (name) => `test/e2e/uri/${name}.test.ts`,
+  ),
   // It waits for retries.
   'test/e2e/uri/faults.test.ts',
   // They load the whole sample.
@@ -21,7 +23,7 @@ const SLOW_E2E = [
 ];
 const SLOW_UNIT = [
   // Very long or random inputs.
-  ...['input/any-bytes', 'input/archives', 'names/any-text', 'names/long-lists'],
+  ...['input/any-bytes', 'input/archives', 'input/table-limits', 'names/any-text', 'names/long-lists'],
   // They run Maven, or a browser.
   ...['download/maven-proxy', 'output/html/browser'],
 ].map((name) => `test/unit/${name}.test.ts`);
