@@ -6,6 +6,7 @@ import { shippedQueries, shippedQuery } from '../../src/store/query/shipped.js';
 import { DBLP_NETWORK } from '../../src/sources/dblp/network.js';
 import { withKeys } from '../../src/store/lookup/query-subjects.js';
 import { briefValue, plainValue } from '../../src/store/query/values.js';
+import { Writer } from '../../src/store/writer.js';
 import { launchChromium } from '../support/browser.js';
 import { scratch } from '../support/scratch.js';
 import { useServer } from '../support/server.js';
@@ -154,7 +155,7 @@ describe('dblp query', () => {
 
   it('writes with --write, unless another writer is at work', async () => {
     const args = ['query', 'CREATE (:Tag)', '--write'];
-    const refused = await connection.exclusively('dblp load', () => dblp.run(args));
+    const refused = await Writer.run(connection, 'dblp load', () => dblp.run(args));
     expect([refused.code, refused.stderr]).toEqual([2, expect.stringContaining('dblp load')]);
     expect((await dblp.json(args)).changes).toEqual({ nodesCreated: 1, labelsAdded: 1 });
     expect(await query('MATCH (n:Tag) RETURN count(n) AS tags')).toEqual([{ tags: 1 }]);

@@ -5,6 +5,7 @@ export const CHANGING_INDEXES = [
   'test/e2e/query.test.ts',
   'test/e2e/uri/carry-additions.test.ts',
   'test/e2e/uri/follow-people.test.ts',
+  'test/e2e/uri/front-end.test.ts',
   'test/e2e/uri/indexes.test.ts',
   'test/e2e/uri/migration.test.ts',
   'test/e2e/uri/search.test.ts',

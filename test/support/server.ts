@@ -2,6 +2,7 @@ import neo4j from 'neo4j-driver';
 import { afterAll, beforeAll, inject } from 'vitest';
 import { silent } from '../../src/common/reporter.js';
 import { Connection } from '../../src/store/connection.js';
+import { Writer } from '../../src/store/writer.js';
 import { warmCliWith } from './cli.js';
 import { createSharedIndexes } from './indexes.js';
 
@@ -38,12 +39,14 @@ export function useServer(route: 'managed' | 'uri' = 'managed') {
     }
   };
 
+  const asWriter = <T>(work: (writer: Writer) => Promise<T>) => Writer.run(connection, 'a test', work);
+
   beforeAll(async () => {
     await wipe();
     await createSharedIndexes(await connection.database());
   });
   afterAll(() => Promise.all([driver.close(), connection.close()]));
-  return { ...server, env, settings, connection, query, wipe, dblp: warmCliWith({ env }) };
+  return { ...server, env, settings, connection, asWriter, query, wipe, dblp: warmCliWith({ env }) };
 }
 
 /** Every node and relationship but the records of loads and rankings, with each value's Cypher type, in a fixed order. */

@@ -96,9 +96,9 @@ async function expectNothingLeft() {
 }
 
 /** Either one whole result, which `wanted` gives for the ranking that the report claims to be, or a message. */
-async function expectWholeOrTold(wanted, told: RegExp) {
+async function expectWholeOrRefused(wanted, refusal: RegExp) {
   const result = await report({ connection, top: Infinity }).catch((error) => error);
-  if (result instanceof Error) expect(result).toMatchObject({ exitCode: 2, message: expect.stringMatching(told) });
+  if (result instanceof Error) expect(result).toMatchObject({ exitCode: 2, message: expect.stringMatching(refusal) });
   else expectScores([...result.authors, ...result.venues], wanted(result.ranking));
 }
 
@@ -109,7 +109,7 @@ function killLoads(via: string) {
   return killRepeatedly(via, {
     args: (turn) => ['load', inputs[turn], '--via', via, '--replace'],
     afterKill: (turn) =>
-      expectWholeOrTold(
+      expectWholeOrRefused(
         () => powerIteration(linksOf(corpora[1 - turn]), { iterations: 2 }),
         /did not finish|Run: dblp rank/,
       ),
@@ -144,7 +144,8 @@ test('a ranking', async () => {
       'rank',
       ...Object.entries(settings[turn]).flatMap(([flag, value]) => [`--${flag}`, String(value)]),
     ],
-    afterKill: () => expectWholeOrTold(({ from }) => scores(from === null ? 0 : 1), /did not finish\. Run: dblp rank/),
+    afterKill: () =>
+      expectWholeOrRefused(({ from }) => scores(from === null ? 0 : 1), /did not finish\. Run: dblp rank/),
     async afterRerun(turn) {
       await expectNothingLeft();
       const { authors, venues } = await report({ connection, top: Infinity });

@@ -3,13 +3,14 @@ import { readdirSync } from 'node:fs';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
 import { countsOf } from '../../../src/graph/graph.js';
-import { load } from '../../../src/index.js';
+import { load, status } from '../../../src/index.js';
 import { readDblp } from '../../../src/sources/dblp/read-dblp.js';
 import { DBLP } from '../../../src/sources/dblp/schema.js';
 import { Connection } from '../../../src/store/connection.js';
 import { readDataset } from '../../../src/store/dataset.js';
 import { bulkImport } from '../../../src/store/import/bulk-import.js';
 import { lastTransaction } from '../../../src/store/last-transaction.js';
+import { Writer } from '../../../src/store/writer.js';
 import { ADDITIONS, AFTER, BEFORE } from '../../support/changing-people.js';
 import { warmCliWith } from '../../support/cli.js';
 import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
@@ -107,7 +108,19 @@ test('a bulk import is refused if something else writes after the search for add
   const dataset = { ...(await readDataset(database, DBLP)), counts: countsOf(graph) };
   await query('CREATE (:Note)');
   await expect(
-    bulkImport(connection, { graph, dataset, rankings: [], old: { checkedAt, schema: DBLP } }, silent),
+    Writer.run(connection, 'a test', (writer) =>
+      bulkImport(writer, { graph, dataset, rankings: [], old: { checkedAt, schema: DBLP } }, silent),
+    ),
   ).rejects.toThrow('Something else wrote to the database meanwhile');
   expect(await query('MATCH (n:Note) RETURN count(n) AS notes')).toEqual([{ notes: 1 }]);
+});
+
+test('an import that is cancelled at its last step leaves the old graph', async () => {
+  const stored = async () => (await status({ connection: settings })).datasets;
+  const before = await stored();
+  const controller = new AbortController();
+  const step = (label: string) => (label === 'Starting Neo4j' && controller.abort(), silent.step(label));
+  const options = { connection: settings, reporter: { ...silent, step }, signal: controller.signal };
+  await expect(load([input], { ...options, via: 'import', maxAuthors: 2, replace: true })).rejects.toThrow('aborted');
+  expect([before.length, await stored()]).toEqual([1, before]);
 });

@@ -12,7 +12,7 @@ import { expectScores, linksOf, powerIteration } from '../../support/power-itera
 import { scratch } from '../../support/scratch.js';
 import { useServer } from '../../support/server.js';
 
-const { settings: connection, connection: opened, query } = useServer('uri');
+const { settings: connection, connection: opened, asWriter, query } = useServer('uri');
 const files = scratch();
 const papers = generatePapers(11, { papers: 300, people: 400, venues: 12 });
 
@@ -21,7 +21,9 @@ beforeAll(() => load([files.write('papers.xml', toXml(papers))], { connection })
 async function project(choices, work) {
   const dataset = await readDataset(await opened.database(), DBLP_NETWORK.schema);
   const plan = { network: DBLP_NETWORK, name: 'default', settings: { ...DEFAULT_SETTINGS, ...choices } };
-  return withProjection(opened, plan, dataset, silent, (projection) => work(projection, plan, dataset));
+  return asWriter((writer) =>
+    withProjection(writer, plan, dataset, silent, (projection) => work(projection, plan, dataset)),
+  );
 }
 
 // With links back from the venues no score leaks away, so these graphs settle as slowly as any can.

@@ -72,12 +72,15 @@ test('a second writer is told who holds the database; readers are not held up; a
   expect((await rank({ connection: settings, iterations: 2 })).ranking.iterations).toBe(2);
 });
 
+const projectedLinks = (plan, dataset) =>
+  server.asWriter((writer) => withProjection(writer, plan, dataset, silent, async ({ links }) => links));
+
 test('a projection too large for the heap is refused from the estimate, with the size needed', async () => {
   await load([input], { connection: settings });
   const dataset = await readDataset(await server.connection.database(), DBLP);
   const huge = { ...dataset, counts: { ...dataset.counts, authors: 2e9, collaborations: 2e10 } };
   const plan = { network: DBLP_NETWORK, name: 'huge', settings: DEFAULT_SETTINGS };
-  await expect(withProjection(server.connection, plan, huge, silent, async () => undefined)).rejects.toMatchObject({
+  await expect(projectedLinks(plan, huge)).rejects.toMatchObject({
     exitCode: 4,
     message: expect.stringMatching(/at least \d+ GB.*server\.memory\.heap\.max_size/),
   });
@@ -89,7 +92,7 @@ test('the estimate counts what a Cypher projection adds, and only the links of i
   const huge = { ...dataset, counts: { ...dataset.counts, authors: 2e9, collaborations: 2e10 } };
   const project = (choices) => {
     const plan = { network: DBLP_NETWORK, name: 'huge', settings: { ...DEFAULT_SETTINGS, ...choices } };
-    return withProjection(server.connection, plan, huge, silent, async ({ links }) => links);
+    return projectedLinks(plan, huge);
   };
   const gigabytes = (choices) => project(choices).catch(({ message }) => Number(/least (\d+) GB/.exec(message)[1]));
   expect(await gigabytes({ toward: 'senior' })).toBeGreaterThan(await gigabytes({}));
@@ -103,7 +106,7 @@ test("the estimate counts a roster's own links, and the roster itself", async ()
   const huge = { ...dataset, counts: { ...dataset.counts, authors: 2e9, collaborations: 2e10 } };
   const project = (members) => {
     const plan = { network: DBLP_NETWORK, name: 'huge', settings: DEFAULT_SETTINGS, roster: { members } };
-    return withProjection(server.connection, plan, huge, silent, async ({ links }) => links);
+    return projectedLinks(plan, huge);
   };
   const few = ['Person 0', 'Person 1'].map((key) => ({ key, name: key, disambiguation: false, keys: [key] }));
   expect(await project(few)).toBeGreaterThan(0);

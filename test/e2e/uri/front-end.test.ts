@@ -26,11 +26,11 @@ function session(caller = {}) {
 beforeAll(async () => {
   await load([input], { connection, publications: true });
   await rank({ connection });
-  await rank({ connection, ranking: 'other', iterations: 2 });
+  await rank({ connection, ranking: 'early', iterations: 2 });
 });
 
 describe('pages', () => {
-  test.each([{}, { roster: names }, { compare: 'other', top: 30 }])(
+  test.each([{}, { roster: names }, { compare: 'early', top: 30 }])(
     'of a report add up to it (%#)',
     async (options) => {
       const whole = await report({ connection, all: !options.top, ...options });
@@ -66,7 +66,7 @@ test('a roster as a value gives what its file gives', async () => {
   expect(await report({ connection, roster: value })).toEqual(await report({ connection, roster: file }));
   const found = await conflicts({ connection, roster: names.slice(0, 3), against: value });
   expect(found.unmatched).toMatchObject([{ file: 'staff.txt', text: 'Nobody Atall' }]);
-  const { ranking } = await rank({ connection, roster: value, ranking: 'staff' });
+  const { ranking } = await rank({ connection, roster: value, ranking: 'few' });
   expect(ranking).toMatchObject({ roster: 'staff.txt', sizes: { authors: names.length } });
 });
 
@@ -76,7 +76,7 @@ describe('a call that only reads', () => {
   test.each([
     ['load', () => load([input], reading)],
     ['rank', () => rank(reading)],
-    ['rank --delete', () => rank({ ...reading, delete: 'other' })],
+    ['rank --delete', () => rank({ ...reading, delete: 'early' })],
     ['query --write', () => query('CREATE (:Note)', { ...reading, write: true })],
   ])('refuses %s', async (job, call) => {
     await expect(call()).rejects.toThrow(`"dblp ${job}" has to write to the database`);
@@ -162,6 +162,6 @@ describe('a cancelled call', () => {
     );
     expect(await server.query('CALL gds.graph.list() YIELD graphName')).toEqual([]);
     expect(await report({ connection })).toEqual(before);
-    await rank({ connection, ranking: 'other', iterations: 2 });
+    await rank({ connection, ranking: 'early', iterations: 2 });
   });
 });

@@ -252,18 +252,13 @@ describe('the schema version', () => {
 
   describe('of an earlier release', () => {
     const version = async () => (await query('MATCH (d:DblpDataset) RETURN d.schemaVersion AS version'))[0].version;
-    const open = async (migrations) =>
-      migrate(
-        await server.connection.database(),
-        DBLP,
-        { schemaVersion: await version(), writtenBy: '1.0.0' },
-        migrations,
-      );
+    const open = async (migrations, through: { database } = server.connection) =>
+      migrate(await through.database(), DBLP, { schemaVersion: await version(), writtenBy: '1.0.0' }, migrations);
     beforeEach(async () => {
       await loadXml(toXml(papers));
       await query('MATCH (d:DblpDataset) SET d.schemaVersion = 1');
     });
-    const openToWrite = (migrations) => server.connection.exclusively('a test', () => open(migrations));
+    const openToWrite = (migrations) => server.asWriter((writer) => open(migrations, writer));
 
     test('is never migrated by a reader, who is refused only if it cannot be read as it is', async () => {
       const run = () => query('CREATE (:Migrated)');

@@ -25,7 +25,7 @@ const pages = ['Person 1', 'Bo'].map((name, at) => personRecord(`9/${at}`, [name
 async function listOf(ranking: string, request = {}) {
   const session = new Session({ reporter: silent, connection: () => connection });
   session.connection = opened;
-  const sources = await openReportSources(session, DBLP_NETWORK, ranking, request);
+  const sources = await openReportSources(session, DBLP_NETWORK, { ...request, ranking }, request);
   const built = await buildReport(sources, { kind: 'authors', ...request }, silent);
   const [rows, leavers] = [[], []];
   for await (const row of built.sections[0].rows()) rows.push(row);

@@ -91,7 +91,7 @@ describe.each([
         ),
       );
     if (mayWrite) await search('An').then(check);
-    else await server.connection.exclusively('a test', async () => server.connection.database().then(check));
+    else await server.asWriter((writer) => writer.database().then(check));
     expect((await textIndexes()).includes('dblp_Author_words')).toBe(mayWrite);
   });
 });

@@ -7,6 +7,7 @@ import { withProjection } from '../../../src/rank/projection.js';
 import { DEFAULT_SETTINGS } from '../../../src/rank/settings.js';
 import { WIKIPEDIA_NETWORK } from '../../../src/sources/wikipedia/network.js';
 import { WIKIPEDIA } from '../../../src/sources/wikipedia/schema.js';
+import { Writer } from '../../../src/store/writer.js';
 import { generatePapers, toXml } from '../../support/corpus.js';
 import { expectScores, powerIteration, type Link } from '../../support/power-iteration.js';
 import { scratch } from '../../support/scratch.js';
@@ -32,7 +33,7 @@ test("the GDS manual's graph gives the manual's scores at its settings, and exac
 
   const dataset = await readDataset(await connection.database(), WIKIPEDIA);
   const plan = { network: WIKIPEDIA_NETWORK, name: 'manual', settings: DEFAULT_SETTINGS };
-  const scores = await withProjection(connection, plan, dataset, silent, async ({ gds }) => {
+  const rankByHand = async ({ gds }) => {
     await gds.call(cypher('rank/page-rank', { sources: expression`RETURN null AS sources` }), {
       property: 'p',
       supersteps: 20,
@@ -45,7 +46,10 @@ test("the GDS manual's graph gives the manual's scores at its settings, and exac
       { graph: gds.graph },
     );
     return Object.fromEntries(rows.map(({ pair }) => pair));
-  });
+  };
+  const scores = await Writer.run(connection, 'a test', (writer) =>
+    withProjection(writer, plan, dataset, silent, rankByHand),
+  );
   expect(scores.Home).toBeCloseTo(3.215682, 6);
   expect(scores.About).toBeCloseTo(1.05427, 6);
   expect(scores.Site_A).toBeCloseTo(0.327858, 6);

@@ -4,6 +4,7 @@ import { silent } from '../../../src/common/reporter.js';
 import { load, rank, report } from '../../../src/index.js';
 import { Connection } from '../../../src/store/connection.js';
 import { expression } from '../../../src/store/cypher.js';
+import { Writer } from '../../../src/store/writer.js';
 import { rewritingProxy } from '../../support/bolt-proxy.js';
 import { generatePapers, toXml } from '../../support/corpus.js';
 import { scratch } from '../../support/scratch.js';
@@ -85,8 +86,7 @@ describe('a write lock whose transaction is ended from outside', () => {
   });
 
   test('is taken again, and keeps a second writer out', async () => {
-    const first = connect();
-    await first.exclusively('first', async () => {
+    await Writer.run(connect(), 'first', async (first) => {
       const database = await first.database();
       await loseLock();
       heartbeat();
@@ -98,11 +98,10 @@ describe('a write lock whose transaction is ended from outside', () => {
   });
 
   test('is lost to a writer who came in meanwhile, and its holder writes nothing more', async () => {
-    const [first, second] = [connect(), connect()];
-    await first.exclusively('first', async () => {
+    await Writer.run(connect(), 'first', async (first) => {
       const database = await first.database();
       await loseLock();
-      await second.exclusively('second', async () => {
+      await Writer.run(connect(), 'second', async (second) => {
         await second.database();
         heartbeat();
         await until(() =>
