@@ -17,9 +17,13 @@ async function usesManagedServer(args) {
 
 /** Not if the user chose an engine, or asked for something that only a database can do. */
 async function mayUseMemoryEngine(args) {
-  const { DATABASE_OPTIONS } = await import('../dist/src/rank/engines.js');
-  const given = args.map((arg) => /^--([^=]+)/.exec(arg)?.[1]);
-  return !['engine', ...DATABASE_OPTIONS].some((name) => given.includes(name));
+  const { flagOf } = await import('../dist/src/common/wording.js');
+  const { CONNECTION_FLAGS } = await import('../dist/src/options/database.js');
+  const { namesWhere } = await import('../dist/src/options/option.js');
+  const { RUN_OPTIONS } = await import('../dist/src/options/run.js');
+  const refused = namesWhere({ ...RUN_OPTIONS, ...CONNECTION_FLAGS }, ({ engines }) => !engines.includes('memory'));
+  const given = args.map((arg) => arg.split('=')[0]);
+  return !['engine', ...refused].some((name) => given.includes(flagOf(name)));
 }
 
 process.chdir(process.env.INIT_CWD ?? '.');
