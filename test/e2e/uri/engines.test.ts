@@ -58,7 +58,7 @@ test('both put the same into the HTML report, of everyone and of a roster', asyn
       return JSON.parse(/<script id="data".*?>(.*?)<\/script>/s.exec(text)[1]);
     };
     const wanted = await dataOf({ connection, replace: true });
-    expect(wanted.nodes.at(-1).standing).toBeGreaterThan(0);
+    expect(wanted.nodes.at(-1).figures.standing).toBeGreaterThan(0);
     expectAlike(await dataOf({ engine: 'memory' }), wanted);
   }
 });
