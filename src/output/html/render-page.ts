@@ -13,9 +13,10 @@ import type { LinkData, PageData } from './browser/data.js';
 import { layOut, type Layout } from './layout/lay-out.js';
 import { embeddedJson, html, Markup } from './markup.js';
 import { linksOf, numberingOf, pageData } from './page-data.js';
-import { header, sidebar } from './sections/introduction.js';
+import { header } from './sections/introduction.js';
 import { moversSection } from './sections/movers.js';
 import { networkSection, scatterSection } from './sections/pictures.js';
+import { sidebar } from './sections/sidebar.js';
 import { tableSection } from './sections/table.js';
 
 /** The network shows this many nodes at most. */

@@ -10,7 +10,7 @@ import type { OpenRanking } from '../reader.js';
 import type { Report, ReportRequest } from '../report.js';
 import { savedComparisonNotes } from '../saved/saved-notes.js';
 import { describeStandingOrder, goesByStanding, hasStanding, STANDING_DEFINED, standingWarning } from '../standing.js';
-import type { Page } from './page.js';
+import type { PageText } from './page-text.js';
 
 /** By the name of the source. One that is not named here still gets a sound page. */
 const EXPLANATIONS: Readonly<Record<string, readonly string[]>> = {
@@ -96,7 +96,7 @@ function rankingTitle({ name }: Ranking): string {
   return name === UNNAMED ? 'the unnamed ranking' : `the ranking “${name}”`;
 }
 
-export function describePage(report: Report, request: ReportRequest): Omit<Page, 'listings' | 'links'> {
+export function describePage(report: Report, request: ReportRequest): PageText {
   const { open, compared, saved } = report;
   const { dataset, ranking } = open;
   const { network, name } = ranking;

@@ -1,28 +1,13 @@
 /** All that the HTML report shows, as plain data. Nothing that draws it knows of the database. */
 import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
 import type { LabelledLines } from '../background-lines.js';
+import type { PageText } from './page-text.js';
 
-export interface Page {
-  readonly title: string;
-  /** The data set and the method, in a few words. */
-  readonly subject: string;
-  /** What was ranked, and how. */
-  readonly facts: readonly Fact[];
-  /** What a reader should know before drawing conclusions. */
-  readonly notes: readonly string[];
+export interface Page extends PageText {
   /** The first one is drawn as a network. */
   readonly listings: readonly Listing[];
   /** The links whose two ends are both listed. */
   readonly links: readonly ListedLink[];
-  /** The other ranking, as a reader would name it. */
-  readonly comparedWith?: string;
-  /** Its people and venues have no pages on dblp. */
-  readonly fictional?: boolean;
-}
-
-interface Fact {
-  readonly label: string;
-  readonly text: string;
 }
 
 export interface Listing {
