@@ -22,7 +22,14 @@ export function weightOf(kind: RankedLinkKind, settings: RankSettings): Cypher {
   const property = weightProperty(kind, settings);
   if (property === undefined) return expression`1.0`;
   if (property === 'papers') return expression`toFloat(papers)`;
-  return hasYears(settings) ? cypher('links/fractional-in-years') : expression`r.${property}`;
+  if (!hasYears(settings)) return expression`r.${property}`;
+  return cypher('links/fractional-in-years', { teams: teamsOf(kind, settings) });
+}
+
+/** The number of people on each of the `papers` behind the link `r`; null for links that do not hold it. */
+export function teamsOf(kind: RankedLinkKind, settings: RankSettings): Cypher {
+  if (!kind.properties.includes('teams')) return expression`null`;
+  return hasYears(settings) ? cypher('links/teams-in-years') : expression`r.teams`;
 }
 
 /** Aggregates `weight` over the links that a roster turns into one. */

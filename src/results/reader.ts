@@ -29,6 +29,10 @@ interface RankingReader {
   backgrounds(keys: readonly string[]): Promise<Map<string, Background>>;
   /** The links of some nodes along one way. A node that has none may be missing from the answer. */
   linksAlong(search: WaySearch): Promise<readonly FoundLinks[]>;
+  /** Visits every link that brings score to one of these ranked authors. Only for a ranking that has no roster. */
+  sourceLinks(keys: readonly string[], visit: SourceLinkVisitor): Promise<void>;
+  /** For each of these falling scores, how many of the listed subjects have a higher one. */
+  countAbove(scores: readonly number[], search: RowSearch): Promise<number[]>;
   /** All links of one kind, in batches. Only for a ranking that has no roster. */
   everyLink(kind: RankedLinkKind, withDisambiguation: boolean): AsyncIterable<JoiningLink[]>;
   /**
@@ -146,6 +150,18 @@ export interface LinkEnd {
   /** What the receiver would get from the sender in one more iteration. */
   readonly flow: number;
 }
+
+/** A link to an author from a co-author or a venue, within the ranking's years. */
+export interface SourceLink {
+  /** What the sender passes on, in one more iteration, for each unit of a link's weight. */
+  readonly flowPerWeight: number;
+  readonly papers: number;
+  /** The number of people on each of those papers. A venue's link does not know them. */
+  readonly teams: readonly number[] | null;
+}
+
+/** `author` is a position in the list of keys. */
+export type SourceLinkVisitor = (author: number, link: SourceLink) => void;
 
 export interface JoiningLink {
   readonly kind: RankedLinkKind;

@@ -57,6 +57,17 @@ export class LinkValues {
     return [...values.subarray(offsets[link], offsets[link + 1])].filter((year) => this.covers(year));
   }
 
+  /** The number of people on each of those papers, if the link holds that. */
+  teams({ columns }: Links, link: number): number[] | null {
+    if (this.places.teams < 0) return null;
+    const { offsets, values: years } = columns[this.places.years] as IntegerListColumn;
+    const { values } = columns[this.places.teams] as IntegerListColumn;
+    const teams: number[] = [];
+    for (let at = offsets[link]; at < offsets[link + 1]; at++)
+      if (!this.isWindowed || this.covers(years[at])) teams.push(values[at]);
+    return teams;
+  }
+
   private covers(year: number): boolean {
     return year >= this.from && year <= this.to;
   }

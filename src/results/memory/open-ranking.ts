@@ -8,8 +8,9 @@ import { leavesOutDisambiguation, listedCount } from '../rows.js';
 import { backgroundOf } from './background.js';
 import { findIdentities } from './identities.js';
 import { RankedLinks } from './links.js';
-import { findPlaces } from './places.js';
+import { countAbove, findPlaces } from './places.js';
 import { RankedNodes } from './ranked-nodes.js';
+import { visitSourceLinks } from './source-links.js';
 
 export function openInMemory({ graph, ranking, nodes: scored }: ScoredGraph, dataset: Dataset): OpenRanking {
   const { network } = ranking;
@@ -61,6 +62,9 @@ export function openInMemory({ graph, ranking, nodes: scored }: ScoredGraph, dat
       backgrounds,
       standings,
       linksAlong: (search) => linksOf(search.link).along(search),
+      sourceLinks: (keys, visit) => visitSourceLinks(graph, ranking, nodesOf, keys, visit),
+      countAbove: async (scores, search) =>
+        countAbove(authors, scores, leavesOutDisambiguation(open, authors.kind, search)),
       everyLink: (kind, withDisambiguation) => linksOf(kind).every(withDisambiguation),
       // Nobody else can write to it.
       confirmUnchanged: async () => undefined,

@@ -34,3 +34,15 @@ export function findPlaces(
   });
   return new Map(places.map((place) => [place.row.key, place]));
 }
+
+export function countAbove(nodes: RankedNodes, falling: readonly number[], leavesOut: boolean): number[] {
+  const lowest = falling.at(-1) ?? Infinity;
+  const rising = nodes.scores
+    .filter((score, node) => score > lowest && !(leavesOut && nodes.isDisambiguation(node)))
+    .sort();
+  let above = 0;
+  return falling.map((score) => {
+    while (rising[rising.length - 1 - above] > score) above++;
+    return above;
+  });
+}

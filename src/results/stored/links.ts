@@ -1,6 +1,6 @@
 /** A stored ranking's links, read under its years, weights and roster. */
 import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
-import { firstYearOf, joinedWeight, linkParameters, papersOf, weightOf } from '../../rank/link-values.js';
+import { firstYearOf, joinedWeight, linkParameters, papersOf, teamsOf, weightOf } from '../../rank/link-values.js';
 import {
   flowsBothWays,
   flowsTowardSenior,
@@ -12,7 +12,7 @@ import {
 } from '../../rank/plan.js';
 import { cypher, expression, joined, NOTHING, type Cypher } from '../../store/cypher.js';
 import type { Dataset, LoadedGraph } from '../../store/dataset.js';
-import type { FoundLinks, JoiningLink, WaySearch } from '../reader.js';
+import type { FoundLinks, JoiningLink, SourceLinkVisitor, WaySearch } from '../reader.js';
 
 /** The first years are read only where they decide a link's direction. */
 type LinksOfNode = {
@@ -21,7 +21,10 @@ type LinksOfNode = {
   links: [to: string, papers: number, weight: number, firstYear: number][];
 };
 
+type SourcesOfAuthor = { at: number; links: [flowPerWeight: number, papers: number, teams: number[] | null][] };
+
 const LINKS_AT_ONCE = 5000;
+const AUTHORS_AT_ONCE = 200;
 
 export function storedLinksAlong(
   { database, dataset }: LoadedGraph,
@@ -54,12 +57,38 @@ function linksQuery(plan: RankPlan, dataset: Dataset, { kind, direction, among, 
     weight: weightOf(link, settings),
     other: toOther,
     sender,
-    followed: flowsTowardSenior(link, settings)
-      ? expression`${firstYearOf(plan, dataset, receiver)} <= ${firstYearOf(plan, dataset, sender)}`
-      : expression`true`,
+    followed: followed(plan, dataset, link, sender, receiver),
     score: scoreProperty(plan),
     outWeight: outWeightOf(plan, direction === 'in' ? other : kind),
   });
+}
+
+/** Whether a score flows between the nodes in these two variables. */
+function followed(plan: RankPlan, dataset: Dataset, link: RankedLinkKind, sender: string, receiver: string): Cypher {
+  if (!flowsTowardSenior(link, plan.settings)) return expression`true`;
+  return expression`${firstYearOf(plan, dataset, receiver)} <= ${firstYearOf(plan, dataset, sender)}`;
+}
+
+export async function visitStoredSourceLinks(
+  { database, dataset }: LoadedGraph,
+  plan: RankPlan,
+  keys: readonly string[],
+  visit: SourceLinkVisitor,
+): Promise<void> {
+  const { network, settings } = plan;
+  for (const link of network.links.filter((one) => one.undirected || flowsBothWays(one, settings))) {
+    const query = cypher('links/sources', {
+      ...{ ownLabel: link.from.label, ownKey: link.from.key, type: link.type, senderLabel: link.to.label },
+      papers: papersOf(link, settings),
+      teams: teamsOf(link, settings),
+      followed: followed(plan, dataset, link, 'sender', 'own'),
+      score: scoreProperty(plan),
+      outWeight: outWeightOf(plan, link.to),
+    });
+    const parameters = { ...linkParameters(plan), keys, damping: settings.damping };
+    for await (const { at, links } of database.stream<SourcesOfAuthor>(query, parameters, AUTHORS_AT_ONCE))
+      for (const [flowPerWeight, papers, teams] of links) visit(at, { flowPerWeight, papers, teams });
+  }
 }
 
 export function largestLinks(plan: RankPlan, other: RankedKind): Cypher {

@@ -14,8 +14,8 @@ import { readBackgrounds } from './background.js';
 import { openFields } from './fields.js';
 import { linksWithSummaries, readVenueSummaries, type VenueSummaries } from './large-venues.js';
 import { readIdentities } from './identities.js';
-import { everyStoredLink, storedLinksAlong } from './links.js';
-import { findPlaces } from './places.js';
+import { everyStoredLink, storedLinksAlong, visitStoredSourceLinks } from './links.js';
+import { countAbove, findPlaces } from './places.js';
 import { storedRows } from './rows.js';
 import { standingsReader } from './standing.js';
 import type { StoredFields, StoredRanking } from './stored-ranking.js';
@@ -95,6 +95,8 @@ function opened(database: Database, dataset: Dataset, ranking: Ranking, fields?:
       backgrounds: (keys) => readBackgrounds(open, ranking, keys),
       places: (kind, keys, search) => findPlaces(open, kind, keys, search),
       linksAlong: (search) => linksWithSummaries(search, summaries, (rest) => storedLinksAlong(open, ranking, rest)),
+      sourceLinks: (keys, visit) => visitStoredSourceLinks(open, ranking, keys, visit),
+      countAbove: (scores, search) => countAbove(open, scores, search),
       everyLink: (kind, withDisambiguation) => everyStoredLink(open, ranking, kind, withDisambiguation),
       standings: standingsReader(() => open, summaries),
       confirmUnchanged: () => confirmUnchanged(database, dataset, ranking),

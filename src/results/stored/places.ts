@@ -94,3 +94,24 @@ async function disambiguationScores(
   const query = cypher('report/disambiguation-scores', { disambiguationLabel, score: scoreProperty(ranking) });
   return (await database.read<{ scores: number[] }>(query, { lowest }))[0].scores;
 }
+
+export async function countAbove(
+  open: StoredRanking,
+  falling: readonly number[],
+  search: RowSearch,
+): Promise<number[]> {
+  if (falling.length === 0) return [];
+  const kind = open.ranking.network.subjects;
+  const query = cypher('report/count-between', { label: kind.label, score: scoreProperty(open.ranking) });
+  const [[{ counts }], leftOut] = await Promise.all([
+    open.database.read<{ counts: number[] }>(query, { bounds: [Number.MAX_VALUE, ...falling] }),
+    leavesOutDisambiguation(open, kind, search)
+      ? disambiguationScores(open, kind.disambiguationLabel!, falling.at(-1)!)
+      : [],
+  ]);
+  let [above, passed] = [0, 0];
+  return falling.map((score, at) => {
+    while (leftOut[passed] > score) passed++;
+    return (above += counts[at]) - passed;
+  });
+}
