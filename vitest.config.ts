@@ -25,7 +25,7 @@ const SLOW_UNIT = [
   // Very long or random inputs.
   ...['input/any-bytes', 'input/archives', 'input/table-limits', 'names/any-text', 'names/long-lists'],
   // They run Maven, or a browser.
-  ...['download/maven-proxy', 'output/html/browser'],
+  ...['download/maven-proxy', 'output/html/browser*'],
 ].map((name) => `test/unit/${name}.test.ts`);
 
 // Without isolation a worker imports each module once. So a file must undo what it stubs, and cannot use vi.mock.

@@ -68,6 +68,7 @@ export function reportPlanOf(
       affiliation,
       compare,
       top: top === Infinity ? undefined : top,
+      wholeRoster: format === 'html' && options.top === undefined,
     },
     layout: { format, columns, header: !options.noHeader, width },
   };

@@ -16,6 +16,8 @@ export interface List {
 
 export interface RosterList extends List {
   rows(): readonly ReportRow[];
+  /** The rows before `top` cuts them. */
+  readonly everyone: readonly ReportRow[];
   /** Those who are in the graph, but not in this ranking. */
   readonly unranked: readonly Pick<ReportRow, 'key' | 'name'>[];
   /** How many are left out because the search is for another field than theirs. */
@@ -52,6 +54,7 @@ export async function rosterIn(open: OpenRanking, members: readonly Member[], se
     size: rows.length,
     inOtherFields: everyone.length - chosen.length,
     rows: () => rows,
+    everyone: chosen,
     includes: (key) => listed.has(places.get(key)?.row.key ?? key),
     unranked: members
       .filter(({ keys }) => !keys.some((key) => places.has(key)))

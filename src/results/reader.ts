@@ -47,6 +47,8 @@ interface RankingReader {
 
 /** The fields of a ranking's nodes. Its rows and places then have the column `field`, which holds a field's name. */
 export interface RankingFields {
+  /** By their numbers. */
+  readonly names: readonly string[];
   /** How many of the ranking's nodes of a kind are in a field, and how many of those are disambiguation pages. */
   sizeOf(kind: RankedKind, field: string): { readonly nodes: number; readonly disambiguationPages: number };
   /** The reader's `rows`, within one field. */
@@ -58,6 +60,8 @@ export interface RankingFields {
 export interface RowSearch {
   /** Default: all. */
   readonly top?: number;
+  /** If the ranking holds only the people of a roster, list them all, whatever `top` is. */
+  readonly wholeRoster?: boolean;
   /** List disambiguation pages too. */
   readonly disambiguation?: boolean;
   /** What the venues are ordered by. Default: their score. `places` always goes by score, among all. */

@@ -19,7 +19,7 @@ import {
 import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
 import type { OpenRanking, RowSearch } from './reader.js';
 import type { ReportRow } from './row-order.js';
-import { leftOutOf, type LeftOut } from './rows.js';
+import { leftOutOf, searchFor, type LeftOut } from './rows.js';
 import { compareWithSaved, type SavedComparison } from './saved/compare-saved.js';
 import { savedComparisonNotes, savedListNotes, savedWarnings } from './saved/saved-notes.js';
 import type { SavedReport } from './saved/saved-report.js';
@@ -55,7 +55,7 @@ export interface Report {
   readonly field?: string;
 }
 
-export interface ReportRoster extends Pick<RosterList, 'unranked'> {
+export interface ReportRoster extends Pick<RosterList, 'unranked' | 'everyone'> {
   /** What became of each line. A department that was picked by its affiliation has none. */
   readonly outcomes?: readonly RosterOutcome[];
 }
@@ -97,10 +97,15 @@ export async function buildReport(
     (await inStep(reporter, 'Finding their places', () =>
       Promise.all(opened.map((one) => rosterIn(one, roster.members, request))),
     ));
-  const listsOf = (kind: RankedKind): List[] => people ?? opened.map((one) => bestOf(one, kind, request));
+  const listsOf = (kind: RankedKind): List[] =>
+    people ?? opened.map((one) => bestOf(one, kind, searchFor(one, kind, request)));
   const comparisons = saved
     ? await inStep(reporter, `Matching with ${saved.path}`, () =>
-        Promise.all(kinds.map((kind) => compareWithSaved(listsOf(kind)[0], saved, kind, request, roster?.members))),
+        Promise.all(
+          kinds.map((kind) =>
+            compareWithSaved(listsOf(kind)[0], saved, kind, searchFor(open, kind, request), roster?.members),
+          ),
+        ),
       )
     : [];
   const warnings = saved ? savedWarnings(open, saved, comparisons, request) : [];
@@ -122,7 +127,7 @@ export async function buildReport(
     ...(compared ? comparisonNotes(compared, request.top) : []),
     ...(saved ? [...savedComparisonNotes(saved, request.top), ...comparisons.flatMap(savedListNotes)] : []),
   ];
-  const placed = people && { outcomes: roster.outcomes, unranked: people[0].unranked };
+  const placed = people && { outcomes: roster.outcomes, unranked: people[0].unranked, everyone: people[0].everyone };
   return {
     open,
     heading: headingOf(open),

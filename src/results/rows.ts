@@ -17,6 +17,12 @@ export function leavesOutDisambiguation(open: OpenRanking, kind: RankedKind, sea
   return kind.disambiguationLabel !== undefined && !listsDisambiguation(open, search);
 }
 
+/** The search for one list of a report. Only an open ranking shows whether it is a roster's, so `top` is settled here. */
+export function searchFor({ dataset, ranking }: OpenRanking, kind: RankedKind, search: RowSearch): RowSearch {
+  const isOfRoster = (ranking.roster ?? dataset.options.roster ?? dataset.options.affiliation) !== undefined;
+  return search.wholeRoster && isOfRoster && kind.role === 'subjects' ? { ...search, top: undefined } : search;
+}
+
 /** The length of the full list by score. */
 export function listedCount(open: OpenRanking, kind: RankedKind, search: RowSearch): number {
   const { ranking } = open;

@@ -1,16 +1,21 @@
 /** Turns a page into the numbered, rounded data of its script. */
 import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
 import { addressOf } from '../../results/dblp-address.js';
-import type { Page } from '../../results/page/page.js';
-import { COLOURS, type LinkData, type NodeData, type PageData } from './browser/data.js';
+import type { Entry, Listing, Page } from '../../results/page/page.js';
+import { COLOURS, type LinkData, type NodeData, type PageData, type ViewData } from './browser/data.js';
+import { captionOf, describeWhole } from './describe-view.js';
 import { figureText, MAJOR_FIGURES, pageHeading } from './figures.js';
 import type { Layout } from './layout/lay-out.js';
 
 /** The number of a listed node: its place among the entries of all listings. */
 type Numbering = (kind: RankedKind, key: string) => number | undefined;
 
+function everyEntry({ entries, others }: Listing): Entry[] {
+  return [...entries, ...others];
+}
+
 export function numberingOf(page: Page): Numbering {
-  const ids = page.listings.flatMap(({ kind, entries }) => entries.map(({ key }) => `${kind.label} ${key}`));
+  const ids = page.listings.flatMap((listing) => everyEntry(listing).map(({ key }) => `${listing.kind.label} ${key}`));
   const numbers = new Map(ids.map((id, number) => [id, number]));
   return (kind, key) => numbers.get(`${kind.label} ${key}`);
 }
@@ -34,44 +39,46 @@ const rounded = (value: number, digits: number = 8): number => Number(value.toPr
 
 function nodesOf(page: Page, numberOf: Numbering, layout: Layout): NodeData[] {
   const communityOf = new Map(layout.communities.slice(0, COLOURS).flatMap((nodes, at) => nodes.map((n) => [n, at])));
-  return page.listings
-    .flatMap(({ kind, entries }, at) => entries.map((entry) => ({ ...entry, kind, at })))
-    .map(
-      (
-        { kind, at, rank, key, name, score, counts, figures, field, earlier, unlisted, origin, background },
-        number,
-      ) => ({
-        kind: at,
-        rank,
-        name,
-        score,
-        counts,
+  return page.listings.flatMap((listing, at) =>
+    everyEntry(listing).map((entry): NodeData => {
+      const { rank, band, key, name, score, counts, figures, field, earlier, unlisted, origin, background } = entry;
+      return {
+        ...{ kind: at, rank, band, name, score, counts, field, earlier, unlisted, background },
+        disambiguation: entry.disambiguation || undefined,
         figures: Object.fromEntries(Object.entries(figures).map(([column, value]) => [column, rounded(value)])),
         majorFigures: MAJOR_FIGURES.filter((one) => one in figures).map((one) => [
           pageHeading(one),
           figureText({ figures }, one),
         ]),
-        field,
-        community: communityOf.get(number),
-        address: page.fictional ? undefined : addressOf(kind, key, name),
-        earlier,
-        unlisted,
-        background,
+        community: communityOf.get(numberOf(listing.kind, key)!),
+        address: page.fictional ? undefined : addressOf(listing.kind, key, name),
         base: rounded(origin.base),
-        largest: origin.largest.map((from) => [numberOf(from.kind, from.key) ?? from.name, rounded(from.amount)]),
+        largest: origin.largest.map((from) => [
+          numberOf(from.kind, from.key) ?? { name: from.name, disambiguation: from.disambiguation || undefined },
+          rounded(from.amount),
+        ]),
         others: [origin.others.count, rounded(origin.others.amount)],
-      }),
-    );
+      };
+    }),
+  );
+}
+
+function viewsOf(listing: Listing, numberOf: Numbering): ViewData[] {
+  return listing.views.map((view) => ({
+    ...{ by: view.by, field: view.field, size: view.size, shown: view.shown },
+    places: view.places.map(([key, rank]) => [numberOf(listing.kind, key)!, rank]),
+    caption: captionOf(listing, view),
+    whole: describeWhole(listing, view),
+  }));
 }
 
 export function pageData(page: Page, numberOf: Numbering, links: readonly LinkData[], layout: Layout): PageData {
   return {
-    kinds: page.listings.map(({ kind: { singular, plural, counts }, ranked }) => ({
-      singular,
-      plural,
-      ranked,
-      counts: counts.map(pageHeading),
-    })),
+    kinds: page.listings.map((listing) => {
+      const { kind, ranked, field } = listing;
+      const { singular, plural, counts } = kind;
+      return { singular, plural, ranked, field, counts: counts.map(pageHeading), views: viewsOf(listing, numberOf) };
+    }),
     nodes: nodesOf(page, numberOf, layout),
     links,
     points: layout.points.map(({ x, y }) => [rounded(x, 4), rounded(y, 4)]),

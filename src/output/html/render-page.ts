@@ -36,7 +36,7 @@ function sections({ listings, comparedWith }: Page, data: PageData, layout: Layo
     const first = data.nodes.findIndex(({ kind }) => kind === at);
     if (first < 0) return [];
     return [
-      at === 0 && networkSection(listing, layout),
+      at === 0 && listing.entries.length > 0 && networkSection(listing, layout),
       tableSection(listing, first, data),
       comparedWith !== undefined && moversSection(listing, first, comparedWith),
       at === 0 && scatterSection(listing),
@@ -73,9 +73,8 @@ export async function renderPage(page: Page, reporter: Reporter): Promise<string
         ${new Markup(`<style>${styles}</style>`)}
       </head>
       <body>
-        ${header(page)}
+        ${header(page)} ${sidebar(page, data)}
         <main>${sections(page, data, layout)}</main>
-        ${sidebar(page)}
         <script id="data" type="application/json">
           ${embeddedJson(data)}
         </script>

@@ -14,14 +14,39 @@ export interface Listing {
   readonly kind: RankedKind;
   /** How many nodes of this kind have a place in the ranking. */
   readonly ranked: number;
-  /** Best first. */
+  /** The one research field that the report is about. All ranks are then within it. */
+  readonly field?: string;
+  /** Only the people of a roster are listed, with their ranks among everyone. */
+  readonly ofRoster?: boolean;
+  /** The report's own list, best first. The pictures and the comparison are of these. */
   readonly entries: readonly Entry[];
+  /** Those who are on the page only because they lead another view. */
+  readonly others: readonly Entry[];
+  /** Every order and field that the table offers. The first is that of `entries`. */
+  readonly views: readonly View[];
   /** Those whom the other ranking would list, and this one does not. */
   readonly leavers?: readonly PageLeaver[];
 }
 
+/** The list in one order, of one field or of all. The page holds its true beginning, with nobody missing. */
+export interface View {
+  readonly by: 'score' | 'standing';
+  readonly field?: string;
+  /** Only the venues with this many papers take part. */
+  readonly minPapers?: number;
+  /** The length of the whole list. */
+  readonly size: number;
+  /** How many of its first rows the table shows. */
+  readonly shown: number;
+  /** Those of its rows that are on the page, in order. Beyond `shown`, there are gaps. */
+  readonly places: readonly (readonly [key: string, rank: number])[];
+}
+
 export interface Entry {
+  /** By score. Its places in other orders are in the views. */
   readonly rank: number;
+  /** The range of places by score that it is likely to have. */
+  readonly band?: { readonly best: number; readonly worst: number };
   readonly key: string;
   readonly name: string;
   readonly score: number;
@@ -56,6 +81,7 @@ interface EarlierPlace {
 
 export interface PageLeaver {
   readonly name: string;
+  readonly disambiguation?: boolean;
   readonly earlierRank: number;
   /** Absent if this ranking does not hold it at all. */
   readonly rank?: number;
@@ -72,6 +98,7 @@ interface Contribution {
   readonly kind: RankedKind;
   readonly key: string;
   readonly name: string;
+  readonly disambiguation?: boolean;
   readonly amount: number;
 }
 

@@ -6,6 +6,7 @@ import type { RankedKind } from '../../graph/ranked-network.js';
 import type { Ranking } from '../../rank/plan.js';
 import { backgroundLines, describeYearSpan, type LabelledLines } from '../background-lines.js';
 import { columnsWhere } from '../columns.js';
+import type { Leaver } from '../compare.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
 import { linksAmong } from '../network.js';
 import type { Background, OpenRanking, RowSearch } from '../reader.js';
@@ -15,9 +16,7 @@ import { listedCount } from '../rows.js';
 import { hasStanding } from '../standing.js';
 import { describePage } from './describe-page.js';
 import type { Entry, EntryField, ListedLink, Listing, Origin, Page, PageLeaver } from './page.js';
-
-/** A page lists this many nodes of each kind at most. */
-const MOST_LISTED: number = 5000;
+import { chooseRows, MOST_LISTED } from './views.js';
 
 const CONTRIBUTIONS = 5;
 const NODES_AT_ONCE = 25;
@@ -37,19 +36,32 @@ async function listedRows({ kind, rows }: Section, reporter: Reporter): Promise<
   return kept;
 }
 
-async function leaversOf({ leavers }: Section): Promise<PageLeaver[]> {
-  const kept: PageLeaver[] = [];
-  for await (const { name, rank, previousRank } of leavers?.() ?? []) {
-    if (kept.push({ name, rank: rank ?? undefined, earlierRank: previousRank }) === MOST_LISTED) break;
-  }
-  return kept;
+async function leaversOf({ open, saved }: Report, { kind, leavers }: Section): Promise<PageLeaver[]> {
+  const kept: Leaver[] = [];
+  for await (const leaver of leavers?.() ?? []) if (kept.push(leaver) === MOST_LISTED) break;
+  // A saved table may not say which of its rows are disambiguation pages, so the graph is asked too.
+  const asked = saved && kind.disambiguationLabel !== undefined ? kept.map(({ key }) => key) : [];
+  const pages = (await open.reader.identities(kind, asked)).filter(({ disambiguation }) => disambiguation);
+  const ofPages = new Set(pages.flatMap(({ key, name }) => [key, name]));
+  return kept.map(({ key, name, disambiguation, rank, previousRank }) => ({
+    name,
+    disambiguation: disambiguation === true || ofPages.has(key),
+    rank: rank ?? undefined,
+    earlierRank: previousRank,
+  }));
 }
 
 function originOf(ranking: Ranking, kind: RankedKind, key: string, sources: LinksAround): Origin {
   const { links, count, total } = sources;
   return {
     base: baseScore(ranking, kind, key),
-    largest: links.map(({ kind, key, name, flow }) => ({ kind, key, name, amount: flow })),
+    largest: links.map(({ kind, key, name, disambiguation, flow }) => ({
+      kind,
+      key,
+      name,
+      disambiguation,
+      amount: flow,
+    })),
     others: { count: count - links.length, amount: links.reduce((left, { flow }) => left - flow, total) },
   };
 }
@@ -75,6 +87,10 @@ function figuresOf(row: ReportRow): Entry['figures'] {
   return Object.fromEntries(names.map((name) => [name, Number(row[name])]));
 }
 
+function bandOf({ bestRank: best, worstRank: worst }: ReportRow): Entry['band'] {
+  return typeof best === 'number' && typeof worst === 'number' ? { best, worst } : undefined;
+}
+
 async function entriesOf(
   open: OpenRanking,
   kind: RankedKind,
@@ -88,6 +104,7 @@ async function entriesOf(
   const standings = hasStanding(open.ranking, kind) ? await open.reader.standings(keys) : undefined;
   return rows.map((row) => ({
     rank: row.rank,
+    band: bandOf(row),
     key: row.key,
     name: row.name,
     score: row.score,
@@ -110,24 +127,34 @@ async function listingOf(
   reporter: Reporter,
 ): Promise<Listing> {
   const { kind } = section;
-  const rows = await listedRows(section, reporter);
+  const { open, field, roster } = report;
+  const listed = await listedRows(section, reporter);
+  const { rows, views } = await inStep(reporter, `Choosing the ${kind.plural} for each order and field`, () =>
+    chooseRows(open, kind, listed, { ...request, field }, roster?.everyone),
+  );
   const batches = Array.from({ length: Math.ceil(rows.length / NODES_AT_ONCE) }, (_, at) =>
     rows.slice(at * NODES_AT_ONCE, (at + 1) * NODES_AT_ONCE),
   );
   let done = 0;
-  const entries = await inStep(
+  const traced = await inStep(
     reporter,
     `Tracing the scores of the ${kind.plural}`,
     (step) =>
       pLimit(QUERIES_AT_ONCE).map(batches, async (batch) => {
-        const traced = await entriesOf(report.open, kind, batch, request);
+        const entries = await entriesOf(open, kind, batch, request);
         step.update((done += batch.length));
-        return traced;
+        return entries;
       }),
     { total: rows.length, unit: kind.plural },
   );
-  const ranked = listedCount(report.open, kind, { ...request, field: report.field });
-  return { kind, ranked, entries: entries.flat(), leavers: await leaversOf(section) };
+  return {
+    ...{ kind, field, views },
+    ranked: listedCount(open, kind, { ...request, field }),
+    ofRoster: roster !== undefined,
+    entries: traced.flat().slice(0, listed.length),
+    others: traced.flat().slice(listed.length),
+    leavers: await leaversOf(report, section),
+  };
 }
 
 /** The page draws no arrows, so a link that is followed both ways is listed once. */
@@ -138,7 +165,9 @@ function onePerPair(links: readonly ListedLink[]): ListedLink[] {
 }
 
 function readListedLinks(open: OpenRanking, listings: readonly Listing[], reporter: Reporter): Promise<ListedLink[]> {
-  const keys = new Map(listings.map(({ kind, entries }) => [kind, new Set(entries.map(({ key }) => key))]));
+  const keys = new Map(
+    listings.map(({ kind, entries, others }) => [kind, new Set([...entries, ...others].map(({ key }) => key))]),
+  );
   return inStep(
     reporter,
     'Reading the network',

@@ -1,9 +1,14 @@
 /**
- * Zooming and panning by mouse, touch and keyboard. The wheel and a single finger scroll the page until the reader
- * has taken hold of the picture, so that it is never a trap on the way down.
+ * Zooming and panning by mouse, touch and keyboard. The wheel alone always scrolls the page, and so does a single
+ * finger until the picture is zoomed in, so that it is never a trap on the way down.
  */
 
 const MOST_ZOOM = 24;
+/** Less than this is a rounding error, or too little to see. */
+const LEAST_ZOOM = 1.01;
+export const ZOOM_STEP: number = 1.6;
+/** A point nearer than this share of the view to its edge has no room for its dot and name. */
+const EDGE = 0.05;
 const KEY_STEP = 60;
 /** A press that travels farther than this is a drag, not a click. */
 const SLACK = 5;
@@ -35,7 +40,7 @@ export class Camera {
   /** Keeps the point at (`x`, `y`), given as shares of the view, where it is. */
   zoomBy(factor: number, x: number = 0.5, y: number = 0.5): void {
     const before = this.zoom;
-    this.zoom = Math.max(1, Math.min(MOST_ZOOM, before * factor));
+    this.zoom = factor <= 1 && before * factor < LEAST_ZOOM ? 1 : Math.min(MOST_ZOOM, before * factor);
     const shrunk = 1 / before - 1 / this.zoom;
     this.moveTo(this.left + x * shrunk, this.top + y * shrunk);
   }
@@ -43,9 +48,8 @@ export class Camera {
   /** Brings a point of the picture into view, if it is not. */
   reveal(x: number, y: number): void {
     const span = 1 / this.zoom;
-    if (x < this.left || x > this.left + span || y < this.top || y > this.top + span) {
-      this.moveTo(x - span / 2, y - span / 2);
-    }
+    const isInside = (offset: number): boolean => offset >= EDGE * span && offset <= (1 - EDGE) * span;
+    if (!isInside(x - this.left) || !isInside(y - this.top)) this.moveTo(x - span / 2, y - span / 2);
   }
 
   private moveTo(left: number, top: number): void {
@@ -67,7 +71,7 @@ export class Camera {
   }
 
   private wheel(event: WheelEvent): void {
-    if (!event.ctrlKey && !event.metaKey && this.zoom === 1) return;
+    if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     this.zoomAt(Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 100), event);
   }
@@ -86,9 +90,9 @@ export class Camera {
 
   private key(event: KeyboardEvent): void {
     const actions: Record<string, (() => void) | undefined> = {
-      '+': () => this.zoomBy(1.5),
-      '=': () => this.zoomBy(1.5),
-      '-': () => this.zoomBy(1 / 1.5),
+      '+': () => this.zoomBy(ZOOM_STEP),
+      '=': () => this.zoomBy(ZOOM_STEP),
+      '-': () => this.zoomBy(1 / ZOOM_STEP),
       '0': () => this.zoomBy(0),
       ArrowLeft: () => this.panBy(-KEY_STEP, 0),
       ArrowRight: () => this.panBy(KEY_STEP, 0),

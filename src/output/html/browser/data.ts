@@ -10,18 +10,41 @@ export interface PageData {
   readonly comparedWith?: string;
 }
 
-interface KindData {
+export interface KindData {
   readonly singular: string;
   readonly plural: string;
   readonly ranked: number;
+  /** The one field that all ranks are within. */
+  readonly field?: string;
   /** The headings of a node's counts. */
   readonly counts: readonly string[];
+  /** The first is the report's own list, which the pictures and the comparison are of. */
+  readonly views: readonly ViewData[];
 }
 
-export interface NodeData {
-  readonly kind: number;
-  readonly rank: number;
+/** A `View` of results/page/page.ts, by the numbers of its nodes, and with its words. */
+export interface ViewData {
+  readonly by: string;
+  readonly field?: string;
+  readonly size: number;
+  readonly shown: number;
+  readonly places: readonly (readonly [node: number, rank: number])[];
+  /** How its rows were chosen. */
+  readonly caption: string;
+  /** Its whole list, such as `312 ranked venues with at least 50 papers`. */
+  readonly whole: string;
+}
+
+export interface Named {
   readonly name: string;
+  readonly disambiguation?: boolean;
+}
+
+export interface NodeData extends Named {
+  readonly kind: number;
+  /** By score. */
+  readonly rank: number;
+  readonly band?: { readonly best: number; readonly worst: number };
   readonly score: number;
   readonly counts: readonly number[];
   /** Its other numbers in the table, by the names of their columns. */
@@ -41,7 +64,7 @@ export interface NodeData {
   readonly background?: readonly (readonly [label: string, lines: readonly string[]])[];
   readonly base: number;
   /** Each source is a node's number, or the name of one that is not listed. */
-  readonly largest: readonly (readonly [source: number | string, amount: number])[];
+  readonly largest: readonly (readonly [source: number | Named, amount: number])[];
   readonly others: readonly [count: number, amount: number];
 }
 
@@ -50,6 +73,11 @@ export interface LinkData {
   readonly headings: readonly [string, string];
   /** The papers are 0 for a kind that does not count them. */
   readonly pairs: readonly (readonly [from: number, to: number, papers: number])[];
+}
+
+/** The nodes of the report's own list of a kind. */
+export function ownNodes({ views: [own] }: KindData): number[] {
+  return own.places.slice(0, own.shown).map(([node]) => node);
 }
 
 /** How many communities have a colour in the style sheet. */

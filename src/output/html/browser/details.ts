@@ -1,16 +1,29 @@
 /** The panel that tells of the selected node: its place, where its score comes from, and its neighbours. */
-import type { NodeData, PageData } from './data.js';
-import { element, one, type Child } from './dom.js';
-import { formatScore, formatWhole } from './format.js';
+import { ownNodes, type Named, type NodeData, type PageData } from './data.js';
+import { element, type Child } from './dom.js';
+import {
+  DISAMBIGUATION_EXPLAINED,
+  DISAMBIGUATION_MARK,
+  formatBand,
+  formatScore,
+  formatWhole,
+  isOverall,
+  rankHeading,
+} from './format.js';
 import type { Neighbour, Selection } from './selection.js';
 
 /** A smaller share of a score is rounding, not a want of iterations. */
 const NEGLIGIBLE_SHARE = 5e-4;
 const NEIGHBOURS_AT_FIRST = 8;
 
-function nameOf(data: PageData, source: number | string): Child {
-  if (typeof source === 'string') return source;
-  return element('button', { class: 'name', 'data-node': String(source) }, data.nodes[source].name);
+function markAfter({ disambiguation }: Named): Child[] {
+  return disambiguation ? [' ', element('small', { class: 'mark' }, DISAMBIGUATION_MARK)] : [];
+}
+
+function nameOf(data: PageData, source: number | Named): Child {
+  if (typeof source !== 'number') return element('span', {}, source.name, ...markAfter(source));
+  const button = element('button', { class: 'name', 'data-node': String(source) }, data.nodes[source].name);
+  return element('span', {}, button, ...markAfter(data.nodes[source]));
 }
 
 function line(label: Child, value: string, share?: number): HTMLElement {
@@ -71,29 +84,57 @@ function neighbourLists(data: PageData, neighbours: readonly Neighbour[]): Child
   });
 }
 
-function describe(data: PageData, node: NodeData, neighbours: readonly Neighbour[]): HTMLElement {
-  const { name, rank, address, earlier } = node;
-  const { ranked, singular, plural } = data.kinds[node.kind];
-  const before = earlier
-    ? `rank ${formatWhole(earlier.rank)}, score ${formatScore(earlier.score)}`
-    : node.unlisted
-      ? 'not listed'
-      : 'not ranked';
+/** Its places in every order that the page offers. */
+function placeLines(data: PageData, number: number): Child[] {
+  const { kind, rank, band, address } = data.nodes[number];
+  const { ranked, singular, plural, field, views } = data.kinds[kind];
+  const among = `${formatWhole(ranked)} ${ranked === 1 ? singular : plural}${field === undefined ? '' : ' of the field'}`;
+  const otherOrders = views.filter((view) => view.field === undefined && !isOverall(view));
+  const inOtherOrders = otherOrders.flatMap((view) =>
+    view.places
+      .filter(([node]) => node === number)
+      .map(([, place]) => element('p', {}, `Rank ${formatWhole(place)} by ${view.by}, of ${view.whole}`)),
+  );
+  return [
+    element(
+      'p',
+      {},
+      `Rank ${formatWhole(rank)} of ${among}${otherOrders.length > 0 ? ' by score' : ''}`,
+      address && ' · ',
+      address && element('a', { href: address, target: '_blank', rel: 'noreferrer' }, 'dblp ↗'),
+    ),
+    band && element('p', {}, `Likely places: ${formatBand(band)}`),
+    ...inOtherOrders,
+  ];
+}
+
+/** Only the report's own list was compared. */
+function earlierLine({ nodes, kinds, comparedWith }: PageData, number: number): Child {
+  const { kind, earlier, unlisted } = nodes[number];
+  if (comparedWith === undefined || !ownNodes(kinds[kind]).includes(number)) return undefined;
+  const rank = rankHeading(kinds[kind].views[0]).toLowerCase();
+  const before = earlier && `${rank} ${formatWhole(earlier.rank)}, score ${formatScore(earlier.score)}`;
+  return element('p', {}, `In ${comparedWith}: ${before ?? (unlisted ? 'not listed' : 'not ranked')}`);
+}
+
+function networkLine({ points }: PageData, number: number, neighbours: readonly Neighbour[]): Child {
+  const button = (text: string): Child => element('p', {}, element('button', { class: 'to-network' }, text));
+  if (number < points.length) return button('See in the network');
+  return neighbours.some(({ node }) => node < points.length) && button('See who in the network is linked to this');
+}
+
+function describe(data: PageData, number: number, neighbours: readonly Neighbour[]): HTMLElement {
+  const node = data.nodes[number];
   return element(
     'div',
     {},
     element('button', { class: 'close', 'aria-label': 'Close' }, '×'),
-    element('h2', {}, name),
-    element(
-      'p',
-      {},
-      `Rank ${formatWhole(rank)} of ${formatWhole(ranked)} ${ranked === 1 ? singular : plural}`,
-      address && ' · ',
-      address && element('a', { href: address, target: '_blank', rel: 'noreferrer' }, 'dblp ↗'),
-    ),
+    element('h2', {}, node.name, ...markAfter(node)),
+    node.disambiguation && element('p', { class: 'caution' }, DISAMBIGUATION_EXPLAINED),
+    ...placeLines(data, number),
     node.field && fieldLine(node.field),
-    data.comparedWith && element('p', {}, `In ${data.comparedWith}: ${before}`),
-    element('p', {}, element('a', { href: '#network' }, 'See in the network')),
+    earlierLine(data, number),
+    networkLine(data, number, neighbours),
     figures(data, node),
     ...(node.background ?? []).map(([label, lines]) =>
       element('div', { class: 'background' }, element('b', {}, label), ...lines.map((text) => element('p', {}, text))),
@@ -103,8 +144,7 @@ function describe(data: PageData, node: NodeData, neighbours: readonly Neighbour
   );
 }
 
-export function showDetails(data: PageData, selection: Selection): void {
-  const panel = one('#details');
+export function showDetails(panel: HTMLElement, data: PageData, selection: Selection): void {
   // The keyboard follows a selection into the panel, and returns to where it was when the panel closes.
   let opener: Element | null = null;
   selection.onChange(() => {
@@ -112,7 +152,7 @@ export function showDetails(data: PageData, selection: Selection): void {
     const focusInside = panel.contains(document.activeElement);
     if (!focusInside) opener = document.activeElement;
     panel.hidden = node === undefined;
-    panel.replaceChildren(node === undefined ? '' : describe(data, data.nodes[node], neighbours));
+    panel.replaceChildren(node === undefined ? '' : describe(data, node, neighbours));
     panel.scrollTop = 0;
     if (node !== undefined) panel.focus({ preventScroll: true });
     else if (focusInside && opener instanceof HTMLElement) opener.focus({ preventScroll: true });

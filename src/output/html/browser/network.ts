@@ -1,5 +1,5 @@
 /** The network: a dot's area grows with its score, and its colour tells its community. */
-import { Camera } from './camera.js';
+import { Camera, ZOOM_STEP } from './camera.js';
 import type { PageData } from './data.js';
 import { all } from './dom.js';
 import type { Dot } from './labels.js';
@@ -14,6 +14,7 @@ const LARGEST_RADIUS = 22;
 const SMALLEST_AREA = 0.1;
 /** One label is tried for so many square pixels. */
 const AREA_PER_LABEL = 4000;
+const ZOOM_FACTORS: Readonly<Record<string, number>> = { in: ZOOM_STEP, out: 1 / ZOOM_STEP, fit: 0 };
 
 export class Network extends Plot {
   private readonly camera: Camera;
@@ -29,7 +30,7 @@ export class Network extends Plot {
     const shareOf = (score: number): number => (most - least > most * 1e-9 ? (score - least) / (most - least) : 1);
     this.areas = scores.map((score) => smallest + (1 - smallest) * shareOf(score));
     for (const button of all('[data-zoom]', figure)) {
-      button.addEventListener('click', () => this.camera.zoomBy(Number(button.dataset.zoom)));
+      button.addEventListener('click', () => this.camera.zoomBy(ZOOM_FACTORS[button.dataset.zoom ?? 'fit']));
     }
     const legend = all('[data-community]', figure);
     const light = (community: number | undefined): void => {
@@ -49,6 +50,16 @@ export class Network extends Plot {
         this.camera.reveal(...this.positionOf(selection.node));
       }
     });
+  }
+
+  /** Takes the reader to the selection, or to its neighbours if it has no dot itself. */
+  goToSelection(): void {
+    const { node } = this.selection;
+    if (node !== undefined && node < this.data.points.length) this.camera.reveal(...this.positionOf(node));
+    else this.camera.zoomBy(0);
+    this.canvas.scrollIntoView({ block: 'start' });
+    this.canvas.focus({ preventScroll: true });
+    this.uncoverSelection();
   }
 
   protected draw(): void {

@@ -3,8 +3,8 @@
  * each node to hover over and select. A canvas, because thousands of SVG elements do not zoom smoothly.
  */
 import type { PageData } from './data.js';
-import { one } from './dom.js';
-import { formatScore, formatWhole } from './format.js';
+import { element, one } from './dom.js';
+import { formatScore, formatWhole, markOf } from './format.js';
 import { placeLabels, type Box, type Dot, type Label } from './labels.js';
 import type { Selection } from './selection.js';
 
@@ -12,6 +12,8 @@ const PAPER_WIDTH = 860;
 const LONGEST_LABEL = 32;
 /** How far beside a dot the pointer may be. */
 const REACH = 8;
+/** From the centre of a diamond to a corner, for the area of a circle of radius 1. */
+const DIAMOND = Math.sqrt(Math.PI / 2);
 
 export abstract class Plot {
   protected readonly canvas: HTMLCanvasElement;
@@ -41,8 +43,26 @@ export abstract class Plot {
     this.canvas.addEventListener('pointermove', (event) => this.hover(event.buttons ? undefined : this.dotAt(event)));
     this.canvas.addEventListener('pointerleave', () => this.hover(undefined));
     this.canvas.addEventListener('click', (event) => {
-      if (!event.defaultPrevented) selection.set(this.dotAt(event)?.node);
+      if (event.defaultPrevented) return;
+      selection.set(this.dotAt(event)?.node);
+      this.uncoverSelection();
     });
+  }
+
+  /**
+   * If the picture is on the screen, scrolls no more than it takes to show the selected dot. The style sheet's scroll
+   * padding keeps it clear of the details, where those lie over the page.
+   */
+  uncoverSelection(): void {
+    const { top, bottom } = this.canvas.getBoundingClientRect();
+    if (bottom < 0 || top > innerHeight) return;
+    this.paint();
+    const dot = this.dots.find(({ node }) => node === this.selection.node);
+    if (!dot) return;
+    const spot = element('span', { class: 'spot', style: `left: ${dot.x}px; top: ${dot.y}px` });
+    this.canvas.after(spot);
+    spot.scrollIntoView({ block: 'nearest' });
+    spot.remove();
   }
 
   protected abstract draw(): void;
@@ -75,7 +95,14 @@ export abstract class Plot {
     for (const { node, x, y, radius } of [...dots].reverse()) {
       const ringed = node === this.selection.node || node === this.hovered;
       pen.beginPath();
-      pen.arc(x, y, radius, 0, 2 * Math.PI);
+      if (this.data.nodes[node].disambiguation) {
+        const reach = radius * DIAMOND;
+        pen.moveTo(x, y - reach);
+        pen.lineTo(x + reach, y);
+        pen.lineTo(x, y + reach);
+        pen.lineTo(x - reach, y);
+        pen.closePath();
+      } else pen.arc(x, y, radius, 0, 2 * Math.PI);
       pen.fillStyle = this.colourOf(node);
       pen.fill();
       if (radius < 4 && !ringed) continue;
@@ -106,7 +133,8 @@ export abstract class Plot {
 
   private labelOf(node: number): string {
     const letters = [...this.data.nodes[node].name];
-    return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…` : letters.join('');
+    const name = letters.length > LONGEST_LABEL ? [...letters.slice(0, LONGEST_LABEL - 1), '…'] : letters;
+    return name.join('') + markOf(this.data.nodes[node]);
   }
 
   private refresh(): void {
@@ -143,7 +171,7 @@ export abstract class Plot {
     if (!dot) return;
     const { kind, name, rank, score, counts } = this.data.nodes[dot.node];
     const count = `${this.data.kinds[kind].counts[0]}: ${formatWhole(counts[0])}`;
-    this.tip.textContent = `${name}\nRank ${formatWhole(rank)} · Score ${formatScore(score)} · ${count}`;
+    this.tip.textContent = `${name}${markOf(this.data.nodes[dot.node])}\nRank ${formatWhole(rank)} · Score ${formatScore(score)} · ${count}`;
     const { offsetWidth, offsetHeight } = this.tip;
     const above = dot.y - dot.radius - offsetHeight - 6;
     const left = Math.max(0, Math.min(this.width - offsetWidth, dot.x - offsetWidth / 2));

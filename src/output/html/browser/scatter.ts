@@ -1,5 +1,6 @@
 /** Score against the first count, such as papers. The nodes farthest from the trend are named. */
 import { logAxis, trendOf, type Axis } from './axis.js';
+import { ownNodes } from './data.js';
 import { formatWhole } from './format.js';
 import type { Box } from './labels.js';
 import { Plot } from './plot.js';
@@ -14,9 +15,9 @@ export class Scatter extends Plot {
       width: this.width - MARGIN.left - MARGIN.right,
       height: this.height - MARGIN.top - MARGIN.bottom,
     };
-    const shown = data.nodes
-      .map(({ kind, score, counts: [count] }, node) => ({ node, kind, score, count }))
-      .filter(({ kind, score, count }) => kind === 0 && score > 0 && count > 0);
+    const shown = ownNodes(data.kinds[0])
+      .map((node) => ({ node, score: data.nodes[node].score, count: data.nodes[node].counts[0] }))
+      .filter(({ score, count }) => score > 0 && count > 0);
     const across = logAxis(
       shown.map(({ count }) => count),
       Math.round(frame.width / 80),

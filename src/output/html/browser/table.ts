@@ -1,35 +1,20 @@
-/** Search, sorting and folding for a table that is already whole in the markup, where it reads without any script. */
-import type { NodeData, PageData } from './data.js';
-import { all, one } from './dom.js';
-import { formatWhole, searchForm } from './format.js';
+/** The controls of a table whose rows are already in the markup: its orders, fields, search and folding. */
+import type { KindData, PageData } from './data.js';
+import { all, element, one } from './dom.js';
+import { formatWhole, isOverall, rankHeading, rankWidth } from './format.js';
 import type { Selection } from './selection.js';
+import { TableRows, type Choice } from './table-rows.js';
 
 const FOLDED_ROWS = 20;
 
-interface Row {
-  readonly element: HTMLElement;
-  readonly number: number;
-  readonly node: NodeData;
-  readonly text: string;
-}
-
-const collator = new Intl.Collator('en');
-
-function compare(column: string, a: NodeData, b: NodeData): number {
-  const rise = ({ earlier, rank }: NodeData): number => (earlier ? earlier.rank - rank : Number.MAX_SAFE_INTEGER);
-  if (column === 'name') return collator.compare(a.name, b.name);
-  if (column === 'rank') return a.rank - b.rank;
-  // A disambiguation page can have the percentile of someone with a higher score.
-  if (column === 'score' || column === 'percentile') return a.score - b.score;
-  if (column === 'change') return rise(a) - rise(b);
-  const valueOf = ({ figures, counts }: NodeData): number => figures[column] ?? counts[Number(column)] ?? 0;
-  return valueOf(a) - valueOf(b);
-}
-
 export class Table {
-  private readonly rows: Row[];
-  private readonly search: HTMLInputElement;
+  private readonly kind: KindData;
+  /** By the number of each node. */
+  private readonly elements: ReadonlyMap<number, HTMLElement>;
+  private readonly rows: TableRows;
   private readonly more: HTMLElement;
+  private choice: Choice;
+  private shown: readonly HTMLElement[] = [];
   private unfolded: boolean = false;
 
   constructor(
@@ -37,49 +22,107 @@ export class Table {
     data: PageData,
     selection: Selection,
   ) {
-    this.rows = all('tbody tr', section).map((element) => {
-      const number = Number(element.dataset.node);
-      const node = data.nodes[number];
-      return { element, number, node, text: searchForm(`${node.name} ${node.field?.name ?? ''}`) };
-    });
-    this.search = one('input', section);
+    this.kind = data.kinds[Number(section.dataset.kind)];
+    this.elements = new Map(all('tbody tr', section).map((row) => [Number(row.dataset.node), row]));
+    this.rows = new TableRows(this.kind, data.nodes, [...this.elements.keys()]);
+    this.choice = { column: this.kind.views[0].by, reversed: false, search: '' };
     this.more = one('.more', section);
-    this.search.addEventListener('input', () => this.show());
-    this.more.addEventListener('click', () => {
-      this.unfolded = !this.unfolded;
-      this.show();
-      if (!this.unfolded) this.more.scrollIntoView({ block: 'nearest' });
+
+    const search = one<HTMLInputElement>('input', section);
+    search.addEventListener('input', () => this.choose({ search: search.value }));
+    search.addEventListener('keydown', (event) => {
+      if (event.key !== 'Enter' || event.isComposing || search.value.trim() === '') return;
+      event.preventDefault();
+      this.nameInRow(0)?.click();
     });
-    for (const heading of all('th[data-sort]', section)) heading.addEventListener('click', () => this.sortBy(heading));
+    this.more.addEventListener('click', () => this.toggleFolding());
+    section.addEventListener('click', ({ target }) => {
+      if (!(target instanceof Element)) return;
+      const column = target.closest<HTMLElement>('th.sortable')?.dataset.sort;
+      if (column !== undefined) this.sortBy(column);
+      const field = target.closest<HTMLElement>('[data-field]')?.dataset.field;
+      if (field !== undefined) this.chooseField(field || undefined, target.closest('tbody') !== null);
+    });
     selection.onChange(() => {
-      for (const { element, number } of this.rows) element.classList.toggle('selected', number === selection.node);
+      for (const [number, row] of this.elements) row.classList.toggle('selected', number === selection.node);
     });
-    this.show();
+    // On a phone, a long list of fields would push the table off the screen.
+    for (const list of all<HTMLDetailsElement>('.fields', section)) list.open = list.offsetHeight < innerHeight / 3;
+    this.choose({});
   }
 
-  private sortBy(heading: HTMLElement): void {
-    const column = heading.dataset.sort ?? '';
-    const now = heading.getAttribute('aria-sort');
-    const ascending = now ? now === 'descending' : column === 'rank' || column === 'name';
-    for (const other of all('th[aria-sort]', this.section)) other.removeAttribute('aria-sort');
-    heading.setAttribute('aria-sort', ascending ? 'ascending' : 'descending');
-    this.rows.sort((a, b) => (ascending ? 1 : -1) * compare(column, a.node, b.node) || a.number - b.number);
-    one('tbody', this.section).append(...this.rows.map(({ element }) => element));
-    this.show();
+  private nameInRow(at: number): HTMLElement | undefined {
+    return at < this.shown.length ? one('.name', this.shown[at]) : undefined;
   }
 
-  private show(): void {
-    const words = searchForm(this.search.value).split(' ').filter(Boolean);
-    let found = 0;
-    for (const { element, text } of this.rows) {
-      const matches = words.every((word) => text.includes(word));
-      if (matches) found++;
-      element.hidden = !matches;
-      element.classList.toggle('folded', !this.unfolded && found > FOLDED_ROWS);
+  /** The keyboard goes on at the first new row. When the rows fold away, it stays on the button. */
+  private toggleFolding(): void {
+    this.unfolded = !this.unfolded;
+    this.choose({});
+    if (this.unfolded) this.nameInRow(FOLDED_ROWS)?.focus();
+    else this.more.scrollIntoView({ block: 'nearest' });
+  }
+
+  private sortBy(column: string): void {
+    const reversed = column === this.choice.column && !this.choice.reversed;
+    if (this.rows.offers({ ...this.choice, column, reversed })) this.choose({ column, reversed });
+  }
+
+  private chooseField(field: string | undefined, fromRow: boolean): void {
+    const keepsOrder = this.rows.offers({ ...this.choice, field });
+    this.choose(keepsOrder ? { field } : { field, column: this.rows.viewOf(this.choice).by, reversed: false });
+    if (!fromRow) return;
+    // The row may be gone, and the reader needs the way back to all fields.
+    one<HTMLDetailsElement>('.fields', this.section).open = true;
+    one('.fields [aria-pressed="true"]', this.section).focus({ preventScroll: true });
+    this.section.scrollIntoView({ block: 'start' });
+  }
+
+  private choose(change: Partial<Choice>): void {
+    const choice = (this.choice = { ...this.choice, ...change });
+    const rows = this.rows.rows(choice);
+    for (const row of this.elements.values()) row.hidden = true;
+    this.shown = rows.map(({ number, rank }, at) => {
+      const row = this.elements.get(number) as HTMLElement;
+      row.hidden = false;
+      row.classList.toggle('folded', !this.unfolded && at >= FOLDED_ROWS);
+      one('.rank', row).textContent = rank === undefined ? '–' : formatWhole(rank);
+      return row;
+    });
+    const body = one('tbody', this.section);
+    body.prepend(...this.shown);
+    body.style.setProperty('--rank-width', String(rankWidth(rows.map(({ rank }) => rank ?? 0))));
+    this.more.hidden = rows.length <= FOLDED_ROWS;
+    this.more.textContent = this.unfolded ? `Show the first ${FOLDED_ROWS}` : `Show all ${formatWhole(rows.length)}`;
+    one('output', this.section).textContent = this.rows.caption(choice, rows);
+    for (const button of all('.fields [data-field]', this.section))
+      button.setAttribute('aria-pressed', String(button.dataset.field === (choice.field ?? '')));
+    this.showHeadings();
+  }
+
+  private showHeadings(): void {
+    const { choice, rows, section } = this;
+    const view = rows.viewOf(choice);
+    const { classList } = one('table', section);
+    classList.toggle('without-overall', isOverall(view));
+    classList.toggle('without-change', view !== this.kind.views[0]);
+    classList.toggle('without-fields', view.field !== undefined);
+    one('th.rank', section).textContent = rankHeading(view);
+    const headings = all('th[data-sort]', section);
+    const offered = headings.filter(({ dataset }) =>
+      rows.offers({ ...choice, column: dataset.sort ?? '', reversed: false }),
+    );
+    for (const heading of headings) {
+      const isSortable = offered.length > 1 && offered.includes(heading);
+      // A button that stays is left alone, because it may have the focus.
+      if (isSortable !== heading.classList.contains('sortable')) {
+        const label = heading.textContent ?? '';
+        heading.replaceChildren(isSortable ? element('button', {}, label) : label);
+        heading.classList.toggle('sortable', isSortable);
+      }
+      const isAscending = (choice.column === 'name') !== choice.reversed;
+      if (heading.dataset.sort !== choice.column) heading.removeAttribute('aria-sort');
+      else heading.setAttribute('aria-sort', isAscending ? 'ascending' : 'descending');
     }
-    this.more.hidden = found <= FOLDED_ROWS;
-    this.more.textContent = this.unfolded ? `Show the first ${FOLDED_ROWS}` : `Show all ${formatWhole(found)}`;
-    one('output', this.section).textContent =
-      words.length === 0 ? '' : `Found ${formatWhole(found)} of the ${formatWhole(this.rows.length)} on this page.`;
   }
 }

@@ -1,23 +1,24 @@
 /** Who rose and who fell against another ranking. */
 import { formatCount } from '../../../common/wording.js';
 import type { Listing } from '../../../results/page/page.js';
+import type { Named } from '../browser/data.js';
+import { describeRows } from '../describe-view.js';
 import { html, type Markup } from '../markup.js';
+import { markedName } from './names.js';
 
 const SHOWN = 8;
 
-interface Move {
-  readonly name: string;
+interface Move extends Named {
   readonly number?: number;
   readonly from?: number;
   readonly to?: number;
   readonly unlisted?: boolean;
 }
 
-function line({ name, number, from, to, unlisted }: Move): Markup {
+function line({ number, from, to, unlisted, ...named }: Move): Markup {
   const place = (rank?: number): string => (rank === undefined ? 'unranked' : formatCount(rank));
-  const label = number === undefined ? name : html`<button class="name" data-node="${number}">${name}</button>`;
   return html`<li>
-    <span>${label}</span><span>${unlisted ? 'unlisted' : place(from)} → <b>${place(to)}</b></span>
+    <span>${markedName(named, number)}</span><span>${unlisted ? 'unlisted' : place(from)} → <b>${place(to)}</b></span>
   </li>`;
 }
 
@@ -44,16 +45,14 @@ function group(title: string, direction: 'up' | 'down', moves: readonly Move[]):
 }
 
 /** `first` is the number of the listing's first node. */
-export function moversSection({ kind, entries, leavers = [] }: Listing, first: number, comparedWith: string): Markup {
-  const moves = entries.map(({ name, rank, earlier, newcomer, unlisted }, at) => ({
-    unlisted,
-    name,
-    newcomer,
-    number: first + at,
-    from: earlier?.rank,
-    to: rank,
-    rise: earlier ? earlier.rank - rank : 0,
-  }));
+export function moversSection(listing: Listing, first: number, comparedWith: string): Markup {
+  const { kind, entries, leavers = [] } = listing;
+  const [own] = listing.views;
+  const moves = entries.map(({ name, disambiguation, earlier, newcomer, unlisted }, at) => {
+    const [, rank] = own.places[at];
+    const rise = earlier ? earlier.rank - rank : 0;
+    return { name, disambiguation, unlisted, newcomer, rise, number: first + at, from: earlier?.rank, to: rank };
+  });
   const stayers = moves.filter(({ newcomer }) => !newcomer);
   const groups = [
     group(
@@ -74,13 +73,15 @@ export function moversSection({ kind, entries, leavers = [] }: Listing, first: n
     group(
       'Left the list',
       'down',
-      leavers.map(({ name, earlierRank, rank }) => ({ name, from: earlierRank, to: rank })),
+      leavers.map(({ earlierRank, rank, ...named }) => ({ ...named, from: earlierRank, to: rank })),
     ),
   ];
   return html`<section id="movers-${kind.plural}">
     <h2>Movers among the ${kind.plural}</h2>
     <p>
-      ${groups.some(Boolean) ? `From the rank in ${comparedWith} to the rank here.` : `No rank differs from ${comparedWith}.`}
+      This compares ${describeRows(listing)}${leavers.length > 0 && ', and those who left that list'}.
+      ${own.shown < own.size && `Other ${kind.plural} may have moved further.`}
+      ${groups.some(Boolean) ? `Each line goes from the rank by ${own.by} in ${comparedWith} to the rank here.` : `None of their ranks differs from ${comparedWith}.`}
     </p>
     <div class="movers">${groups}</div>
   </section>`;

@@ -1,14 +1,29 @@
-/** One kind's table, whole in the markup, so that a mail preview that runs no script still shows the ranking. */
-import { counted, formatCount } from '../../../common/wording.js';
+/**
+ * One kind's table. The report's own list is whole in the markup, so that a mail preview that runs no script still
+ * shows the ranking. The rows that only other views show follow it, hidden.
+ */
+import { formatCount } from '../../../common/wording.js';
 import { COLUMNS } from '../../../results/column-table.js';
 import type { Entry, Listing } from '../../../results/page/page.js';
 import { capitalised } from '../../cells.js';
 import type { NodeData, PageData } from '../browser/data.js';
-import { formatScore } from '../browser/format.js';
+import { formatBand, formatScore, isOverall, rankHeading, rankWidth } from '../browser/format.js';
+import { captionOf } from '../describe-view.js';
 import { figureText, MAJOR_FIGURES, MINOR_FIGURES, pageHeading } from '../figures.js';
-import { html, Markup } from '../markup.js';
+import { html, type Markup } from '../markup.js';
+import { markedName } from './names.js';
 
-function changeCell({ rank, earlier, unlisted }: Pick<NodeData, 'rank' | 'earlier' | 'unlisted'>): Markup {
+/** A column after the rank and the name. */
+interface Figure {
+  readonly heading: string;
+  /** What the script sorts by: the name of a column, or the number of a count. Absent if it cannot be sorted. */
+  readonly sort?: string | number;
+  readonly style?: string;
+  cell(entry: Entry): Markup | string | undefined;
+}
+
+/** `rank` is its place in the report's own list. */
+function changeCell({ earlier, unlisted }: Entry, rank: number): Markup {
   if (unlisted) return html`unlisted`;
   if (!earlier) return html`<span class="up">new</span>`;
   const rise = earlier.rank - rank;
@@ -16,86 +31,119 @@ function changeCell({ rank, earlier, unlisted }: Pick<NodeData, 'rank' | 'earlie
   return html`<span class="${rise > 0 ? 'up' : 'down'}">${rise > 0 ? '+' : '−'}${formatCount(Math.abs(rise))}</span>`;
 }
 
-/** What all rows of a table have in common. */
-interface Shape {
-  readonly bestScore: number;
-  /** Not where all rows are of one field. */
-  readonly namesFields: boolean;
-  /** The names of the figures that have a column. */
-  readonly figures: readonly string[];
-}
-
 function isWorthShowing(name: string, { figures }: Entry): boolean {
   const other = COLUMNS[name].differsFrom;
   return name in figures && (other === undefined || (other in figures && figures[other] !== figures[name]));
 }
 
-function shapeOf(entries: readonly Entry[]): Shape {
-  return {
-    bestScore: Math.max(...entries.map(({ score }) => score)),
-    namesFields: new Set(entries.map(({ field }) => field?.name)).size > 1,
-    figures: [...MAJOR_FIGURES, ...MINOR_FIGURES].filter((name) => entries.some((one) => isWorthShowing(name, one))),
-  };
+function figuresOf({ kind, entries, others, views }: Listing, isCompared: boolean): Figure[] {
+  const all = [...entries, ...others];
+  const bestScore = Math.max(...all.map(({ score }) => score));
+  const ownRanks = new Map(views[0].places.slice(0, entries.length));
+  const declared = (names: readonly string[], style?: string): Figure[] =>
+    names
+      .filter((name) => all.some((entry) => isWorthShowing(name, entry)))
+      .map((name) => ({ heading: pageHeading(name), sort: name, style, cell: (entry) => figureText(entry, name) }));
+  const figures: (Figure | false)[] = [
+    !views.every(isOverall) && { heading: 'Overall rank by score', style: 'overall', cell: (e) => formatCount(e.rank) },
+    all.some(({ band }) => band) && {
+      heading: 'Likely places',
+      style: 'band',
+      cell: ({ band }) => band && formatBand(band),
+    },
+    {
+      ...{ heading: 'Score', sort: 'score', style: 'score' },
+      cell: ({ score }) =>
+        html`<span style="--share: ${((100 * score) / bestScore || 0).toFixed(1)}%">${formatScore(score)}</span>`,
+    },
+    ...declared(MAJOR_FIGURES),
+    isCompared && {
+      ...{ heading: 'Change', sort: 'change', style: 'change' },
+      cell: (entry) => (ownRanks.has(entry.key) ? changeCell(entry, ownRanks.get(entry.key)!) : undefined),
+    },
+    ...declared(MINOR_FIGURES, 'count'),
+    ...kind.counts.map((count, at): Figure => ({
+      ...{ heading: pageHeading(count), sort: at, style: 'count' },
+      cell: ({ counts }) => formatCount(counts[at]),
+    })),
+  ];
+  return figures.filter((figure) => figure !== false);
 }
 
-/** The cells or headings of some figures, each on a line of its own. */
-function figureLines(names: readonly string[], { figures }: Shape, cell: (name: string) => Markup): Markup {
-  return new Markup(names.map((name) => (figures.includes(name) ? cell(name).source : '')).join('\n'));
+function nameCell(entry: Entry, number: number, { kind, community }: NodeData, namesFields: boolean): Markup {
+  const dot = kind === 0 && html`<span class="dot" style="--colour: var(--community-${community ?? 'none'})"></span>`;
+  const name = namesFields && entry.field?.name;
+  const field = name && html`<button class="field" data-field="${name}">${name}</button>`;
+  return html`<th scope="row">${dot}${markedName(entry, number)}${field}</th>`;
 }
 
-function row(entry: Entry, number: number, data: PageData, shape: Shape): Markup {
-  const { kind, community = 'none', address } = data.nodes[number];
-  const { rank, name, score, counts, disambiguation, field } = entry;
-  const dot = kind === 0 && html`<span class="dot" style="--colour: var(--community-${community})"></span>`;
-  const mark = disambiguation && html` <small>disambiguation page</small>`;
-  const ownField = shape.namesFields && field && html`<small class="field">${field.name}</small>`;
-  const share = ((100 * score) / shape.bestScore || 0).toFixed(1);
+function linkCell({ name, address }: NodeData): Markup {
   const link =
     address && html`<a href="${address}" target="_blank" rel="noreferrer" aria-label="${name} on dblp">dblp</a>`;
-  return html`<tr data-node="${number}">
-    <td class="rank">${formatCount(rank)}</td>
-    <th scope="row">${dot}<button class="name">${name}</button>${mark}${ownField}</th>
-    <td class="score"><span style="--share: ${share}%">${formatScore(score)}</span></td>
-    ${figureLines(MAJOR_FIGURES, shape, (figure) => html`<td>${figureText(entry, figure)}</td>`)}
-    ${data.comparedWith !== undefined && html`<td>${changeCell(entry)}</td>`}
-    ${figureLines(MINOR_FIGURES, shape, (figure) => html`<td class="count">${figureText(entry, figure)}</td>`)}
-    ${counts.map((count) => html`<td class="count">${formatCount(count)}</td>`)}
-    <td class="link">${link}</td>
-  </tr>`;
+  return html`<td class="link">${link}</td>`;
+}
+
+function fieldList({ kind, views }: Listing): Markup | false {
+  const fields = views.filter(({ by, field }) => by === 'score' && field !== undefined);
+  const buttons = fields
+    .toSorted((one, other) => other.size - one.size)
+    .map(
+      ({ field, size }) => html`<button data-field="${field}">${field} <small>${formatCount(size)}</small></button>`,
+    );
+  return (
+    fields.length > 0 &&
+    html`<details class="fields needs-script" open>
+      <summary>Fields, with their numbers of ${kind.plural}</summary>
+      <div><button data-field="">All fields</button>${buttons}</div>
+    </details>`
+  );
 }
 
 /** `first` is the number of the listing's first node. */
-export function tableSection({ kind, ranked, entries }: Listing, first: number, data: PageData): Markup {
-  const heading = (column: string | number, label: string, style: string = ''): Markup =>
-    html`<th scope="col" class="${style}" data-sort="${column}"><button>${label}</button></th>`;
-  const shape = shapeOf(entries);
-  const all = counted(ranked, kind.singular, kind.plural);
-  return html`<section id="${kind.plural}" class="listing">
+export function tableSection(listing: Listing, first: number, data: PageData): Markup {
+  const { kind, entries, others, views } = listing;
+  const figures = figuresOf(listing, data.comparedWith !== undefined);
+  const namesFields = views.some(({ field }) => field !== undefined);
+  const row = (entry: Entry, at: number): Markup => {
+    const [number, isOwn] = [first + at, at < entries.length];
+    // A narrow screen has no room for a row of headings, so there each cell shows its own.
+    const cells = figures.map(
+      ({ heading, style, cell }) => html`<td class="${style}" data-label="${heading}">${cell(entry)}</td>`,
+    );
+    return html`<tr data-node="${number}" ${!isOwn && html`hidden`}>
+      <td class="rank">${isOwn && formatCount(views[0].places[at][1])}</td>
+      ${nameCell(entry, number, data.nodes[number], namesFields)} ${cells} ${linkCell(data.nodes[number])}
+    </tr>`;
+  };
+  const headings = figures.map(
+    ({ heading, style, sort }) =>
+      html`<th scope="col" class="${style}" ${sort !== undefined && html`data-sort="${sort}"`}>${heading}</th>`,
+  );
+  return html`<section id="${kind.plural}" class="listing" data-kind="${data.nodes[first].kind}">
     <div class="heading">
       <h2>${capitalised(kind.plural)}</h2>
       <input
         class="needs-script"
         type="search"
+        autocomplete="off"
         placeholder="Search ${kind.plural}"
         aria-label="Search ${kind.plural}"
       />
     </div>
-    <p>${entries.length < ranked ? `${formatCount(entries.length)} of ${all}` : all} ranked. <output></output></p>
+    ${fieldList(listing)}
+    <p><output>${captionOf(listing, views[0])}</output></p>
     <div class="card">
-      <table class="${data.comparedWith !== undefined && 'compared'}">
+      <table class="${isOverall(views[0]) && 'without-overall'}">
         <thead>
           <tr>
-            <th scope="col" class="rank" data-sort="rank" aria-sort="ascending"><button>Rank</button></th>
-            ${heading('name', capitalised(kind.singular))} ${heading('score', 'Score', 'score')}
-            ${figureLines(MAJOR_FIGURES, shape, (name) => heading(name, pageHeading(name)))}
-            ${data.comparedWith !== undefined && heading('change', 'Change')}
-            ${figureLines(MINOR_FIGURES, shape, (name) => heading(name, pageHeading(name), 'count'))}
-            ${data.kinds[data.nodes[first].kind].counts.map((label, at) => heading(at, label, 'count'))}
+            <th scope="col" class="rank">${rankHeading(views[0])}</th>
+            <th scope="col" data-sort="name">${capitalised(kind.singular)}</th>
+            ${headings}
             <td class="link"></td>
           </tr>
         </thead>
-        <tbody>
-          ${entries.map((entry, at) => row(entry, first + at, data, shape))}
+        <tbody style="--rank-width: ${rankWidth(views[0].places.map(([, rank]) => rank))}">
+          ${[...entries, ...others].map(row)}
         </tbody>
       </table>
       <button class="more" hidden></button>

@@ -1,38 +1,11 @@
-import type { Page as Tab } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { silent } from '../../../../src/common/reporter.js';
-import type { Page } from '../../../../src/results/page/page.js';
-import { renderPage } from '../../../../src/output/html/render-page.js';
 import { useBrowser } from '../../../support/browser.js';
-import { scratch } from '../../../support/scratch.js';
-import { examplePage, HOSTILE } from './example-page.js';
+import { examplePage, HOSTILE, listingOf } from './example-page.js';
+import { dotOf, drawn, lines, names, pageWriter, textsDrawn } from './in-browser.js';
 
-const files = scratch();
 const open = useBrowser();
-const written = async (name: string, page: Page) => files.write(name, await renderPage(page, silent));
+const written = pageWriter();
 const example = await written('example.html', examplePage());
-
-const names = (tab: Tab) => tab.locator('#authors tbody tr:visible .name').allTextContents();
-const lines = (tab: Tab, list: string) =>
-  tab.$$eval(`${list} li`, (items) => items.map((item) => [...item.children].map((cell) => cell.textContent)));
-const drawn = (tab: Tab) => tab.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-
-/** Every text that a picture draws when `act` has made it paint. */
-async function textsDrawn(tab: Tab, picture: string, act: () => Promise<unknown>) {
-  await drawn(tab);
-  const texts = await tab.locator(`${picture} canvas`).evaluateHandle((canvas: HTMLCanvasElement) => {
-    const pen = canvas.getContext('2d');
-    const seen: { text: string; x: number; y: number; width: number; ink: string }[] = [];
-    pen.fillText = (text, x, y) => seen.push({ text, x, y, width: pen.measureText(text).width, ink: pen.fillStyle });
-    pen.clearRect = () => seen.splice(0);
-    return seen;
-  });
-  await act();
-  // A change of the colour scheme reaches the page some frames later.
-  await tab.waitForFunction((seen) => seen.length > 0, texts);
-  await drawn(tab);
-  return texts.jsonValue();
-}
 
 test('a name that looks like markup stays text everywhere', async () => {
   const tab = await open(example);
@@ -51,8 +24,10 @@ test('the tables are whole without any script', async () => {
   expect(await tab.locator('canvas:visible, input:visible').count()).toBe(0);
 });
 
-test('a table unfolds, sorts both ways, and is searched without regard to case, accents or word order', async () => {
-  const tab = await open(example);
+test('a whole table unfolds, sorts both ways, and is searched without regard to case, accents or word order', async () => {
+  const page = examplePage();
+  const [{ kind, entries }] = page.listings;
+  const tab = await open(await written('whole.html', { ...page, listings: [listingOf(kind, entries)] }));
   expect(await names(tab)).toHaveLength(20);
   await tab.click('text=Show all 41');
   expect(await names(tab)).toHaveLength(41);
@@ -68,18 +43,25 @@ test('a table unfolds, sorts both ways, and is searched without regard to case, 
 
 test('a declared figure gets a column that sorts, and a major one a place in the details', async () => {
   const page = examplePage(4);
-  const figures = [{ standing: 2 }, { standing: 10 }, {}, { standing: 0.5 }];
+  const figures = [
+    { standing: 2, fieldPercentile: 2 },
+    { fieldPercentile: 10, percentile: 1 },
+    {},
+    { fieldPercentile: 0.5 },
+  ];
   const entries = page.listings[0].entries.map((entry, at) => ({ ...entry, figures: figures[at] }));
-  const tab = await open(await written('figures.html', { ...page, listings: [{ ...page.listings[0], entries }] }));
-  await tab.click('#authors th:has-text("Standing")');
-  expect(await tab.locator('#authors tbody td:nth-child(4)').allTextContents()).toEqual([
-    '10.00',
-    '2.000',
-    '0.5000',
-    '',
-  ]);
+  const tab = await open(
+    await written('figures.html', { ...page, listings: [listingOf(page.listings[0].kind, entries)] }),
+  );
   await tab.click('#authors tbody .name');
-  expect(await tab.locator('#details dl div').allTextContents()).toContain('Standing10.00');
+  expect(await tab.locator('#details dl div').allTextContents()).toContain('Standing2.000');
+  for (const wanted of [
+    [10, 2, 0.5, NaN],
+    [0.5, 2, 10, NaN],
+  ]) {
+    await tab.click('#authors th:has-text("In own field")');
+    expect((await tab.locator('[data-label="In own field"]').allTextContents()).map(parseFloat)).toEqual(wanted);
+  }
 });
 
 test('the keyboard selects a person, follows a neighbour and comes back', async () => {
@@ -115,9 +97,7 @@ test('what the parts of a score leave over is shown as a remainder', async () =>
 
 test('a dot answers to the pointer, and once selected is named with its neighbours alone', async () => {
   const tab = await open(example);
-  const [x, y] = JSON.parse(await tab.textContent('#data')).points[12];
-  const { width, height } = await tab.locator('#network canvas').boundingBox();
-  const position = { x: width * (0.055 + 0.89 * x), y: height * (0.055 + 0.89 * y) };
+  const position = await dotOf(tab, 12);
   await tab.hover('#network canvas', { position });
   expect(await tab.textContent('#network .tip')).toBe('Person 12\nRank 13 · Score 2.615 · Papers: 3');
   const texts = await textsDrawn(tab, '#network', () => tab.click('#network canvas', { position }));
@@ -171,7 +151,9 @@ test('a dark screen gets light labels, but paper gets dark ones and every row', 
 
 test('beyond 2,000 the picture shows the top only, says so, and keeps its labels apart', async () => {
   const tab = await open(await written('large.html', examplePage(2050)));
-  expect(await tab.textContent('#network p')).toContain('the first 2,000 only');
+  expect(await tab.textContent('#network p')).toContain(
+    'the 2,000 with the highest score among the 12,345 ranked authors',
+  );
   const texts = await textsDrawn(tab, '#network', () => tab.press('#network canvas', '+'));
   expect(texts.length).toBeGreaterThan(10);
   const touches = (a, b) => a !== b && Math.abs(a.y - b.y) < 12 && Math.abs(a.x - b.x) < (a.width + b.width) / 2;
