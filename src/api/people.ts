@@ -1,6 +1,7 @@
 /** The people whom `--roster` or `--affiliation` picks from the stored graph. */
 import type { ListSource } from '../common/list-source.js';
 import type { Reporter } from '../common/reporter.js';
+import { checksumOfList } from '../input/list-checksums.js';
 import type { RosterOutcome } from '../names/types.js';
 import type { ChosenPeople } from '../rank/plan.js';
 import type { LoadedGraph } from '../store/dataset.js';
@@ -32,7 +33,13 @@ export async function peopleFinder(
     ]);
     const roster = await readRoster(source, affiliation);
     const { path } = roster;
-    return async ({ database }) => ({ path, affiliation, ...(await matchStoredRoster(database, roster, reporter)) });
+    const { md5 } = await checksumOfList('roster', source);
+    return async ({ database }) => ({
+      path,
+      md5,
+      affiliation,
+      ...(await matchStoredRoster(database, roster, reporter)),
+    });
   }
   if (affiliation === undefined) return async () => undefined;
   const { findDepartment } = await import('../store/lookup/department.js');

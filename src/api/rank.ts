@@ -100,6 +100,7 @@ export async function rankLoadedGraph(
   const roster = people && {
     // A list that was given as a value has only a name.
     path: typeof options.roster === 'string' ? resolve(options.roster) : people.path,
+    md5: people.md5,
     affiliation: people.affiliation,
     members: people.members,
   };

@@ -3,8 +3,9 @@ import { resolve } from 'node:path';
 import type { Reporter } from '../common/reporter.js';
 import { countsOf, type Graph } from '../graph/graph.js';
 import { listInputs, type InputFile } from '../input/files.js';
+import { listChecksums } from '../input/list-checksums.js';
 import type { FileFingerprint } from '../input/read-inputs.js';
-import { storedOptions } from '../options/load.js';
+import { READ_OPTIONS, storedOptions } from '../options/load.js';
 import { releaseOf } from '../sources/dblp/download/release-record.js';
 import type { LoadedFile, LoadedInputs, Provenance } from '../store/dataset.js';
 import { SAMPLE, type ReadHints, type Source } from './sources.js';
@@ -17,12 +18,13 @@ export async function readSource<Reading extends object, Found extends object>(
   hints: ReadHints,
 ): Promise<{ graph: Graph; summary: Found; origin: Omit<Provenance, 'notStored'> }> {
   const present = source.remote ? [] : await listInputs(inputs);
+  const lists = await listChecksums(READ_OPTIONS, reading);
   const { graph, summary, files, venueFields } = await source.read(inputs, { ...reading, ...hints }, reporter);
   const records = source.network.schema.records.plural;
   const sources = source.remote ? inputs : inputs.map(absolute);
   const origin = {
     sources,
-    inputs: files && (await loadedInputsOf(files, present)),
+    inputs: files && { ...(await loadedInputsOf(files, present)), lists, added: hints.newestFirst },
     options: storedOptions(reading),
     counts: { [records]: Number(Reflect.get(summary, records)), ...countsOf(graph) },
     sample: sources.every((path) => path === SAMPLE),

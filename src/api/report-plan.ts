@@ -24,6 +24,8 @@ export interface ReportPlan {
   readonly layout: ReportLayout;
   /** The files that the command reads, which `out` must not replace. */
   readonly inputs: readonly string[];
+  /** Whether the ranking is one of `run --engine memory`. */
+  readonly inMemory?: boolean;
 }
 
 /** Needs no database, so that a wrong choice is refused before any work. */
@@ -37,7 +39,8 @@ export function reportPlanOf(
   const roster = options.roster === undefined ? undefined : nameOfList(options.roster);
   const extras = { ...options, roster };
   refuseTogether(options, 'top', ['all']);
-  const { by, minPapers, field } = options;
+  refuseTogether(options, 'methods', ['format', 'out', 'columns', 'compare', 'title']);
+  const { by, minPapers, field, bands, title } = options;
   if (minPapers !== undefined && by !== 'standing')
     throw new UsageError('--min-papers needs --by standing. Add that, or leave it out.');
   const kinds = kindsOf(network, kind, extras);
@@ -46,6 +49,8 @@ export function reportPlanOf(
   const format = options.format ?? (out === undefined ? 'table' : 'tsv');
   if (format === 'html' && isPaged(options))
     throw new UsageError('The format html cannot be given together with offset or limit. Leave them out.');
+  if (title !== undefined && isBare(format))
+    throw new UsageError(`The format ${format} has no place for --title. Leave it out, or choose another --format.`);
   refuseWorkbookOnTerminal(format, out, width);
   if (out !== undefined)
     refuseToReplaceInputs(
@@ -61,7 +66,7 @@ export function reportPlanOf(
     options,
     inputs,
     request: {
-      ...{ by, minPapers, field, columns },
+      ...{ by, minPapers, field, columns, bands, title },
       kind,
       disambiguation,
       roster,

@@ -1,5 +1,6 @@
 /** `dblp report` and `dblp wiki report`. */
 import { basename, dirname, extname, join, resolve } from 'node:path';
+import { factOf, noteText } from '../common/note.js';
 import { inStep } from '../common/reporter.js';
 import { sameFiles } from '../common/same-file.js';
 import { commandLine, listed, shellWord } from '../common/wording.js';
@@ -11,12 +12,15 @@ import { REPORT_OPTIONS, WIKI_REPORT_OPTIONS } from '../options/report.js';
 import { PAGE_NAME, renderFiles, renderText, renderWorkbook, type ReportFile } from '../output/render.js';
 import { folderWarning, previousPath, writeFiles } from '../output/write-files.js';
 import { documentOf, type ReportDocument } from '../results/document.js';
+import { methodsParagraph } from '../results/methods.js';
+import { provenanceForReaders, provenanceForScripts } from '../results/provenance.js';
 import { buildReport, cautionsOf, type Report, type ReportSources } from '../results/report.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
+import { historyOfRanking } from './history.js';
 import { isPaged, streamedPageOf, type Paging } from './paging.js';
 import { reportPlanOf, type ReportOptions, type ReportPlan } from './report-plan.js';
-import type { Result } from './result.js';
+import { summaryOf, type Result } from './result.js';
 import type { Session } from './session.js';
 import { openReportSources } from './stored-report.js';
 
@@ -45,34 +49,48 @@ async function reportStored(
 export async function reportRanking(
   { reporter }: Session,
   sources: ReportSources,
-  { options, request, layout, inputs: named }: ReportPlan,
+  { options, request, layout, inputs: named, inMemory }: ReportPlan,
 ): Promise<Result<ReportDocument>> {
   const found = pagedReport(await buildReport(sources, request, reporter), options);
   const { open } = sources;
   const { format } = layout;
   const { out } = options;
+  const step = { command: 'report', declared: REPORT_OPTIONS, options };
+  const history = { ...(await historyOfRanking(sources, step)), inMemory };
+  const [forScripts, provenance] = [provenanceForScripts(history), provenanceForReaders(history)];
+  if (options.methods) {
+    const methods = methodsParagraph(found, request, provenance);
+    return summaryOf({ ...documentOf({ ...found, sections: [] }, forScripts), methods }, [methods]);
+  }
+  const lines = [found.heading, ...found.notes.map(noteText), ...cautionsOf(found)];
+  const about = { title: found.title, notes: [...found.caveats.map(factOf), ...lines], provenance };
   const tellNotes = (): void => {
-    if (isBare(format) || format === 'xlsx' || !layout.header)
-      for (const line of [found.heading, ...found.notes, ...cautionsOf(found)]) reporter.info(line);
+    if (isBare(format) || format === 'xlsx' || !layout.header) for (const line of lines) reporter.info(line);
+    if (request.bands && format === 'tsv' && !layout.columns)
+      reporter.warn(
+        'A tsv holds the bands only with --columns name,score,bestRank,worstRank. Add that, or --format csv.',
+      );
   };
   async function* text(): AsyncGenerator<string | Uint8Array> {
-    if (format === 'xlsx') return yield* renderWorkbook(found.sections, layout, reporter);
+    if (format === 'xlsx') return yield* renderWorkbook(found.sections, layout, about, reporter);
     if (format !== 'html') return yield* renderText(found, { ...layout, format });
     const [{ readPage }, { renderPage }] = await Promise.all([
       import('../results/page/read-page.js'),
       import('../output/html/render-page.js'),
     ]);
-    yield await renderPage(await readPage(found, request, reporter), reporter);
+    yield await renderPage(await readPage(found, request, provenance, reporter), reporter);
   }
   async function* printed(): AsyncGenerator<string | Uint8Array> {
     tellNotes();
     yield* text();
   }
-  if (out === undefined) return { document: documentOf(found), text: printed() };
+  if (out === undefined) return { document: documentOf(found, forScripts), text: printed() };
 
   tellNotes();
   const contents: ReportFile[] =
-    format === 'html' ? [{ name: PAGE_NAME, content: text() }] : renderFiles(found, { ...layout, format }, reporter);
+    format === 'html'
+      ? [{ name: PAGE_NAME, content: text() }]
+      : renderFiles(found, { ...layout, format }, about, reporter);
   const most = Math.min(request.top ?? Infinity, sources.roster?.members.length ?? Infinity);
   const rows = found.sections.reduce((sum, { kind }) => sum + Math.min(most, open.ranking.sizes[kind.plural]), 0);
   const inputs = [...named, ...filesLoadedFrom(named, open.dataset)];
@@ -94,7 +112,7 @@ export async function reportRanking(
       : 'The kind of file in it is chosen with --format.',
   );
   if (warning) reporter.warn(warning);
-  return { document: { ...documentOf(found), files } };
+  return { document: { ...documentOf(found, forScripts), files } };
 }
 
 function pagedReport(whole: Report, page: Paging): Report {

@@ -30,8 +30,8 @@ export async function runInMemory<Reading extends object, Found extends object>(
   const { network } = source;
   const { reporter } = session;
   const saved = await savedReportFor(network, plan.request, reporter);
-  // A checksum serves to tell later what a store holds.
-  const { graph, summary, origin } = await readSource(source, options.inputs, reading, reporter, { checksums: false });
+  const checksums = !session.onlyText || plan.options.methods === true || ['html', 'xlsx'].includes(plan.layout.format);
+  const { graph, summary, origin } = await readSource(source, options.inputs, reading, reporter, { checksums });
   for (const line of describeReading('Read', network.schema, origin.counts, summary)) reporter.info(line);
   const loadedAt = new Date().toISOString();
   const dataset = { ...origin, notStored: [], finished: true, revision: loadedAt, loadedAt };
@@ -48,7 +48,11 @@ export async function runInMemory<Reading extends object, Found extends object>(
   reporter.info(`Ranked ${describeSizes(ranking, ranking.sizes)}: ${describeMethod(ranking)}.`);
   reporter.info(`${describeSettling(ranking)} They were computed in memory, and are not stored.`);
 
-  const { document: report, text } = await reportRanking(session, { open: openInMemory(scored, dataset), saved }, plan);
+  const { document: report, text } = await reportRanking(
+    session,
+    { open: openInMemory(scored, dataset), saved },
+    { ...plan, inMemory: true },
+  );
   const load = { ...origin.counts, ...summary, ...NOTHING_STORED };
   return { document: { load, rank: { ranking: summarize(ranking) }, report }, text };
 }

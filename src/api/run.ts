@@ -1,7 +1,7 @@
 /** `dblp run` and `dblp wiki run`: load, rank and report in turn. All that can be refused is refused first. */
 import { checkOptions, refuseTogether } from '../options/check.js';
 import { asksForSpark, needsDatabase, refuseForEngine } from '../options/engines.js';
-import { DBLP_READ_OPTIONS, WIKI_READ_OPTIONS } from '../options/load.js';
+import { DBLP_READ_OPTIONS, storedOptions, WIKI_READ_OPTIONS } from '../options/load.js';
 import { inputFilesOf, pickOptions, type OptionsOf } from '../options/option.js';
 import { RANK_STEP_OPTIONS } from '../options/rank.js';
 import { REPORT_STEP_OPTIONS } from '../options/report.js';
@@ -9,6 +9,7 @@ import { RUN_OPTIONS, WIKI_RUN_OPTIONS } from '../options/run.js';
 import { checkWritable } from '../output/write-files.js';
 import { isPersonalised } from '../rank/plan.js';
 import { rankSettingsOf } from '../rank/settings.js';
+import { requireBands } from '../results/band-settings.js';
 import { FIELD_COLUMNS } from '../results/columns.js';
 import type { ReportDocument } from '../results/document.js';
 import { noStandingError } from '../results/standing.js';
@@ -65,6 +66,9 @@ async function runSource<Reading extends object, Found extends object>(
   if (asksForSpark(options)) {
     const { runOnSpark } = await import('../spark/run-command.js');
     return runOnSpark({ network, reading, given: options, settings, layout: plan.layout, inputFiles }, reporter);
+  }
+  if (options.bands) {
+    requireBands({ load: storedOptions(reading), rank: { ...settings, around } }, options);
   }
   if (options.out !== undefined) await checkWritable(options.out);
 

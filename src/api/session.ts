@@ -13,18 +13,22 @@ export interface Caller extends Access {
   confirm?(question: string): Promise<boolean>;
   /** The width of the terminal, if the text of a result goes to one. */
   readonly width?: number;
+  /** Set if only the text of a result is read, so that a job need not work for its document. */
+  readonly onlyText?: boolean;
 }
 
 /** The first argument of every job: who is told of its progress, and its one connection to the database. */
 export class Session {
   readonly reporter: Reporter;
   readonly width?: number;
+  readonly onlyText?: boolean;
   /** Set once a job has asked for the database. */
   connection?: Connection;
 
   constructor(private readonly caller: Caller) {
     this.reporter = caller.signal ? stoppedBy(caller.reporter, caller.signal) : caller.reporter;
     this.width = caller.width;
+    this.onlyText = caller.onlyText;
   }
 
   async confirm(question: string): Promise<boolean> {

@@ -59,6 +59,7 @@ export abstract class DblpCommand<Self extends typeof Command> extends Command {
       connection: () => settings.connection(this.optionsOf(CONNECTION_FLAGS)),
       confirm: (question) => terminal.confirm(question),
       width: process.stdout.columns,
+      onlyText: !json,
     });
     try {
       const { document, text = [] } = await this.execute(session);

@@ -32,6 +32,17 @@ export const WIKI_REPORT_STEP_OPTIONS = ofStep('report', {
     engines: EVERY_ENGINE,
     sparkChoices: TEXT_FORMATS,
   },
+  title: {
+    type: textThat((text) => text.trim() !== '', 'must not be empty'),
+    placeholder: 'TEXT',
+    help: 'The title of a report in any format but tsv and csv.',
+    engines: NOT_ON_SPARK,
+  },
+  methods: {
+    type: yesOrNo,
+    help: "Print a paragraph for a paper's methods section instead of the lists, with the data's release and credit.",
+    engines: NOT_ON_SPARK,
+  },
   columns: {
     type: texts('list'),
     placeholder: 'A,B',
@@ -67,6 +78,11 @@ export const REPORT_STEP_OPTIONS = ofStep('report', {
     placeholder: 'N',
     help: 'With --by standing, list only the venues with this many papers.',
     default: DEFAULT_MIN_PAPERS,
+    engines: NOT_ON_SPARK,
+  },
+  bands: {
+    type: yesOrNo,
+    help: 'Give the range of places that each author would have, 9 times in 10, with a random tenth of the papers missing.',
     engines: NOT_ON_SPARK,
   },
   field: {

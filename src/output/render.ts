@@ -1,10 +1,12 @@
 /** A report as text: one stream, or a file for each kind. */
+import { noteText } from '../common/note.js';
 import { printable } from '../common/printable.js';
 import type { Reporter } from '../common/reporter.js';
 import { EXTENSIONS, isBare, type ReportFormat, type TextFormat } from '../options/formats.js';
 import { bareColumns, newerLast, ordersList } from '../results/columns.js';
 import type { Report, Section } from '../results/report.js';
 import { byName, tieKey, type ReportRow } from '../results/row-order.js';
+import { aboutSheet, type About } from './about-sheet.js';
 import { capitalised } from './cells.js';
 import { formatTable } from './formats/index.js';
 import { escapeMarkdown } from './formats/markdown.js';
@@ -21,7 +23,7 @@ export type TextLayout = ReportLayout & { readonly format: TextFormat };
 type WorkbookLayout = ReportLayout & { readonly format: 'xlsx' };
 
 /** The part of a report that needs no database. */
-type Listing = Pick<Report, 'heading' | 'notes' | 'firmness' | 'sections'>;
+type Listing = Pick<Report, 'title' | 'heading' | 'notes' | 'firmness' | 'sections'>;
 
 export interface ReportFile {
   readonly name: string;
@@ -39,12 +41,17 @@ export function renderText(listing: Listing, layout: TextLayout): AsyncIterable<
   return isBare(layout.format) ? bare(listing.sections, layout) : titled(listing, layout);
 }
 
-export function renderFiles(listing: Listing, layout: TextLayout | WorkbookLayout, reporter: Reporter): ReportFile[] {
+export function renderFiles(
+  listing: Listing,
+  layout: TextLayout | WorkbookLayout,
+  about: About,
+  reporter: Reporter,
+): ReportFile[] {
   return listing.sections.map((section) => ({
     name: reportFileName(section.kind, layout.format),
     content:
       layout.format === 'xlsx'
-        ? renderWorkbook([section], layout, reporter)
+        ? renderWorkbook([section], layout, about, reporter)
         : renderText({ ...listing, sections: [section] }, { ...layout, width: undefined }),
   }));
 }
@@ -53,6 +60,7 @@ export function renderFiles(listing: Listing, layout: TextLayout | WorkbookLayou
 export function renderWorkbook(
   sections: readonly Section[],
   layout: ReportLayout,
+  about: About,
   reporter: Reporter,
 ): AsyncIterable<Uint8Array> {
   return workbookBytes(
@@ -64,6 +72,7 @@ export function renderWorkbook(
       return { name: section.kind.plural, header: layout.header ? columns : undefined, rows: rows() };
     }),
     reporter,
+    { last: aboutSheet(about) },
   );
 }
 
@@ -84,7 +93,9 @@ async function* titled(listing: Listing, layout: TextLayout): AsyncGenerator<str
   const { heading, notes, firmness, sections } = listing;
   const markdown = layout.format === 'markdown';
   const line = (text: string): string => `${markdown ? escapeMarkdown(text) : printable(text)}\n`;
-  if (layout.header) yield [heading, ...notes, ...(firmness ? [firmness] : [])].map(line).join(markdown ? '\n' : '');
+  if (layout.header && listing.title) yield `${markdown ? '# ' : ''}${line(listing.title)}\n`;
+  if (layout.header)
+    yield [heading, ...notes.map(noteText), ...(firmness ? [firmness] : [])].map(line).join(markdown ? '\n' : '');
   for (const [index, section] of sections.entries()) {
     const title = capitalised(section.kind.plural);
     if (layout.header) yield markdown ? `\n## ${title}\n\n` : `\n${title}\n`;

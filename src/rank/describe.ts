@@ -84,14 +84,20 @@ export function describeSettling({ remainder }: Ranking): string {
   return `The scores had not settled: up to ${percent}% of a score still comes from the start values, so more iterations may move it.`;
 }
 
-/** The command that computes this ranking again. */
-export function rankCommand({ network, name, settings, roster, around }: RankPlan): string {
-  return commandLine(`${network.schema.command} rank`, {
+/** The options of `rank` that compute this ranking again. */
+export function rankOptionsOf({ name, settings, roster, around }: RankPlan): Record<string, unknown> {
+  return {
     ...effectiveOptions(RANK_SETTINGS, settings),
-    // A roster that was given as a value has a name, but no file. The test of Windows takes the paths of all systems.
-    roster: roster?.path && (win32.isAbsolute(roster.path) ? roster.path : 'FILE'),
+    roster: roster?.path,
     affiliation: roster?.affiliation,
     around: around?.key,
     ranking: name === UNNAMED ? undefined : name,
-  });
+  };
+}
+
+export function rankCommand(plan: RankPlan): string {
+  const path = plan.roster?.path;
+  // A roster that was given as a value has a name, but no file. The test of Windows takes the paths of all systems.
+  const roster = path && (win32.isAbsolute(path) ? path : 'FILE');
+  return commandLine(`${plan.network.schema.command} rank`, { ...rankOptionsOf(plan), roster });
 }

@@ -15,6 +15,8 @@ export interface Member {
 export interface ChosenPeople {
   /** Of the roster. */
   readonly path?: string;
+  /** The checksum of the roster. Rankings of releases before 1.2.0 have none. */
+  readonly md5?: string;
   readonly affiliation?: string;
   readonly members: readonly Member[];
 }

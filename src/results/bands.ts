@@ -12,6 +12,9 @@ const WIDTH = 0.6;
 /** Scores that differ by less than this share may tie, and so a band reaches at least this far. */
 const LEAST_SPREAD = 1e-9;
 
+/** Each batch counts everyone above it, so a long list takes large ones. */
+const BATCH = { first: 5000, most: 200_000 } as const;
+
 /** The same rows of authors, with `bestRank` and `worstRank`. A disambiguation page is no person, and has neither. */
 export async function withBands(
   { ranking, reader }: OpenRanking,
@@ -36,4 +39,19 @@ export async function withBands(
     if (high === undefined) return { ...row, bestRank: null, worstRank: null };
     return { ...row, bestRank: above.get(high)! + 1, worstRank: above.get(low)! };
   });
+}
+
+/** The same for a list that is read as it is written out. */
+export async function* bandedRows(
+  open: OpenRanking,
+  rows: AsyncIterable<ReportRow> | Iterable<ReportRow>,
+  search: RowSearch,
+): AsyncGenerator<ReportRow> {
+  let [batch, size]: [ReportRow[], number] = [[], BATCH.first];
+  for await (const row of rows) {
+    if (batch.push(row) < size) continue;
+    yield* await withBands(open, batch, search);
+    [batch, size] = [[], Math.min(BATCH.most, 2 * size)];
+  }
+  yield* await withBands(open, batch, search);
 }

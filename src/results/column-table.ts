@@ -16,6 +16,8 @@ export interface Extras {
   readonly by?: 'score' | 'standing';
   /** The one research field that is listed. */
   readonly field?: string;
+  /** Give each author the range of places that they are likely to have. */
+  readonly bands?: boolean;
   /** Whether the graph has research fields. */
   readonly hasFields?: boolean;
 }
@@ -82,6 +84,7 @@ export function listsPeople({ roster, affiliation }: Extras): boolean {
 export const ROSTER: Need = { isMet: listsPeople, flag: '--roster', flagIsFor: 'authors' };
 export const FIELDS: Need = { isMet: ({ hasFields }) => hasFields === true };
 const COMPARISON: Need = { isMet: ({ compare }) => compare !== undefined, flag: '--compare' };
+const BANDS: Need = { isMet: ({ bands }) => bands === true, flag: '--bands' };
 const BY_STANDING: Need = { isMet: ({ by }) => by === 'standing', flag: '--by standing' };
 
 /** In a table, the changes take the room of the counts and fields. */
@@ -131,6 +134,9 @@ export const LATER_COLUMNS = {
     onPage: 'minor',
     differsFrom: 'percentile',
   },
+  /** With `bands`: the range of likely places. A disambiguation page has none. */
+  bestRank: { type: 'count', of: ['authors'], needs: BANDS, nullable: true },
+  worstRank: { type: 'count', of: ['authors'], needs: BANDS, nullable: true },
 } as const satisfies Record<string, ReportColumn>;
 
 type Declared = typeof FIRST_COLUMNS & typeof LATER_COLUMNS;

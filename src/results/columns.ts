@@ -22,6 +22,10 @@ export function kindsOf(network: RankedNetwork, plural: string = 'all', extras: 
       `--by standing orders venues, but this report lists only ${network.subjects.plural}. Leave out --by, or list the venues.`,
     );
   }
+  if (extras.bands && !kinds.includes(network.subjects))
+    throw new UsageError(
+      `--bands is for ${network.subjects.plural}, but this report lists only ${plural}. Leave it out.`,
+    );
   if (!listsPeople(extras)) return kinds;
   if (kinds.includes(network.subjects)) return [network.subjects];
   throw new UsageError(

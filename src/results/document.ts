@@ -1,9 +1,11 @@
 /** A report as scripts get it. Its lists of rows are AsyncIterables, which read the ranking when they are walked. */
+import { noteText } from '../common/note.js';
 import type { RosterOutcome } from '../names/types.js';
 import { summarize, type RankingSummary } from '../rank/describe.js';
 import type { Dataset, LoadedFile } from '../store/dataset.js';
 import type { RowOf } from './column-table.js';
 import type { Leaver } from './compare.js';
+import type { Provenance } from './provenance.js';
 import { cautionsOf, type Report, type ReportRoster } from './report.js';
 import type { LeftOut } from './rows.js';
 import type { Rematch } from './saved/match-saved.js';
@@ -19,8 +21,13 @@ interface RankedData extends Pick<Dataset, 'sources' | 'options' | 'loadedAt' | 
 }
 
 export interface ReportDocument {
+  /** With `title`. */
+  readonly title?: string;
   readonly ranking: RankingSummary;
   readonly data: RankedData;
+  readonly provenance: Provenance;
+  /** With `methods`: a paragraph for a paper. There are no lists then. */
+  readonly methods?: string;
   /** Sentences for people. Their wording may change, so programs read the other fields. */
   readonly notes: readonly string[];
   /** How to read the lists: what a venue's score says, and how firm a place is. */
@@ -48,12 +55,14 @@ export interface ReportDocument {
   readonly files?: readonly string[];
 }
 
-export function documentOf(report: Report): ReportDocument {
+export function documentOf(report: Report, provenance: Provenance): ReportDocument {
   const { open, notes, leftOut, sections, compared, saved, roster, field } = report;
   const { sources, options, inputs, loadedAt, editedAt } = open.dataset;
   return {
+    title: report.title,
     ranking: summarize(open.ranking),
     data: { sources, files: inputs?.files, loadedAt, editedAt, options },
+    provenance,
     compared: compared ? summarize(compared.ranking) : saved?.report.ranking,
     savedReport: saved && {
       path: saved.report.path,
@@ -64,7 +73,7 @@ export function documentOf(report: Report): ReportDocument {
         ]),
       ),
     },
-    notes,
+    notes: notes.map(noteText),
     cautions: cautionsOf(report),
     leftOut,
     field,

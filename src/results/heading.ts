@@ -1,5 +1,6 @@
 /** What a report says above its rows. */
 import { basename } from 'node:path';
+import type { Note } from '../common/note.js';
 import { counted, formatCount, listed } from '../common/wording.js';
 import type { RankedKind } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
@@ -51,19 +52,22 @@ export function describeSources(sources: readonly string[]): string {
   return listed(sources.map((path) => (path === '-' ? 'standard input' : basename(path))));
 }
 
-export function leftOutNote(pages: number): string {
-  return `Left out: ${counted(pages, 'disambiguation page')} (many people under one name); --disambiguation lists them.`;
+export function leftOutNote(pages: number): Note {
+  const fact = `Left out: ${counted(pages, 'disambiguation page')} (many people under one name).`;
+  return { fact, advice: '--disambiguation lists them.' };
 }
 
-export function rankingNotes({ ranking }: OpenRanking, leftOut: LeftOut): string[] {
-  const notes = summarize(ranking).settled ? [] : [describeSettling(ranking)];
+export function rankingNotes({ ranking }: OpenRanking, leftOut: LeftOut): Note[] {
+  const notes: Note[] = summarize(ranking).settled ? [] : [describeSettling(ranking)];
   if (leftOut.disambiguationPages > 0) notes.push(leftOutNote(leftOut.disambiguationPages));
   return notes;
 }
 
-export function fieldNotes(open: OpenRanking, search: RowSearch): string[] {
-  if (open.fieldsOutdated)
-    return ['A load has changed the graph since its fields were found. To list them, run: dblp fields'];
+export function fieldNotes(open: OpenRanking, search: RowSearch): Note[] {
+  if (open.fieldsOutdated) {
+    const fact = 'A load has changed the graph since its fields were found.';
+    return [{ fact, advice: 'To list them, run: dblp fields' }];
+  }
   if (search.field === undefined) return [];
   const sizes = open.ranking.network.kinds.map((kind) =>
     counted(listedCount(open, kind, search), kind.singular, kind.plural),
@@ -78,14 +82,6 @@ export function venuesFootnote({ ranking }: OpenRanking, kind: RankedKind, searc
   if (!hasStanding(ranking, kind)) return undefined;
   if (goesByStanding(kind, search)) return `${describeStandingOrder(search)} ${STANDING_DEFINED}`;
   return "A venue's score grows with its size. --by standing orders venues by the scores of their authors instead.";
-}
-
-/** Goes wherever places are compared. docs/trust.md has the measurement. */
-export function firmnessNote({ ranking }: OpenRanking): string {
-  const evidence = ranking.network.venues
-    ? ': with a random tenth of the papers dropped, an author near place 1,000 ranges over some 430 places'
-    : '';
-  return `Places are less firm than they look${evidence}. Read nothing into small differences.`;
 }
 
 export function rosterNotes({ path, affiliation }: ChosenPeople, list: RosterList, search: RowSearch): string[] {

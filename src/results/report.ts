@@ -1,21 +1,16 @@
 /** A report: what was ranked and how, and for each kind of node a list that is read as it is written out. */
+import { noteText, type Caveat, type Note } from '../common/note.js';
 import { inStep, type Reporter } from '../common/reporter.js';
 import type { RankedKind } from '../graph/ranked-network.js';
 import type { RosterOutcome } from '../names/types.js';
 import { isPersonalised, type ChosenPeople } from '../rank/plan.js';
+import { BANDS_DEFINED, firmnessNote, requireBands, scoreOptionsOf } from './band-settings.js';
+import { bandedRows } from './bands.js';
 import type { Extras } from './column-table.js';
 import { columnsOf, FIELD_COLUMNS, kindsOf, shownColumns } from './columns.js';
 import { compare, type Leaver } from './compare.js';
 import { requireFields, withFieldNamed } from './fields.js';
-import {
-  comparisonNotes,
-  fieldNotes,
-  firmnessNote,
-  headingOf,
-  rankingNotes,
-  rosterNotes,
-  venuesFootnote,
-} from './heading.js';
+import { comparisonNotes, fieldNotes, headingOf, rankingNotes, rosterNotes, venuesFootnote } from './heading.js';
 import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
 import type { OpenRanking, RowSearch } from './reader.js';
 import type { ReportRow } from './row-order.js';
@@ -30,16 +25,21 @@ export interface ReportRequest extends RowSearch, Extras {
   readonly kind?: string;
   /** The columns that the user chose. */
   readonly columns?: readonly string[];
+  readonly title?: string;
 }
 
 export interface Report {
   readonly open: OpenRanking;
+  /** The user's own. */
+  readonly title?: string;
   /** One line on what was ranked and how. */
   readonly heading: string;
   /** What a reader should know besides. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
+  /** What the data cannot know. Each is also given as a warning. */
+  readonly caveats: readonly Caveat[];
   readonly leftOut: LeftOut;
-  /** Where places are compared, a line on how firm they are. */
+  /** Where places are compared or have bands, a line on how firm they are. */
   readonly firmness?: string;
   readonly sections: readonly Section[];
   /** The ranking that `compare` named. */
@@ -48,7 +48,7 @@ export interface Report {
   readonly saved?: {
     readonly report: SavedReport;
     readonly comparisons: readonly SavedComparison[];
-    readonly warnings: readonly string[];
+    readonly warnings: readonly Note[];
   };
   readonly roster?: ReportRoster;
   /** The name of the one field that is listed. */
@@ -92,6 +92,7 @@ export async function buildReport(
   const kinds = kindsOf(open.ranking.network, request.kind, request);
   const opened = compared ? [open, compared] : [open];
   if (kinds.some((kind) => goesByStanding(kind, request))) checkStanding(opened, reporter);
+  if (request.bands) requireBands(scoreOptionsOf(open), request);
   const people =
     roster &&
     (await inStep(reporter, 'Finding their places', () =>
@@ -109,14 +110,16 @@ export async function buildReport(
       )
     : [];
   const warnings = saved ? savedWarnings(open, saved, comparisons, request) : [];
-  for (const warning of warnings) reporter.warn(warning);
+  for (const warning of warnings) reporter.warn(noteText(warning));
   const sections = kinds.map((kind, at): Section => {
     const [now, before] = listsOf(kind);
     const [columns, shown] = [columnsOf(kind, request), shownColumns(kind, request)];
     const section = { kind, columns, shown, footnote: venuesFootnote(open, kind, request) };
-    if (!compared && !saved) return { ...section, rows: () => confirmed(opened, now.rows()) };
+    const finished = (rows: ReturnType<List['rows']>): AsyncIterable<ReportRow> =>
+      confirmed(opened, request.bands && kind.role === 'subjects' ? bandedRows(open, rows, request) : rows);
+    if (!compared && !saved) return { ...section, rows: () => finished(now.rows()) };
     const { rows, leavers } = comparisons[at] ?? compare(now, before, kind, request, reporter);
-    return { ...section, rows: () => confirmed(opened, rows()), leavers: () => confirmed(opened, leavers()) };
+    return { ...section, rows: () => finished(rows()), leavers: () => confirmed(opened, leavers()) };
   });
   // A roster's list has every disambiguation page that the roster names.
   const leftOut = leftOutOf(open, people ? [] : kinds, request);
@@ -130,16 +133,23 @@ export async function buildReport(
   const placed = people && { outcomes: roster.outcomes, unranked: people[0].unranked, everyone: people[0].everyone };
   return {
     open,
+    title: request.title,
     heading: headingOf(open),
     notes,
+    caveats: [],
     leftOut,
-    firmness: compared || saved || people ? firmnessNote(open) : undefined,
+    firmness: firmnessOf(open, request, Boolean(compared ?? saved ?? people)),
     sections,
     compared,
     saved: saved && { report: saved, comparisons, warnings },
     roster: placed,
     field: request.field,
   };
+}
+
+function firmnessOf(open: OpenRanking, request: ReportRequest, comparesPlaces: boolean): string | undefined {
+  if (request.bands) return `From bestRank to worstRank are ${BANDS_DEFINED}.`;
+  return comparesPlaces ? noteText(firmnessNote(open, request)) : undefined;
 }
 
 /** How to read its lists. Unlike the notes, these say nothing of this ranking in particular. */

@@ -52,7 +52,7 @@ export function standingTieKey({ standing }: ReportRow): string {
 }
 
 export function describeStandingOrder({ minPapers = DEFAULT_MIN_PAPERS }: RowSearch): string {
-  const among = minPapers > 1 ? `, among those with at least ${formatCount(minPapers)} papers (--min-papers)` : '';
+  const among = minPapers > 1 ? `, among those with at least ${formatCount(minPapers)} papers` : '';
   return `The venues are in the order of their standing${among}.`;
 }
 

@@ -1,5 +1,6 @@
 /** What a ranking on Spark found, in the words, tables and JSON of an ordinary run. */
 import type { Reporter } from '../common/reporter.js';
+import { noteText } from '../common/note.js';
 import { listed } from '../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
@@ -77,7 +78,7 @@ function notesOf({ settings }: SparkRequest<object>, { disambiguationPages }: Le
   return [
     settings.damping ** settings.iterations > SETTLED &&
       'The scores may not have settled: more iterations can move them.',
-    disambiguationPages > 0 && leftOutNote(disambiguationPages),
+    disambiguationPages > 0 && noteText(leftOutNote(disambiguationPages)),
   ].filter((note) => note !== false);
 }
 

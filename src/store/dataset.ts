@@ -1,14 +1,16 @@
 /** The `DblpDataset` node: what was loaded, how, and whether the load finished. */
 import { UsageError } from '../common/errors.js';
+import { packageVersion } from '../common/package-path.js';
 import type { Reporter } from '../common/reporter.js';
 import { allNodeKinds, newerProperties, withOptionalKinds, withoutProperties } from '../graph/schema-variants.js';
 import type { Schema } from '../graph/schema.js';
+import type { ListChecksum } from '../input/list-checksums.js';
 import type { FileFingerprint } from '../input/read-inputs.js';
 import type { Connection } from './connection.js';
 import { cypher, expression, type Cypher } from './cypher.js';
 import type { Database } from './database.js';
 import { DATASET_NODE } from './ownership.js';
-import { migrate, packageVersion, SCHEMA_VERSION } from './schema-version.js';
+import { migrate, SCHEMA_VERSION } from './schema-version.js';
 
 /** A file as it was when a load read it. */
 export interface LoadedFile extends FileFingerprint {
@@ -20,6 +22,10 @@ export interface LoadedInputs {
   readonly files: readonly LoadedFile[];
   /** The paths of the files in its folders that held no records. */
   readonly skipped: readonly string[];
+  /** The roster and the list of venues. Absent if release 1.1.0 loaded the graph. */
+  readonly lists?: readonly ListChecksum[];
+  /** Whether the load added its inputs to earlier ones. */
+  readonly added?: boolean;
 }
 
 /** Where a graph came from. */

@@ -1,16 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { DatabaseError, UsageError } from '../common/errors.js';
-import { packagePath } from '../common/package-path.js';
+import { packageVersion } from '../common/package-path.js';
 import type { Schema } from '../graph/schema.js';
 import { cypher } from './cypher.js';
 import type { Database } from './database.js';
 import { MIGRATIONS, type Migration } from './migrations.js';
 
 export const SCHEMA_VERSION: number = MIGRATIONS.length + 1;
-
-export function packageVersion(): string {
-  return (JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string }).version;
-}
 
 /**
  * Refuses a data set from a later release. One from an earlier release is migrated only for the holder of the write

@@ -48,7 +48,7 @@ async function* streamedSheet(
     for await (const page of pages) for (const row of page) yield cells.of(row);
   }
   yield* writeXlsxStream(values(), {
-    name: sheetNames([name])[0],
+    name,
     columns: columnWidths([header ?? [], ...first]).map((column, at) => ({ ...column, header: header?.[at] })),
     freezePane: header && FROZEN_HEADER,
     maxRowsPerSheet: rowsPerSheet,
@@ -60,10 +60,9 @@ async function wholeWorkbook(
   sheets: readonly WorkbookSheet[],
   cellsOfSheets: readonly SheetCells[],
 ): Promise<Uint8Array> {
-  const names = sheetNames(sheets.map(({ name }) => name));
   const written: WriteSheet[] = [];
   let count = 0;
-  for (const [at, { header, rows: source, links = [] }] of sheets.entries()) {
+  for (const [at, { name, header, rows: source, links = [] }] of sheets.entries()) {
     const rows: CellValue[][] = [];
     for await (const row of source) {
       rows.push(cellsOfSheets[at].of(row));
@@ -80,20 +79,25 @@ async function wholeWorkbook(
       const target = address.replace(/[\ufffe\uffff]/g, encodeURIComponent);
       cells.set(`${row},${column}`, { value: rows[row][column] ?? target, hyperlink: { target } });
     }
-    written.push({ name: names[at], rows, cells, columns: columnWidths(rows), freezePane: header && FROZEN_HEADER });
+    written.push({ name, rows, cells, columns: columnWidths(rows), freezePane: header && FROZEN_HEADER });
   }
   const { writeXlsx } = await import('hucre/xlsx');
   return writeXlsx({ sheets: written });
 }
 
+/** `last` is a short sheet of text that follows the others. */
 export async function* workbookBytes(
-  sheets: readonly WorkbookSheet[],
+  tables: readonly WorkbookSheet[],
   reporter: Reporter,
-  rowsPerSheet: number = EXCEL_ROWS,
+  { last, rowsPerSheet = EXCEL_ROWS }: { readonly last?: WorkbookSheet; readonly rowsPerSheet?: number } = {},
 ): AsyncGenerator<Uint8Array> {
-  const cells = sheets.map(({ name, header }) => new SheetCells(name, header));
-  if (sheets.length === 1 && !sheets[0].links?.length) yield* streamedSheet(sheets[0], cells[0], rowsPerSheet);
-  else yield await wholeWorkbook(sheets, cells);
+  const given = last ? [...tables, last] : tables;
+  const sheets = sheetNames(given.map(({ name }) => name)).map((name, at) => ({ ...given[at], name }));
+  const cells = given.map(({ name, header }) => new SheetCells(name, header));
+  const streamed = (at: number, most: number): AsyncIterable<Uint8Array> => streamedSheet(sheets[at], cells[at], most);
+  if (tables.length > 1 || tables[0].links?.length) yield await wholeWorkbook(sheets, cells);
+  else if (last === undefined) yield* streamed(0, rowsPerSheet);
+  else yield await (await import('./append-sheet.js')).appendSheet(streamed(0, rowsPerSheet), streamed(1, EXCEL_ROWS));
   for (const warning of cells.flatMap((one) => one.warning() ?? [])) reporter.warn(warning);
 }
 

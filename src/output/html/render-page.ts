@@ -14,6 +14,7 @@ import { layOut, type Layout } from './layout/lay-out.js';
 import { embeddedJson, html, Markup } from './markup.js';
 import { linksOf, numberingOf, pageData } from './page-data.js';
 import { header } from './sections/introduction.js';
+import { methodSection } from './sections/method.js';
 import { moversSection } from './sections/movers.js';
 import { networkSection, scatterSection } from './sections/pictures.js';
 import { sidebar } from './sections/sidebar.js';
@@ -74,7 +75,7 @@ export async function renderPage(page: Page, reporter: Reporter): Promise<string
       </head>
       <body>
         ${header(page)} ${sidebar(page, data)}
-        <main>${sections(page, data, layout)}</main>
+        <main>${sections(page, data, layout)} ${methodSection(page)}</main>
         <script id="data" type="application/json">
           ${embeddedJson(data)}
         </script>

@@ -1,4 +1,5 @@
 /** A report's nodes and the links among them, as a network to export. */
+import { noteText } from '../../common/note.js';
 import { pagesOf } from '../../common/pages.js';
 import type { Reporter } from '../../common/reporter.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
@@ -115,7 +116,7 @@ export async function readNetwork(
   const countsPapers = linkKinds.some(({ weights }) => weights !== undefined);
   return {
     description: heading,
-    notes,
+    notes: notes.map(noteText),
     knownLinks: whole && !isFiltered(open.ranking) ? stored : 0,
     read,
     directed,

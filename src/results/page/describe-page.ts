@@ -1,37 +1,48 @@
 /** The words above and beside the figures, for a reader who has never run the tool. */
 import { parse } from 'node:path';
+import { factOf } from '../../common/note.js';
 import { counted, listed } from '../../common/wording.js';
 import { describeYears, UNNAMED } from '../../options/common.js';
-import { describeOptions } from '../../options/describe.js';
-import { describeMethod, describeSizes } from '../../rank/describe.js';
+import { describeMethod } from '../../rank/describe.js';
 import { countProperty, isFiltered, type Ranking } from '../../rank/plan.js';
-import { comparisonNotes, dataSentences, describeSources, firmnessNote } from '../heading.js';
+import { BANDS_DEFINED, firmnessNote } from '../band-settings.js';
+import { comparisonNotes, dataSentences, describeSources } from '../heading.js';
+import { creditOf, describeChoices, describeNetwork } from '../methods.js';
+import type { Provenance } from '../provenance.js';
 import type { OpenRanking } from '../reader.js';
 import type { Report, ReportRequest } from '../report.js';
 import { savedComparisonNotes } from '../saved/saved-notes.js';
 import { describeStandingOrder, goesByStanding, hasStanding, STANDING_DEFINED, standingWarning } from '../standing.js';
+import { answerOf } from './answer.js';
+import type { Listing } from './page.js';
 import type { PageText } from './page-text.js';
 
 /** By the name of the source. One that is not named here still gets a sound page. */
-const EXPLANATIONS: Readonly<Record<string, readonly string[]>> = {
-  dblp: [
-    'Co-authors link to each other, and authors to their venues. A score is high when many link to it who score highly themselves.',
+const MEANINGS: Readonly<Record<string, string>> = {
+  dblp:
+    'A score is high for someone who has written with many people who score highly themselves. ' +
     'It measures a place in this network, not the quality or the citations of anyone’s work.',
-  ],
-  wikipedia: ['An article scores highly when many articles link to it that score highly themselves.'],
+  wikipedia: 'An article scores highly when many articles link to it that score highly themselves.',
 };
 
-function describeData({ dataset, ranking }: OpenRanking): string {
-  const { sources, sample, counts, options } = dataset;
+function describeData(open: OpenRanking): string {
+  const { dataset, ranking } = open;
+  const { sources, counts } = dataset;
   const { singular, plural } = ranking.network.schema.records;
-  const loadedWith = describeOptions(options);
-  const more = dataSentences(dataset).join(' ');
-  return (
-    (sample ? 'The fictional sample' : describeSources(sources)) +
-    `: ${counted(counts[plural], singular, plural)}` +
-    (loadedWith && `, loaded with ${loadedWith}`) +
-    (more && `. ${more.slice(0, -1)}`)
-  );
+  const from = `${counted(counts[plural], singular, plural)} from ${creditOf(open)}, read from ${describeSources(sources)}.`;
+  return [from, ...describeChoices(dataset), ...dataSentences(dataset)].join(' ');
+}
+
+/** A ranking of some people knows nothing of anyone else. */
+function describeChosenPeople({ open: { dataset, ranking }, sections }: Report): string[] {
+  const { roster, affiliation } = dataset.options;
+  if ((ranking.roster ?? roster ?? affiliation) === undefined) return [];
+  const who = (ranking.roster?.path ?? roster) === undefined ? 'with this affiliation' : 'on the roster';
+  const ofVenues = ' A venue’s score comes from these people alone, and can rest on one of them.';
+  return [
+    `Only the people ${who} are ranked, so a person’s co-authors here are only those ${who}.` +
+      (sections.some(({ kind }) => kind.role === 'venues') ? ofVenues : ''),
+  ];
 }
 
 function describeScale({ settings: { damping, base: given }, around }: Ranking): string {
@@ -39,8 +50,7 @@ function describeScale({ settings: { damping, base: given }, around }: Ranking):
   const base = Number((1 - damping).toPrecision(10));
   return (
     (around ? `Only ${around.name} has a base score, of ${base}.` : `${whose} has a base score of ${base}.`) +
-    ` Each passes ${Number((100 * damping).toPrecision(10))}% of its score on along its links.` +
-    ' Compare scores within one table only.'
+    ` Each passes ${Number((100 * damping).toPrecision(10))}% of its score on along its links.`
   );
 }
 
@@ -96,16 +106,20 @@ function rankingTitle({ name }: Ranking): string {
   return name === UNNAMED ? 'the unnamed ranking' : `the ranking “${name}”`;
 }
 
-export function describePage(report: Report, request: ReportRequest): PageText {
+export function describePage(
+  report: Report,
+  request: ReportRequest,
+  listings: readonly Listing[],
+  provenance: Provenance,
+): PageText {
   const { open, compared, saved } = report;
   const { dataset, ranking } = open;
-  const { network, name } = ranking;
+  const { schema } = ranking.network;
   const day = new Date(ranking.rankedAt).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
   const facts = [
     { label: 'Data', text: describeData(open) },
-    { label: 'Ranked', text: describeSizes(ranking, ranking.sizes) },
-    { label: 'Method', text: `PageRank, ${describeMethod(ranking)}` },
-    { label: 'Computed', text: day },
+    { label: 'Network', text: describeNetwork(ranking).join(' ') },
+    { label: 'Scores', text: `PageRank: ${describeMethod(ranking)}. ${describeScale(ranking)}` },
   ];
   // The second note of a comparison is the key to the text formats' columns.
   const [comparison, key] = compared
@@ -113,22 +127,28 @@ export function describePage(report: Report, request: ReportRequest): PageText {
     : saved
       ? savedComparisonNotes(saved.report, request.top)
       : [];
-  if (comparison) facts.push({ label: 'Compared with', text: comparison.replace(/^Compared with |\.$/g, '') });
-  const notes = report.notes.filter((note) => note !== comparison && note !== key);
+  if (comparison) facts.push({ label: 'Compared with', text: comparison.replace(/^Compared with /, '') });
+  const hasBands = listings.some(({ entries }) => entries.some(({ band }) => band));
   return {
-    title: pageTitle(report, request),
-    subject: `${network.schema.title} · PageRank${name === UNNAMED ? '' : ` · ${name}`}`,
-    facts,
+    title: request.title ?? pageTitle(report, request),
+    subject: `${schema.title} · ranked on ${day}`,
+    answer: answerOf(report, request, listings),
+    meaning: MEANINGS[schema.name] ?? '',
+    cautions: [
+      ...(dataset.sample ? ['This is a sample: its people and venues are fictional.'] : []),
+      ...describeChosenPeople(report),
+      ...[...report.caveats, ...(saved?.warnings ?? [])].map(factOf),
+    ],
     notes: [
-      ...(EXPLANATIONS[network.schema.name] ?? []),
-      describeScale(ranking),
+      hasBands ? `“Likely places” are ${BANDS_DEFINED}.` : factOf(firmnessNote(open, request)),
+      'Compare scores within one table only.',
       ...describeCounts(report),
       ...describeStanding(report, request),
       ...describeFields(report),
-      ...notes,
-      firmnessNote(open),
-      ...(saved?.warnings ?? []),
+      ...report.notes.map(factOf).filter((note) => note !== comparison && note !== key),
     ],
+    facts,
+    provenance,
     fictional: dataset.sample,
     comparedWith: compared ? rankingTitle(compared.ranking) : saved && 'the saved report',
   };

@@ -5,10 +5,13 @@ import { formatCount } from '../../common/wording.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import type { Ranking } from '../../rank/plan.js';
 import { backgroundLines, describeYearSpan, type LabelledLines } from '../background-lines.js';
+import { hasBands } from '../band-settings.js';
+import { withBands } from '../bands.js';
 import { columnsWhere } from '../columns.js';
 import type { Leaver } from '../compare.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
 import { linksAmong } from '../network.js';
+import type { Provenance } from '../provenance.js';
 import type { Background, OpenRanking, RowSearch } from '../reader.js';
 import type { Report, ReportRequest, Section } from '../report.js';
 import type { ReportRow } from '../row-order.js';
@@ -129,9 +132,11 @@ async function listingOf(
   const { kind } = section;
   const { open, field, roster } = report;
   const listed = await listedRows(section, reporter);
-  const { rows, views } = await inStep(reporter, `Choosing the ${kind.plural} for each order and field`, () =>
-    chooseRows(open, kind, listed, { ...request, field }, roster?.everyone),
+  const search = { ...request, field };
+  const { rows: chosen, views } = await inStep(reporter, `Choosing the ${kind.plural} for each order and field`, () =>
+    chooseRows(open, kind, listed, search, roster?.everyone),
   );
+  const rows = kind.role === 'subjects' && hasBands(open, search) ? await withBands(open, chosen, search) : chosen;
   const batches = Array.from({ length: Math.ceil(rows.length / NODES_AT_ONCE) }, (_, at) =>
     rows.slice(at * NODES_AT_ONCE, (at + 1) * NODES_AT_ONCE),
   );
@@ -149,7 +154,7 @@ async function listingOf(
   );
   return {
     ...{ kind, field, views },
-    ranked: listedCount(open, kind, { ...request, field }),
+    ranked: listedCount(open, kind, search),
     ofRoster: roster !== undefined,
     entries: traced.flat().slice(0, listed.length),
     others: traced.flat().slice(listed.length),
@@ -183,10 +188,15 @@ function readListedLinks(open: OpenRanking, listings: readonly Listing[], report
   );
 }
 
-export async function readPage(report: Report, request: ReportRequest, reporter: Reporter): Promise<Page> {
+export async function readPage(
+  report: Report,
+  request: ReportRequest,
+  provenance: Provenance,
+  reporter: Reporter,
+): Promise<Page> {
   const listings: Listing[] = [];
   for (const section of report.sections) listings.push(await listingOf(report, section, request, reporter));
   const links = await readListedLinks(report.open, listings, reporter);
   await report.open.reader.confirmUnchanged();
-  return { ...describePage(report, request), listings, links };
+  return { ...describePage(report, request, listings, provenance), listings, links };
 }

@@ -1,5 +1,6 @@
 /** What a reader must know of a comparison with a saved report. */
 import { basename } from 'node:path';
+import type { Note } from '../../common/note.js';
 import { counted, formatCount, listed, withKey } from '../../common/wording.js';
 import { listSome } from '../../names/tell-outcomes.js';
 import type { OpenRanking, RowSearch } from '../reader.js';
@@ -34,7 +35,7 @@ export function savedListNotes({ kind, saved, whole, rematches }: SavedCompariso
       `The saved report lists ${saved.fullSize === undefined ? '' : 'only '}${rows}${saved.ofRoster ? ' of a roster' : ''}, and says nothing of any others: "unlisted" ${plural} need not be new.`,
     whole &&
       saved.fullSize === undefined &&
-      `The saved list of ${rows} is taken to be whole, being about as long as this ranking. If it was cut by --top, "new" ${plural} may have been below it.`,
+      `The saved list of ${rows} is taken to be whole, being about as long as this ranking. If it was cut short, "new" ${plural} may have been below it.`,
     !saved.hasKeys && kind.name !== kind.key && `The saved ${plural} have no keys, so they are matched by name.`,
     aliases.length > 0 &&
       `Matched by name or alias, since the saved key is gone: ${listSome(aliases.map(describeRematch))}.`,
@@ -51,7 +52,7 @@ export function savedWarnings(
   report: SavedReport,
   comparisons: readonly SavedComparison[],
   search: RowSearch,
-): string[] {
+): Note[] {
   const ofLists = comparisons.flatMap(({ kind, saved, rematches }) => {
     if (saved === undefined) return [];
     const some = (wanted: Rematch['outcome']): string =>
@@ -67,14 +68,16 @@ export function savedWarnings(
         `The saved ${kind.plural} are placed ${among(saved.field)}, and these ${among(search.field)}, so the places may not be comparable.`,
       saved.listsPages &&
         !saved.ofRoster &&
-        leavesOutDisambiguation(open, kind, search) &&
-        'The saved report lists disambiguation pages and this one does not, which shifts the places. Add --disambiguation.',
+        leavesOutDisambiguation(open, kind, search) && {
+          fact: 'The saved report lists disambiguation pages and this one does not, which shifts the places.',
+          advice: 'Add --disambiguation.',
+        },
       some('merged') &&
         `Saved ${kind.plural} that are now part of another are shown as "left", and raise the score of that one: ${some('merged')}.`,
       some('ambiguous') && `Not matched, since the name does not tell who it is now: ${some('ambiguous')}.`,
     ];
   });
   return [...(report.warnings ?? []), ...settingsWarnings(open, report), ...ofLists].filter(
-    (warning): warning is string => Boolean(warning),
+    (warning): warning is Note => Boolean(warning),
   );
 }

@@ -219,7 +219,7 @@ describe('a comparison with a saved report', () => {
     const table = async () => parse(await csv({ kind: 'authors' })) as string[][];
     async function compared(sheets: WorkbookSheet[], rowsPerSheet?: number) {
       const pieces = [];
-      for await (const piece of workbookBytes(sheets, recorder(), rowsPerSheet)) pieces.push(piece);
+      for await (const piece of workbookBytes(sheets, recorder(), { rowsPerSheet })) pieces.push(piece);
       return ran(after, { kind: 'authors', compare: write('saved.xlsx', Buffer.concat(pieces)) });
     }
 

@@ -104,7 +104,9 @@ test.each([1, 2])('a workbook of %i sheets keeps text as text and numbers as num
 });
 
 test('rows beyond the limit of a sheet go on in the next, under the same header', async () => {
-  const bytes = await joined(workbookBytes([{ name: 'authors', header: ['rank'], rows: [[1], [2], [3]] }], silent, 3));
+  const bytes = await joined(
+    workbookBytes([{ name: 'authors', header: ['rank'], rows: [[1], [2], [3]] }], silent, { rowsPerSheet: 3 }),
+  );
   expect((await readXlsx(bytes)).sheets.map(({ name, rows }) => [name, ...rows.flat()])).toEqual([
     ['authors', 'rank', 1, 2],
     ['authors_2', 'rank', 3],

@@ -1,19 +1,13 @@
-/** What was ranked and how. */
+/** The first screen: the answer, what it means, and what it does not. */
 import type { Page } from '../../../results/page/page.js';
 import { html, type Markup } from '../markup.js';
 
-export function header({ subject, title, facts }: Page): Markup {
+export function header({ subject, title, answer, meaning, cautions }: Page): Markup {
   return html`<header>
-    <p>${subject}</p>
+    <p class="subject">${subject}</p>
     <h1>${title}</h1>
-    <dl>
-      ${facts.map(
-        ({ label, text }) =>
-          html`<div>
-            <dt>${label}</dt>
-            <dd>${text}</dd>
-          </div>`,
-      )}
-    </dl>
+    <p class="answer">${answer}</p>
+    ${cautions.map((caution) => html`<p class="caution">${caution}</p>`)}
+    <p class="meaning">${meaning} <a href="#method">How this was made</a></p>
   </header>`;
 }

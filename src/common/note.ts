@@ -1,0 +1,19 @@
+/** A remark on a result. Whoever is sent a page cannot run a command, so advice is kept apart from the fact. */
+
+export interface Caveat {
+  /** For any reader, so it names no flag or command. */
+  readonly fact: string;
+  /** For whoever runs the commands: what to do about it. */
+  readonly advice?: string;
+}
+
+export type Note = string | Caveat;
+
+export function factOf(note: Note): string {
+  return typeof note === 'string' ? note : note.fact;
+}
+
+/** As the command line words it. */
+export function noteText(note: Note): string {
+  return typeof note === 'string' || note.advice === undefined ? factOf(note) : `${note.fact} ${note.advice}`;
+}

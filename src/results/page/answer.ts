@@ -1,0 +1,54 @@
+/** The first sentences of a page: who leads each list. */
+import { counted, formatCount, listed } from '../../common/wording.js';
+import type { Report, ReportRequest } from '../report.js';
+import { tieKey } from '../row-order.js';
+import { goesByStanding } from '../standing.js';
+import type { Entry, Listing } from './page.js';
+
+const NAMED = 3;
+
+export function answerOf(report: Report, request: ReportRequest, listings: readonly Listing[]): string {
+  const sentences = listings.map((listing) => {
+    const { kind, ranked, entries } = listing;
+    if (entries.length === 0) return `There are no ${kind.plural} to list.`;
+    const all = counted(ranked, kind.singular, kind.plural);
+    if (report.roster) return rosterAnswer(listing, report.roster.everyone.length, all);
+    if (goesByStanding(kind, request))
+      return leadersIn(entries, ({ figures }) => figures.standing, 'the highest standing', `Of the ${kind.plural}`);
+    const { around } = report.open.ranking;
+    const others = entries.filter(({ key }) => kind.role !== 'subjects' || key !== around?.key);
+    const what = around ? `the closest ties to ${around.name}` : 'the highest score';
+    return leadersIn(others, ({ score }) => score, what, `Of ${all}`);
+  });
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** The first few, less any who tie with one who is not named: only the alphabet puts those first. */
+function leadersOf(entries: readonly Entry[], valueOf: (entry: Entry) => number): Entry[] {
+  const people = entries.filter(({ disambiguation }) => !disambiguation);
+  const next = people.at(NAMED);
+  return people.slice(0, NAMED).filter((one) => !next || tieKey(valueOf(one)) !== tieKey(valueOf(next)));
+}
+
+function leadersIn(entries: readonly Entry[], valueOf: (entry: Entry) => number, what: string, among: string): string {
+  const leaders = leadersOf(entries, valueOf);
+  if (leaders.length === 0) return entries.length > NAMED ? `${among}, several share ${what}.` : '';
+  const [first, ...others] = leaders;
+  const tied = others.filter((one) => tieKey(valueOf(one)) === tieKey(valueOf(first)));
+  const followers = others.slice(tied.length).map(({ name }) => name);
+  return (
+    `${among}, ${listed([first, ...tied].map(({ name }) => name))} ${tied.length > 0 ? 'share' : 'has'} ${what}` +
+    `${followers.length > 0 ? `, followed by ${listed(followers)}` : ''}.`
+  );
+}
+
+function rosterAnswer({ entries }: Listing, people: number, all: string): string {
+  const leaders = leadersOf(entries, ({ score }) => score);
+  const first = leaders.map(({ name, rank }) => `${name} (place ${formatCount(rank)})`);
+  const middle = entries.at(Math.ceil(people / 2) - 1);
+  return (
+    `This page places ${counted(people, 'person', 'people')} among ${all}.` +
+    (first.length > 0 ? ` The highest ${first.length > 1 ? 'are' : 'is'} ${listed(first)}.` : '') +
+    (middle && people > 2 * NAMED ? ` Half of them are at place ${formatCount(middle.rank)} or better.` : '')
+  );
+}
