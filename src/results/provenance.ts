@@ -4,7 +4,7 @@ import { commandLine, shellWord } from '../common/wording.js';
 import type { Schema } from '../graph/schema.js';
 import type { ListChecksum } from '../input/list-checksums.js';
 import { READ_OPTIONS } from '../options/load.js';
-import { isGiven, type Declarations } from '../options/option.js';
+import { isGiven, pickOptions, type Declarations } from '../options/option.js';
 import { RANK_OPTIONS } from '../options/rank.js';
 import { rankOptionsOf } from '../rank/describe.js';
 import type { Ranking } from '../rank/plan.js';
@@ -82,7 +82,8 @@ function stepsOf({ dataset, rankings = [], hasFields, inMemory, last, lists }: H
   const reading = { ...dataset.options, threads: undefined, ...pathsOf(inputs?.lists ?? []) };
   const own = { ...last.options, ...pathsOf(lists.filter(({ option }) => option in last.declared)) };
   if (inMemory) {
-    const options = { inputs: sources, engine: 'memory', ...reading, ...rankOptionsOf(rankings[0]), ...own };
+    const ranking = pickOptions(RANK_OPTIONS, rankOptionsOf(rankings[0]));
+    const options = { inputs: sources, engine: 'memory', ...reading, ...ranking, ...own };
     return [{ command: 'run', declared: { ...READ_OPTIONS, ...last.declared }, options }];
   }
   // `--add` reads its own inputs first, and the earlier ones after them.

@@ -50,6 +50,23 @@ test('both give the same lists, under any settings', async () => {
   await fc.assert(property, { seed: 1, numRuns: 14, endOnFailure: true });
 });
 
+test('both give the same bands, and a roster has those of the whole list', async () => {
+  await load([input], { connection });
+  for (const settings of [
+    { to: 2014 },
+    { weight: 'papers' },
+    { weight: 'fractional', venueLinks: 'both', from: 2006 },
+  ]) {
+    await rank({ connection, ...settings });
+    const { authors } = await report({ connection, bands: true });
+    expectAlike((await run([input], { engine: 'memory', bands: true, ...settings })).report.authors, authors);
+    const some = [authors[2], authors[20]];
+    expect((await report({ connection, bands: true, roster: some.map(({ name }) => name) })).authors).toMatchObject(
+      some,
+    );
+  }
+});
+
 test('both put the same into the HTML report, of everyone and of a roster', async () => {
   const roster = files.write('roster.txt', 'Person 0\nPerson 1 = Both\nPerson 2 = Both\nPerson 3\nPerson 4\n');
   for (const options of [{ top: 15, from: 2005, weight: 'fractional' }, { roster }]) {

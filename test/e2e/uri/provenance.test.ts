@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, utimesSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
@@ -16,6 +17,9 @@ const changedInputs = async () => (await status({ connection })).datasets[0].cha
 const heading = async () => (await report({ connection, format: 'table' })).text.split('\n')[0];
 const paper = (key, authors) => ({ key, authors, venue: 'V', year: 2020 });
 
+const closeScores = (row) =>
+  Object.fromEntries(['score', 'previousScore', 'scoreChange'].map((name) => [name, expect.closeTo(row[name], 6)]));
+
 beforeEach(wipe);
 
 test('a load records the size, date, checksum and release of its input, and reports name them', async () => {
@@ -32,6 +36,37 @@ test('a load records the size, date, checksum and release of its input, and repo
   expect(await load([path], { connection })).toMatchObject({ route: 'none' });
   expect(await heading()).toContain("The data are dblp's release of 2021-03-01.");
   expect((await dblp.ok(['status'])).stdout).toContain(`dblp's release of 2021-03-01, MD5 ${md5}`);
+});
+
+test("a report's commands give the same report on an empty database", async () => {
+  const [early, late] = [8, 9].map((seed) =>
+    files.write(`it's ${seed}.xml`, toXml(generatePapers(seed).map((one) => ({ ...one, key: one.key + seed })))),
+  );
+  const staff = 'Person 0\nPerson 1\nPerson 2\nPerson 3\n';
+  const [roster, venues] = [files.write('staff $HOME.txt', staff), files.write('venues.txt', 'Venue 0\nVenue 1\n')];
+  const reading = { connection, venues, topic: ['T', 'a b'], types: ['article', 'book'] };
+  await load([early], reading);
+  await load([late], { ...reading, add: true });
+  await rank({ connection, iterations: 3, from: 2005, roster });
+  await rank({ connection, iterations: 2, ranking: 'other' });
+  const made = await report({ connection, compare: 'other', kind: 'authors' });
+  expect(made.provenance.files.map(({ role, path }) => [role, path])).toEqual([
+    ['input', late],
+    ['input', early],
+    ['venues', venues],
+    ['roster', roster],
+  ]);
+  expect(made.provenance.files[3].md5).toBe(createHash('md5').update(staff).digest('hex'));
+
+  await wipe();
+  let printed;
+  for (const command of made.provenance.commands) {
+    const words = execFileSync('sh', ['-c', `printf '%s\\n' ${command}`], { encoding: 'utf8' });
+    printed = (await dblp.ok(words.trimEnd().split('\n').slice(1))).stdout;
+  }
+  const { authors, provenance } = JSON.parse(printed);
+  expect(provenance).toEqual(made.provenance);
+  expect(authors).toEqual(made.authors.map((row) => ({ ...row, ...closeScores(row) })));
 });
 
 test('status says which files have changed, appeared or gone since the load', async () => {

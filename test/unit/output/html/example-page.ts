@@ -40,6 +40,15 @@ export function examplePage(size: number = 41): Page {
   return {
     title: `Around ${HOSTILE}`,
     subject: 'DBLP · PageRank',
+    answer: HOSTILE,
+    meaning: 'A score is high for someone who has written with many people.',
+    cautions: [HOSTILE],
+    provenance: {
+      version: '1.2.0',
+      commands: [`dblp load ${HOSTILE}`],
+      files: [{ role: 'input', path: HOSTILE, md5: '0123456789abcdef'.repeat(2) }],
+      limits: [],
+    },
     facts: [{ label: 'Data', text: HOSTILE }],
     notes: [HOSTILE],
     listings: [listingOf(AUTHOR, authors, 12_345), listingOf(VENUE, venues)],
