@@ -80,6 +80,12 @@ export const DBLP_READ_OPTIONS = ofStep('load', {
     engines: EVERY_ENGINE,
     ...NARROWS_GRAPH,
   },
+  mergePreprints: {
+    type: yesOrNo,
+    help: 'Count a paper once: skip each arXiv preprint that was also published, with the same title and one of its people.',
+    engines: NOT_ON_SPARK,
+    ...NARROWS_GRAPH,
+  },
   topic: {
     type: oneOrMoreTexts('repeated'),
     placeholder: 'WORDS',

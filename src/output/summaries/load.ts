@@ -18,6 +18,7 @@ const SKIP_REASONS: Readonly<Record<string, string>> = {
   informal: 'informal or withdrawn',
   offTopic: 'off the topic',
   otherVenue: 'of other venues',
+  preprintTwins: 'with a published twin',
 };
 
 /** `120 publications`. */

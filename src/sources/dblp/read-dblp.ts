@@ -69,6 +69,12 @@ export async function readDblpTables(
   const roster = options.roster === undefined ? undefined : await readRoster(options.roster, options.affiliation);
   // A phrase without words is refused before the long read.
   if (roster === undefined && options.affiliation !== undefined) phraseFilter(options.affiliation);
+  if (options.mergePreprints && options.skipInformal) {
+    reporter.warn(
+      '--merge-preprints has nothing to merge, because --skip-informal, which a preset may set, leaves out all preprints. ' +
+        'To keep those that have no published twin, give --no-skip-informal instead.',
+    );
+  }
   const venueFilter = await venueFilterOf(options, reporter);
   const { collected, partial, fingerprints } = await collect(inputs, options, venueFilter, reporter);
   try {
@@ -166,7 +172,7 @@ async function narrowToMembers(
   };
 }
 
-/** Puts people in place of the mentions. Only now is a team's size known, since two names may be one person. */
+/** Puts people in place of the mentions. Two names may be one person, so only now are teams and twins known. */
 async function identifyPeople(
   collected: CollectedRecords,
   { maxAuthors }: DblpOptions,
@@ -176,8 +182,13 @@ async function identifyPeople(
   const unlisted = listed?.dropUnlisted(collected.authorships) ?? 0;
   if (listed) collected.skipped.otherVenue! += unlisted;
   const personOf = (mention: number): number => (mention === DROPPED ? -1 : identities.keyOf(mention));
-  const authorships = await replacePeople(collected.authorships, personOf, maxAuthors);
-  collected.skipped.tooManyAuthors += collected.publications.years.length - unlisted - countPublications(authorships);
+  let authorships = await replacePeople(collected.authorships, personOf, maxAuthors);
+  const kept = countPublications(authorships);
+  collected.skipped.tooManyAuthors += collected.publications.years.length - unlisted - kept;
+  if (collected.twins) {
+    authorships = await collected.twins.dropFrom(authorships, identities.names.size);
+    collected.skipped.preprintTwins = kept - countPublications(authorships);
+  }
   if (authorships.people.length === 0) throw noPublicationsError(collected);
   return { identities, numbering: numberKeys(authorships.people, identities.names.size), authorships };
 }

@@ -10,6 +10,7 @@ import { hasText, intern, MentionRow, RecordRow, textOf, type Batch, type Record
 import type { DetailName } from '../xml/fields.js';
 import { describesPerson, INFORMAL, RECORD_TAGS } from '../xml/record.js';
 import { IdentityEvidence } from './identities.js';
+import { PreprintTwins } from './preprint-twins.js';
 import { PublicationDetails, titleOf } from './publication-details.js';
 import type { AuthorshipTable, PublicationTable } from './tables.js';
 import type { VenueFilter } from './venue-filter.js';
@@ -28,6 +29,8 @@ export interface Skipped {
   offTopic?: number;
   /** Only with `venues`. */
   otherVenue?: number;
+  /** Only with `mergePreprints`. */
+  preprintTwins?: number;
 }
 
 export interface CollectedRecords {
@@ -37,6 +40,7 @@ export interface CollectedRecords {
   readonly authorships: AuthorshipTable;
   readonly evidence: IdentityEvidence;
   readonly venues: VenueCollector;
+  readonly twins?: PreprintTwins;
   readonly skipped: Skipped;
   /** Records that were not of the types asked for. */
   readonly otherRecords: { personRecords: number; otherTypes: number };
@@ -56,6 +60,7 @@ export class Collector {
   private readonly skipped: Skipped = { repeated: 0, noAuthors: 0, noVenue: 0, tooManyAuthors: 0, informal: 0 };
   private readonly otherRecords: CollectedRecords['otherRecords'] = { personRecords: 0, otherTypes: 0 };
   private readonly isOnTopic?: (title: string) => boolean;
+  private readonly twins?: PreprintTwins;
   readonly details?: PublicationDetails;
 
   constructor(
@@ -64,6 +69,7 @@ export class Collector {
   ) {
     if (venueFilter) this.skipped.otherVenue = 0;
     if (options.topic) [this.isOnTopic, this.skipped.offTopic] = [topicFilter(options.topic), 0];
+    if (options.mergePreprints) this.twins = new PreprintTwins();
     if (options.publications) this.details = new PublicationDetails(this.keys);
     this.venues = new VenueCollector(options.venueBy === 'series');
     this.wanted = RECORD_TAGS.map((tag) => (options.types ?? PUBLICATION_TYPES).includes(tag));
@@ -72,9 +78,10 @@ export class Collector {
 
   /** The optional fields that the reader must deliver. */
   get wantedDetails(): DetailName[] {
-    if (this.details) return ['note', 'title', 'ee', 'number', 'volume', 'pages', 'venues'];
+    const forTwins: DetailName[] = this.twins ? ['hashedTitle'] : [];
+    if (this.details) return ['note', 'title', 'ee', 'number', 'volume', 'pages', 'venues', ...forTwins];
     const forTopic: DetailName[] = this.isOnTopic ? ['title'] : [];
-    return ['note', ...forTopic, ...(this.venueFilter?.wantedDetails ?? [])];
+    return ['note', ...forTopic, ...forTwins, ...(this.venueFilter?.wantedDetails ?? [])];
   }
 
   add(batch: Batch, from: number, to: number, origin: RecordOrigin): void {
@@ -96,13 +103,13 @@ export class Collector {
 
   /** The record keys take the most memory. Unless the publications are to be stored, they are freed with the collector. */
   finish(): CollectedRecords {
-    const { evidence, venues, skipped, otherRecords } = this;
+    const { evidence, venues, twins, skipped, otherRecords } = this;
     const roles = new Uint8Array(this.mentions.length);
     const pairs = this.otherRoles.view();
     for (let at = 0; at < pairs.length; at += 2) roles[pairs[at]] = pairs[at + 1];
     const publications = { years: this.years.view(), venues: this.venueKeys.view(), details: this.details };
     const authorships = { offsets: this.offsets.view(), people: this.mentions.view(), roles };
-    return { publications, authorships, evidence, venues, skipped, otherRecords };
+    return { publications, authorships, evidence, venues, twins, skipped, otherRecords };
   }
 
   private prefetch({ records, mentions }: Batch, from: number, to: number): void {
@@ -142,6 +149,7 @@ export class Collector {
     this.years.push(records[row + RecordRow.YEAR]);
     this.venueKeys.push(this.venues.add(batch, row));
     this.venueFilter?.addCollected(listedVenue);
+    this.twins?.add(batch, row);
     this.details?.add(batch, row);
   }
 

@@ -14,7 +14,7 @@ export interface DblpTables {
 }
 
 /**
- * In the order of the input. An id never changes: a publication that a roster, `venues` or `maxAuthors` leaves out keeps its
+ * In the order of the input. An id never changes: a publication that is left out after the read, as by a roster, keeps its
  * row, but has no authorships, and -1 as its venue.
  */
 export interface PublicationTable {

@@ -13,7 +13,7 @@ import { tellVenueOutcomes } from '../../../names/venues/tell-venue-outcomes.js'
 import type { SeenVenue, VenueKind, VenueList, VenueOutcome } from '../../../names/venues/types.js';
 import { mayBeListed } from '../../../names/venues/venue-index.js';
 import { seriesOfKey, withoutVolume } from '../../../names/venues/venue-names.js';
-import { detailsOf, intern, RecordRow, textOf, type Batch } from '../xml/batch.js';
+import { detailsOf, intern, RecordRow, textOf, textStartsWith, type Batch } from '../xml/batch.js';
 import type { DetailName } from '../xml/fields.js';
 import { RECORD_TAGS } from '../xml/record.js';
 import { titleOf } from './publication-details.js';
@@ -106,7 +106,7 @@ export class VenueFilter {
     const { records, texts } = batch;
     const text = intern(this.texts, texts, records, row + RecordRow.VENUE);
     const latest = this.latest[text];
-    if (latest && startsWith(texts, records[row + RecordRow.KEY], records[row + RecordRow.KEY + 1], latest.keyStart)) {
+    if (latest && textStartsWith(batch, row + RecordRow.KEY, latest.keyStart)) {
       return latest.id;
     }
     const series = seriesOfKey(textOf(texts, records, row + RecordRow.KEY));
@@ -159,10 +159,4 @@ export function fieldsOfVenues(
     return [name, field];
   });
   return Object.fromEntries(entries) as Record<string, string>;
-}
-
-function startsWith(bytes: Buffer, start: number, end: number, prefix: Buffer): boolean {
-  if (end - start < prefix.length) return false;
-  for (let at = 0; at < prefix.length; at++) if (bytes[start + at] !== prefix[at]) return false;
-  return true;
 }

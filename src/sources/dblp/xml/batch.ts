@@ -6,6 +6,7 @@ import type { StringPool } from '../../../graph/string-pool.js';
 import { poolHash } from '../../../graph/text-hash.js';
 import { FIELD_TAGS } from './fields.js';
 import { describesPerson, ROLES, type DblpRecord, type RecordDetail } from './record.js';
+import { hashTitle } from './title-hash.js';
 
 /** Places within a record's row. */
 export const RecordRow = {
@@ -22,15 +23,17 @@ export const RecordRow = {
   KEY: 7,
   VENUE: 10,
   ORCID: 13,
+  /** Two integers. Read them only if the detail `hashedTitle` was asked for. */
+  TITLE_HASH: 16,
   /** Counted from `RecordOrigin.line`. */
-  LINE: 16,
+  LINE: 18,
   /** The rest is set by the scanner only: where in its block the record lies. */
-  END_LINE: 17,
-  START: 18,
-  END: 19,
+  END_LINE: 19,
+  START: 20,
+  END: 21,
   /** 1 if there is only white space between it and the record before. */
-  FOLLOWS: 20,
-  SIZE: 21,
+  FOLLOWS: 22,
+  SIZE: 23,
 } as const;
 
 /** Places within the row of a mention or detail: its text, the values of two attributes, and its tag's number. */
@@ -65,6 +68,14 @@ export function textOf(texts: Buffer, rows: Int32Array, field: number): string {
   return texts.toString('utf8', rows[field], rows[field + 1]);
 }
 
+/** Whether the text in this field of `batch.records` starts with these bytes. */
+export function textStartsWith({ records, texts }: Batch, field: number, prefix: Buffer): boolean {
+  const start = records[field];
+  if (records[field + 1] - start < prefix.length) return false;
+  for (let at = 0; at < prefix.length; at++) if (texts[start + at] !== prefix[at]) return false;
+  return true;
+}
+
 export function intern(pool: StringPool, texts: Buffer, rows: Int32Array, field: number): number {
   return pool.internBytes(texts, rows[field], rows[field + 1], rows[field + 2]);
 }
@@ -93,12 +104,22 @@ export function detailsOf({ records, details, texts }: Batch, row: number, tag: 
 
 const HOMEPAGES = Buffer.from('homepages/');
 
-export function narrowKeyToPid({ records, texts }: Batch, row: number): void {
-  const start = records[row + RecordRow.KEY];
-  const end = records[row + RecordRow.KEY + 1];
-  let length = 0;
-  while (length < HOMEPAGES.length && start + length < end && texts[start + length] === HOMEPAGES[length]) length++;
-  setText(texts, records, row + RecordRow.KEY, length === HOMEPAGES.length ? start + length : end, end);
+export function narrowKeyToPid(batch: Batch, row: number): void {
+  const { records, texts } = batch;
+  const key = row + RecordRow.KEY;
+  const end = records[key + 1];
+  setText(texts, records, key, textStartsWith(batch, key, HOMEPAGES) ? records[key] + HOMEPAGES.length : end, end);
+}
+
+const TITLE_TAG = FIELD_TAGS.indexOf('title');
+
+/** From the first title among the record's details, if it has one. */
+export function setTitleHash({ records, details, texts }: Batch, row: number): void {
+  const end = records[row + RecordRow.DETAILS_END];
+  let at = records[row + RecordRow.DETAILS_START];
+  while (at < end && details[at + ElementRow.TAG] !== TITLE_TAG) at += ElementRow.SIZE;
+  const text = at + ElementRow.TEXT;
+  if (at < end) hashTitle(texts, details[text], details[text + 1], records, row + RecordRow.TITLE_HASH);
 }
 
 /** A batch of one record. */
@@ -138,5 +159,6 @@ export function batchOf(record: DblpRecord): Batch {
   records[RecordRow.MENTIONS_END] = batch.mentions.length;
   records[RecordRow.DETAILS_END] = batch.details.length;
   if (describesPerson(record.kind)) narrowKeyToPid(batch, 0);
+  else setTitleHash(batch, 0);
   return batch;
 }

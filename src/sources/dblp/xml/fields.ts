@@ -46,6 +46,8 @@ export const RECORD_FIELDS = {
   year: { tags: ['year'], keep: 'year' },
   orcid: { tags: ['url'], of: 'people', keep: 'first', as: 'orcid', convert: orcidOfUrl },
   title: { tags: ['title'], ...PUBLICATION_DETAIL },
+  /** The title, and with it `RecordRow.TITLE_HASH`. */
+  hashedTitle: { tags: ['title'], ...PUBLICATION_DETAIL },
   /** The "electronic edition": the address of the paper itself, which is often its DOI. */
   ee: { tags: ['ee'], ...PUBLICATION_DETAIL },
   /** The issue of a journal. */

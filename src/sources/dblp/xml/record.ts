@@ -7,13 +7,16 @@ export const RECORD_TAGS: readonly string[] = [...SELECTABLE_TYPES, 'www', 'pers
 /** The elements that name a person. A role's number is its place here. */
 export const ROLES: readonly string[] = ['author', 'editor'];
 
+/** Informal or withdrawn. */
 export const INFORMAL: number = 1;
 export const DISAMBIGUATION: number = 2;
 export const WITHDRAWN: number = 4;
+/** Informal, whether withdrawn or not. */
+export const MARKED_INFORMAL: number = 8;
 
 /** The words of a `publtype` attribute that matter. */
 export const PUBLTYPE_FLAGS: ReadonlyMap<string, number> = new Map([
-  ['informal', INFORMAL],
+  ['informal', INFORMAL | MARKED_INFORMAL],
   ['withdrawn', INFORMAL | WITHDRAWN],
   ['disambiguation', DISAMBIGUATION],
 ]);

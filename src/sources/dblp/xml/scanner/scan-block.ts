@@ -3,7 +3,7 @@
  * It gives up on any other record and goes on at the next. It cannot know whether the block
  * begins inside a comment, say, so its finds are proposals, which are accepted only where sax agrees.
  */
-import { ElementRow, hasText, narrowKeyToPid, RecordRow, textOf } from '../batch.js';
+import { ElementRow, hasText, narrowKeyToPid, RecordRow, setTitleHash, textOf } from '../batch.js';
 import { FIELD_TAGS } from '../fields.js';
 import { describesPerson, PUBLTYPE_FLAGS, RECORD_TAGS } from '../record.js';
 import { addTerminator, type Block } from './block.js';
@@ -52,6 +52,7 @@ class BlockScanner {
   private readonly mentions: ElementList;
   private readonly details: ElementList;
   private readonly plans: FieldPlans;
+  private readonly hashesTitles: boolean;
   private readonly cursor: Cursor;
   private readonly copier: TextCopier;
   /** The place in `records` of the row being written. */
@@ -63,6 +64,7 @@ class BlockScanner {
     this.mentions = { rows: block.mentions, next: 0 };
     this.details = { rows: block.details, next: 0 };
     this.plans = plansFor(block.wantedDetails);
+    this.hashesTitles = block.wantedDetails.includes('hashedTitle');
     this.cursor = new Cursor(block.bytes);
     this.copier = new TextCopier(this.cursor, block.texts);
   }
@@ -115,6 +117,7 @@ class BlockScanner {
     if (!hasText(records, row + RecordRow.KEY) && this.mentions.next === records[row + RecordRow.MENTIONS_START])
       return UNSURE;
     if (describesPerson(kind)) narrowKeyToPid(this.block, row);
+    else if (this.hashesTitles) setTitleHash(this.block, row);
     return cursor.closingTag(at, start + 1, nameEnd - start - 1);
   }
 
