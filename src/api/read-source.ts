@@ -19,12 +19,16 @@ export async function readSource<Reading extends object, Found extends object>(
 ): Promise<{ graph: Graph; summary: Found; origin: Omit<Provenance, 'notStored'> }> {
   const present = source.remote ? [] : await listInputs(inputs);
   const lists = await listChecksums(READ_OPTIONS, reading);
-  const { graph, summary, files, venueFields } = await source.read(inputs, { ...reading, ...hints }, reporter);
+  const { graph, summary, files, coverage, venueFields } = await source.read(
+    inputs,
+    { ...reading, ...hints },
+    reporter,
+  );
   const records = source.network.schema.records.plural;
   const sources = source.remote ? inputs : inputs.map(absolute);
   const origin = {
     sources,
-    inputs: files && { ...(await loadedInputsOf(files, present)), lists, added: hints.newestFirst },
+    inputs: files && { ...(await loadedInputsOf(files, present)), coverage, lists, added: hints.newestFirst },
     options: storedOptions(reading),
     counts: { [records]: Number(Reflect.get(summary, records)), ...countsOf(graph) },
     sample: sources.every((path) => path === SAMPLE),

@@ -3,6 +3,7 @@ import { packagePath } from '../common/package-path.js';
 import type { Reporter } from '../common/reporter.js';
 import type { Graph } from '../graph/graph.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
+import type { Coverage } from '../input/coverage.js';
 import type { FileFingerprint } from '../input/read-inputs.js';
 import type { DblpOptions, WikipediaOptions } from '../options/load.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
@@ -30,6 +31,7 @@ export interface Source<Options extends object, Summary extends object> {
     graph: Graph;
     summary: Summary;
     files?: readonly FileFingerprint[];
+    coverage?: Coverage;
     venueFields?: Readonly<Record<string, string>>;
   }>;
 }

@@ -1,4 +1,5 @@
 /** What `dblp status` tells. */
+import type { Coverage } from '../input/coverage.js';
 import type { RankingSummary } from '../rank/describe.js';
 import type { RankingState } from '../rank/ranking.js';
 import type { Dataset, LoadedFile } from '../store/dataset.js';
@@ -20,6 +21,8 @@ export interface DatasetStatus extends Omit<Dataset, 'revision' | 'inputs' | 'no
   readonly name: string;
   /** The files that were read, as they were then. Absent if the load did not record them. */
   readonly files?: readonly LoadedFile[];
+  /** Only for DBLP. */
+  readonly coverage?: Coverage;
   readonly changedInputs: readonly ChangedInput[];
   readonly rankings: readonly (RankingSummary & { readonly state: RankingState })[];
 }

@@ -5,6 +5,7 @@ import type { Reporter } from '../common/reporter.js';
 import { allNodeKinds, newerProperties, withOptionalKinds, withoutProperties } from '../graph/schema-variants.js';
 import type { Schema } from '../graph/schema.js';
 import type { ListChecksum } from '../input/list-checksums.js';
+import type { Coverage } from '../input/coverage.js';
 import type { FileFingerprint } from '../input/read-inputs.js';
 import type { Connection } from './connection.js';
 import { cypher, expression, type Cypher } from './cypher.js';
@@ -26,6 +27,8 @@ export interface LoadedInputs {
   readonly lists?: readonly ListChecksum[];
   /** Whether the load added its inputs to earlier ones. */
   readonly added?: boolean;
+  /** Only for DBLP, and absent if release 1.1.0 read them. Read it with `coverageOf`. */
+  readonly coverage?: Coverage;
 }
 
 /** Where a graph came from. */

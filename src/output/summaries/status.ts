@@ -3,7 +3,9 @@ import { counted, formatBytes } from '../../common/wording.js';
 import type { RankedNetwork } from '../../graph/ranked-network.js';
 import type { Schema } from '../../graph/schema.js';
 import { describeOptions } from '../../options/describe.js';
+import { listSome } from '../../names/tell-outcomes.js';
 import type { ChangedInput } from '../../results/changed-inputs.js';
+import { describeCoverage } from '../../results/coverage/coverage.js';
 import type { DatabaseStatus, DatasetStatus, Status } from '../../results/status.js';
 import { describeGraphSize, describeRecords } from './load.js';
 
@@ -64,6 +66,17 @@ function describeInputs({ sources, files, sample }: DatasetStatus): string[] {
   });
 }
 
+function describeCovered({ coverage, sample, finished }: DatasetStatus): string[] {
+  if (coverage === undefined || sample || !finished) return [];
+  const { withoutPage = [], pages = [], partial } = coverage;
+  const names = pages.length > 0 ? withoutPage.map(({ name }) => name) : [];
+  return [
+    describeCoverage(coverage),
+    ...(names.length > 0 ? [`no page of ${listSome(names, 'or')}`] : []),
+    ...(partial ? ['a part of the input was cut off or broken'] : []),
+  ];
+}
+
 function firstFew(lines: readonly string[]): string[] {
   const more = lines.length - FILES_SHOWN;
   return [...lines.slice(0, FILES_SHOWN), ...(more > 0 ? [`and ${more} more`] : [])];
@@ -90,6 +103,7 @@ function describeDataset(schema: Schema, dataset: DatasetStatus): string[] {
         ),
       ),
     ]),
+    ...entry('Covers', describeCovered(dataset)),
     ...entry(
       'Rankings',
       rankings.length === 0

@@ -9,6 +9,7 @@ import type { Database } from '../../store/database.js';
 import { readDataset, type Dataset } from '../../store/dataset.js';
 import { checkServer } from '../../store/server-check.js';
 import { findChangedInputs } from '../changed-inputs.js';
+import { coverageOf } from '../coverage/coverage.js';
 import type { DatasetStatus, Status } from '../status.js';
 
 const FIRST_LOAD = 'dblp run FILE';
@@ -55,6 +56,7 @@ async function inspect(
       loadedAt,
       editedAt,
       files: inputs?.files,
+      coverage: schema.name === 'dblp' ? coverageOf(dataset) : undefined,
       changedInputs,
       rankings,
     },

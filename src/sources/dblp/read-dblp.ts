@@ -2,6 +2,7 @@
 import { UsageError } from '../../common/errors.js';
 import { inStep, type Reporter } from '../../common/reporter.js';
 import type { Graph } from '../../graph/graph.js';
+import { isSelection, withoutOwnPage, type Coverage } from '../../input/coverage.js';
 import type { FileFingerprint, InputsRead } from '../../input/read-inputs.js';
 import { tellDepartment } from '../../names/department.js';
 import { matchRoster } from '../../names/match-roster.js';
@@ -29,7 +30,7 @@ import {
   type PublicationTable,
 } from './tables/tables.js';
 import { DROPPED, fieldsOfVenues, VenueFilter, type ChosenVenues } from './tables/venue-filter.js';
-import { scanInputs, type ScanOptions } from './xml/scan-inputs.js';
+import { scanInputs, type InputsScanned, type ScanOptions } from './xml/scan-inputs.js';
 
 export interface DblpSummary {
   /** Those in the graph: with a roster, those with one of its people. */
@@ -44,6 +45,7 @@ export interface DblpSummary {
 
 interface DblpRead {
   readonly summary: DblpSummary;
+  readonly coverage: Coverage;
   /** By a venue's key: its field in the table of `venues`. */
   readonly venueFields?: Readonly<Record<string, string>>;
 }
@@ -76,7 +78,7 @@ export async function readDblpTables(
     );
   }
   const venueFilter = await venueFilterOf(options, reporter);
-  const { collected, partial, fingerprints } = await collect(inputs, options, venueFilter, reporter);
+  const { collected, partial, coverage, fingerprints } = await collect(inputs, options, venueFilter, reporter);
   try {
     const listed = venueFilter?.choose(reporter);
     const identified = await inStep(reporter, 'Identifying people', () => identifyPeople(collected, options, listed));
@@ -95,6 +97,7 @@ export async function readDblpTables(
         ...(chosen?.outcomes && { roster: chosen.outcomes }),
         ...(listed && { venueList: listed.outcomes }),
       },
+      coverage: chosen ? withMissingPages(coverage, identified, chosen.members) : coverage,
       fingerprints,
       venueFields: listed && fieldsOfVenues(listed, publications, venues, reporter),
     };
@@ -125,7 +128,7 @@ async function collect(
   options: DblpOptions & ScanOptions,
   venueFilter: VenueFilter | undefined,
   reporter: Reporter,
-): Promise<{ collected: CollectedRecords } & InputsRead> {
+): Promise<{ collected: CollectedRecords } & InputsScanned> {
   const collector = new Collector(options, venueFilter);
   const scanning = { ...options, details: collector.wantedDetails };
   const read = await scanInputs(inputs, scanning, collector.add.bind(collector), reporter).catch((error: unknown) => {
@@ -150,6 +153,18 @@ function choosePeople(
   const members = departmentMembers(identities, numbering, affiliation);
   tellDepartment(affiliation, members.length, reporter);
   return { members };
+}
+
+/** Only the load knows which authors its roster has joined. */
+function withMissingPages(
+  coverage: Coverage,
+  { identities, numbering }: IdentifiedPeople,
+  members: readonly RosterMember[],
+): Coverage {
+  if (!isSelection(coverage)) return coverage;
+  const keyOf = (person: number): string => identities.names.text(numbering.keys[person]);
+  const joined = members.map(({ key, name, people }) => ({ key, name, keys: people.map(keyOf) }));
+  return { ...coverage, withoutPage: withoutOwnPage(coverage, joined) };
 }
 
 async function narrowToMembers(

@@ -2,10 +2,12 @@
 import { resolve } from 'node:path';
 import type { Reporter } from '../../../common/reporter.js';
 import { formatCount } from '../../../common/wording.js';
+import { EXCERPT_NAMES, type Coverage } from '../../../input/coverage.js';
 import { readInputs, type FileFingerprint, type InputsRead } from '../../../input/read-inputs.js';
 import type { FileContent, FileOutcome } from '../../../input/source-reader.js';
 import { SearchAnswers } from '../search/search-answers.js';
 import type { RecordSink } from './batch.js';
+import { CoverageCounter } from './coverage-counter.js';
 import type { DetailName } from './fields.js';
 import { DblpFileReader } from './read-file.js';
 import { ScannerPool, type BlockSource } from './scanner/scanner-pool.js';
@@ -21,6 +23,10 @@ export interface ScanOptions {
   readonly blockBytes?: number;
 }
 
+export interface InputsScanned extends InputsRead {
+  readonly coverage: Coverage;
+}
+
 const DBLP_INPUT_ADVICE =
   "Give dblp's XML dump, a piece of it, person pages or answers of its publication search; " +
   '`dblp download` fetches the dump or the pages.';
@@ -30,10 +36,11 @@ export async function scanInputs(
   options: ScanOptions,
   records: RecordSink,
   reporter: Reporter,
-): Promise<InputsRead> {
+): Promise<InputsScanned> {
   const pool = new ScannerPool(options.threads, options.blockBytes, options.details);
   const searchAnswers = new SearchAnswers();
   const excerpts = new Map<string, string>();
+  const counter = new CoverageCounter();
   let unknownEntities = 0;
   let firstUnknown = '';
 
@@ -42,7 +49,12 @@ export async function scanInputs(
       name,
       { partial: options.partial ?? false, plausible, details: options.details },
       {
-        records,
+        records(batch, from, to, origin) {
+          counter.add(batch, from, to);
+          records(batch, from, to, origin);
+        },
+        startPage: (owner) => counter.startPage(owner),
+        endPage: (isWhole) => counter.endPage(isWhole),
         unknownEntity(reference, line) {
           if (unknownEntities++ > 0) return;
           const what = reference === '&' ? 'a bare &' : `the unknown entity ${reference}`;
@@ -56,8 +68,9 @@ export async function scanInputs(
   /** Records may stand at any depth, so every format is tried: a file is foreign only if it holds none. */
   async function read(content: FileContent): Promise<FileOutcome> {
     const { file, format, head, chunks, plain } = content;
-    if (format === 'search-answer') excerpts.set(resolve(file.path), 'search answer');
-    else if (head.includes('<dblpperson')) excerpts.set(resolve(file.path), 'person page');
+    counter.startFile(format === 'search-answer');
+    if (format === 'search-answer') excerpts.set(resolve(file.path), EXCERPT_NAMES.searchAnswers);
+    else if (head.includes('<dblpperson')) excerpts.set(resolve(file.path), EXCERPT_NAMES.personPages);
     if (format === 'search-answer') return searchAnswers.read(content, (xml) => readXml(file.name, xml, true));
     if (listsKeysAlone(head))
       return { is: 'foreign', instead: 'a person page that lists the keys of publications alone' };
@@ -75,7 +88,8 @@ export async function scanInputs(
     const excerpt = excerpts.get(resolve(file.path));
     return excerpt === undefined ? file : { ...file, excerpt };
   };
-  return { ...result, fingerprints: async () => (await result.fingerprints()).map(withExcerpt) };
+  const coverage = { ...counter.finish(), partial: result.partial };
+  return { ...result, coverage, fingerprints: async () => (await result.fingerprints()).map(withExcerpt) };
 }
 
 /** dblp's addresses under `/pers/xk/` give such pages. */

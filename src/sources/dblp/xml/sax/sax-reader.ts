@@ -1,6 +1,8 @@
 /** Reads one file's records with sax, at any depth. It alone decides what is well formed and what is within limits. */
 import { InputError } from '../../../../common/errors.js';
 import { formatCount } from '../../../../common/wording.js';
+import type { KeyedName } from '../../../../input/coverage.js';
+import { decodeEntities } from '../../../../input/entities.js';
 import { LIMITS } from '../../limits.js';
 import { batchOf, RecordRow, type RecordSink } from '../batch.js';
 import { fieldsByTag, type DetailName, type RecordField } from '../fields.js';
@@ -9,7 +11,8 @@ import { EntityDecoder } from './entity-decoder.js';
 import { OpenRecord } from './open-record.js';
 import { XmlEvents, type XmlListener } from './xml-events.js';
 
-const DBLP_ROOTS: readonly string[] = ['dblp', 'dblpperson'];
+const PAGE_ROOT = 'dblpperson';
+const DBLP_ROOTS: readonly string[] = ['dblp', PAGE_ROOT];
 
 /** Something wrong in a file, in words that can follow "FILE, line N: ". */
 export interface Finding {
@@ -23,6 +26,10 @@ export interface ReaderListener {
   fault(finding: Finding): void;
   /** An entity or a bare `&` that is kept as typed. The line is worked out only on request. */
   unknownEntity(reference: string, line: () => number): void;
+  /** A person page begins, with its owner as its first tag names them. */
+  startPage(owner: KeyedName): void;
+  /** It ends, and was whole unless it had a fault. One that is cut short never ends. */
+  endPage(isWhole: boolean): void;
 }
 
 export class SaxReader implements XmlListener {
@@ -41,6 +48,7 @@ export class SaxReader implements XmlListener {
   private start: number = 0;
   /** What entities have added to the current record. */
   private growth: number = 0;
+  private isPageWhole: boolean = true;
 
   constructor(
     private readonly file: string,
@@ -97,11 +105,15 @@ export class SaxReader implements XmlListener {
       );
     else this.current?.open(tag, attributes);
     this.recognised ||= this.current?.genuine || DBLP_ROOTS.includes(tag);
+    if (tag !== PAGE_ROOT) return;
+    this.isPageWhole = true;
+    this.listener.startPage({ key: attributes.pid ?? '', name: decodeEntities(attributes.name ?? '') });
   }
 
   close(): void {
     this.checkSize();
     const { current } = this;
+    if (this.xml.open.at(-1) === PAGE_ROOT) this.listener.endPage(this.isPageWhole);
     if (current && current.depth > 0) return current.close();
     if (this.abandoned.at(-1) === this.xml.open.length) this.abandoned.pop();
     this.current = undefined;
@@ -129,6 +141,7 @@ export class SaxReader implements XmlListener {
     const what = this.within(problem.replace(/^./, (first) => first.toLowerCase()).replace(/\.$/, ''));
     for (let inner = current?.depth ?? -1; inner >= 0; inner--) this.abandoned.push(depth - inner);
     if (current?.genuine) this.dropped++;
+    this.isPageWhole = false;
     this.current = undefined;
     this.listener.fault({ line: this.line, what });
   }
