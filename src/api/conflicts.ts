@@ -1,14 +1,14 @@
 /** `dblp conflicts`: who on a list has written with whom, how often, and when last. */
 import { basename } from 'node:path';
 import { UsageError } from '../common/errors.js';
-import { counted, flagOf, listed } from '../common/wording.js';
+import { counted, listed } from '../common/wording.js';
 import { describePerson, listSome, placeOfLine } from '../names/tell-outcomes.js';
 import type { RosterOutcome } from '../names/types.js';
 import { checkOptions, refuseTogether } from '../options/check.js';
 import { checkYears, describeYears } from '../options/common.js';
-import { READ_OPTIONS } from '../options/load.js';
-import { namesWhere, type OptionsOf } from '../options/option.js';
+import type { OptionsOf } from '../options/option.js';
 import { CONFLICTS_OPTIONS } from '../options/questions.js';
+import { conflictCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
 import type { Conflict } from '../results/papers/conflict.js';
 import { markedTitle } from '../results/papers/paper.js';
 import { findConflicts } from '../results/stored/conflicts.js';
@@ -51,16 +51,10 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
   const loaded = await openLoadedGraph(await session.connect(), DBLP);
   const { dataset } = loaded;
   warnIfEdited(DBLP, dataset, reporter);
-  const narrowed = namesWhere(READ_OPTIONS, ({ narrows }) => narrows)
-    .filter((name) => name in dataset.options)
-    .map(flagOf);
-  if (narrowed.length > 0) {
-    reporter.warn(
-      `The graph was loaded with ${listed(narrowed)}, so it lacks some papers or people, and conflicts may be missed.`,
-    );
-  }
   const own = (await findOwn(loaded))!;
   const others = await findOthers(loaded);
+  const caveats = conflictCaveats(dataset, own, options.coauthors ? 'everyone' : (others ?? own));
+  warnOfCaveats(caveats, reporter);
   const withEvidence = hasOptionalKinds(DBLP, dataset);
   const against = options.coauthors ? 'everyone' : (others ?? own).members;
   const found = await findConflicts(loaded, {

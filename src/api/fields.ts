@@ -5,6 +5,7 @@ import { findFields } from '../fields/find-fields.js';
 import { checkOptions } from '../options/check.js';
 import type { OptionsOf } from '../options/option.js';
 import { FIELDS_OPTIONS } from '../options/questions.js';
+import { fieldCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { DBLP } from '../sources/dblp/schema.js';
 import { refuseEditedGraph } from '../store/counts.js';
@@ -33,6 +34,8 @@ export async function fields(session: Session, given: FieldsOptions): Promise<Re
   const destination = tableDestination(session, 'fields', FIELDS_OPTIONS, checkOptions(FIELDS_OPTIONS, given));
   const { dataset, stored } = await currentFields(session);
   warnIfEdited(DBLP, dataset, session.reporter);
+  const caveats = fieldCaveats(dataset);
+  warnOfCaveats(caveats, session.reporter);
   const document: FieldsDocument = {
     source: dataset.venueFields ? 'table' : 'authors',
     fields: [...stored.slice(1), stored[0]]

@@ -10,6 +10,7 @@ import { bibtexEntries } from '../output/formats/bibtex.js';
 import { membersByKey, type Ranking } from '../rank/plan.js';
 import { listRankings, noSuchRanking } from '../rank/ranking.js';
 import { briefNames, CITATION_COLUMNS, markedTitle, type Paper, type YearWindow } from '../results/papers/paper.js';
+import { paperCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
 import { readPapersOf, requirePublications, warnOfMissingCitations } from '../results/stored/papers.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { openLoadedGraph, warnIfEdited, type LoadedGraph } from '../store/dataset.js';
@@ -65,6 +66,8 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
   const subject = people ? subjectOfPeople(people) : await findSubject(loaded, ranking, name!);
   const other = options.with === undefined ? undefined : await findSubject(loaded, ranking, options.with);
   const found = await readPapersOf(loaded, subject.keys, other?.keys, { from, to });
+  const caveats = paperCaveats(loaded.dataset, people?.members ?? [subject], other);
+  warnOfCaveats(caveats, reporter);
   const page = pageOf(found, options);
 
   const years = describeYears({ from, to });

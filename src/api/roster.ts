@@ -9,6 +9,7 @@ import type { OptionsOf } from '../options/option.js';
 import { ROSTER_OPTIONS } from '../options/questions.js';
 import { workbookBytes } from '../output/formats/workbook.js';
 import { filledSheets, renderFilledText, renderRosterTable, rosterSummary } from '../output/roster-listing.js';
+import { rosterCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
 import { DBLP } from '../sources/dblp/schema.js';
 import { openLoadedGraph } from '../store/dataset.js';
 import { storedDirectoryFor } from '../store/lookup/stored-directory.js';
@@ -41,13 +42,9 @@ export async function checkRoster(session: Session, given: RosterOptions): Promi
 
   const roster = await readRoster(file, options.affiliation);
   const { database, dataset } = await openLoadedGraph(await session.connect(), DBLP);
-  if (dataset.options.roster !== undefined) {
-    reporter.warn(
-      'The graph was loaded with a roster, so only its people can be found. Load without --roster to search everyone.',
-    );
-  }
   const { members, outcomes } = judgeRoster(roster, await storedDirectoryFor(database, roster, reporter));
   tellReading(roster, reporter);
+  warnOfCaveats(rosterCaveats(dataset, outcomes), reporter);
   const document = {
     columns: roster.sheets.flatMap(({ used }) => used),
     counts: countMatches(outcomes),
