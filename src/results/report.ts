@@ -9,6 +9,7 @@ import { bandedRows } from './bands.js';
 import type { Extras } from './column-table.js';
 import { columnsOf, FIELD_COLUMNS, kindsOf, shownColumns } from './columns.js';
 import { compare, type Leaver } from './compare.js';
+import { reportCaveats, warnOfCaveats } from './coverage/caveats.js';
 import { requireFields, withFieldNamed } from './fields.js';
 import { comparisonNotes, fieldNotes, headingOf, rankingNotes, rosterNotes, venuesFootnote } from './heading.js';
 import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
@@ -91,6 +92,7 @@ export async function buildReport(
   if (fieldColumn !== undefined) requireFields(open, `The column ${fieldColumn}`);
   const kinds = kindsOf(open.ranking.network, request.kind, request);
   const opened = compared ? [open, compared] : [open];
+  warnOfCaveats(reportCaveats({ open, compared, roster }), reporter);
   if (kinds.some((kind) => goesByStanding(kind, request))) checkStanding(opened, reporter);
   if (request.bands) requireBands(scoreOptionsOf(open), request);
   const people =
