@@ -5,6 +5,7 @@ import { checkOptions } from '../options/check.js';
 import { withDefaults, type OptionsOf } from '../options/option.js';
 import { EXPLAIN_OPTIONS, WIKI_EXPLAIN_OPTIONS } from '../options/questions.js';
 import { renderExplanation } from '../output/explain/render.js';
+import { explainCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
 import { explanationDocument, type ExplanationDocument } from '../results/explain/parts.js';
 import { explainScore } from '../results/stored/explain.js';
 import { openRanking, withFields } from '../results/stored/open-ranking.js';
@@ -34,5 +35,7 @@ async function explainIn(
   if (!name) throw new UsageError(`The name is empty. Give one that "${network.schema.command} report" lists.`);
   const open = await withFields(await openRanking(await session.connect(), network, ranking));
   const explanation = await explainScore(open, { name, kind, top }, session.reporter);
+  const author = explanation.kind === network.subjects ? explanation.row : undefined;
+  warnOfCaveats(explainCaveats(open, author), session.reporter);
   return { document: explanationDocument(explanation), text: renderExplanation(explanation, session.width) };
 }
