@@ -7,6 +7,7 @@ import type { OptionsOf } from '../options/option.js';
 import { QUERY_OPTIONS } from '../options/questions.js';
 import { formatTable } from '../output/formats/index.js';
 import type { Cells, Table, Text } from '../output/table.js';
+import { queryCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { shippedValues, splitParameters, typedValues, type Given } from '../store/query/parameters.js';
 import type { Answer, Query } from '../store/query/run-query.js';
@@ -73,6 +74,7 @@ async function prepareShipped(session: Session, name: string, given: Given): Pro
   const { openRanking } = await import('../results/stored/open-ranking.js');
   const { withKeys } = await import('../store/lookup/query-subjects.js');
   const { database, dataset } = await openRanking(await session.connect(), DBLP_NETWORK);
+  warnOfCaveats(queryCaveats(dataset), session.reporter);
   const { requirePublications } = await import('../results/stored/papers.js');
   if (shipped.text.includes(':Publication')) requirePublications(DBLP_NETWORK.schema, dataset);
   return { text: shipped.text, values: await withKeys(database, DBLP_NETWORK, values, session.reporter), write: false };
