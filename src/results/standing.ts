@@ -4,7 +4,7 @@ import { formatCount } from '../common/wording.js';
 import type { RankedKind } from '../graph/ranked-network.js';
 import { DEFAULT_MIN_PAPERS } from '../options/report.js';
 import { isPersonalised, type RankPlan } from '../rank/plan.js';
-import type { Dataset } from '../store/dataset.js';
+import { coverageOf } from './coverage/coverage.js';
 import type { OpenRanking, RowSearch } from './reader.js';
 import { tieKey, type ReportRow } from './row-order.js';
 
@@ -59,22 +59,18 @@ export function describeStandingOrder({ minPapers = DEFAULT_MIN_PAPERS }: RowSea
 /** Why standing misleads here, if the ranking holds only some of each venue's authors. */
 export function standingWarning({ dataset, ranking }: OpenRanking): string | undefined {
   const { roster, affiliation, topic } = dataset.options;
+  // A dump with a few newer person pages beside it still holds whole venues.
+  const [mostly] = coverageOf(dataset).kinds;
   const part = [
     (roster ?? ranking.roster?.path) !== undefined && 'the people of a roster',
     (affiliation ?? ranking.roster) !== undefined && 'the people of one affiliation',
     topic !== undefined && 'the papers on a topic',
-    isMostly(dataset, 'person page') && 'the papers of some person pages',
-    isMostly(dataset, 'search answer') && 'the papers that a search found',
+    mostly === 'personPages' && 'the papers of some person pages',
+    mostly === 'searchAnswers' && 'the papers that a search found',
   ].find((text) => text !== false);
   return (
     part &&
     `Standing needs whole venues, but this ranking holds only ${part}. ` +
       'Here it says who of these publishes where, and is no measure of a venue.'
   );
-}
-
-/** A dump with a few newer person pages beside it still holds whole venues. */
-function isMostly({ inputs }: Dataset, excerpt: string): boolean {
-  const files = inputs?.files ?? [];
-  return files.reduce((lead, file) => lead + (file.excerpt === excerpt ? file.size : -file.size), 0) > 0;
 }
