@@ -34,6 +34,7 @@ export interface ConflictsDocument {
 }
 
 const BYTES_PER_CONFLICT = 600;
+const EDITING_COUNTS = 'Editing a volume together counts too; a load with --publications tells the two apart.';
 
 export async function conflicts(session: Session, given: ConflictsOptions): Promise<Result<ConflictsDocument>> {
   const { reporter } = session;
@@ -80,12 +81,12 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
       ? ['name', 'otherName', 'papers', 'lastYear']
       : ['key', 'name', 'otherKey', 'otherName', 'papers', 'lastYear']),
     ...(options.coauthors || !isBrief ? ['otherAffiliation'] : []),
-    ...(withEvidence ? [isBrief ? 'latestPaper' : 'evidence'] : []),
+    ...(withEvidence ? (isBrief ? ['latestPaper'] : ['evidence', 'onlyEdited']) : []),
   ];
   const rows = document.conflicts.map(({ evidence = [], ...conflict }) => ({
     ...conflict,
     otherName: conflict.otherName + (isBrief && conflict.otherIsDisambiguation ? ' (disambiguation page)' : ''),
-    latestPaper: evidence[0] && markedTitle(evidence[0]),
+    latestPaper: evidence[0] && `${conflict.onlyEdited ? '[only edited together] ' : ''}${markedTitle(evidence[0])}`,
     evidence: evidence
       .map((paper) => `${markedTitle(paper, paper.key)}${paper.year ? ` (${paper.year})` : ''}`)
       .join('; '),
@@ -93,7 +94,7 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
   const content = tableWithNotes(session, destination, {
     name: 'conflicts',
     omissions: describeUnmatched(document),
-    notes: conflictNotes(document, found.length, options),
+    notes: conflictNotes(document, found, options),
     columns,
     rows,
   });
@@ -113,11 +114,21 @@ function describeUnmatched({ unmatched }: ConflictsDocument): string[] {
   return missed.length > 0 ? [`Not checked, because ${counted(missed.length, 'line')} matched nobody:`, ...missed] : [];
 }
 
-function conflictNotes({ onBothLists = [] }: ConflictsDocument, pairs: number, options: ConflictsOptions): string[] {
+function conflictNotes(
+  { onBothLists = [] }: ConflictsDocument,
+  all: readonly Conflict[],
+  options: ConflictsOptions,
+): string[] {
   const years = describeYears(options);
+  const edited = all.filter(({ onlyEdited }) => onlyEdited).length;
+  const pairs = (count: number): string => counted(count, 'pair has', 'pairs have');
+  const together = [
+    ...(edited === 0 || edited < all.length ? [`${pairs(all.length - edited)} written together`] : []),
+    ...(edited > 0 ? [`${pairs(edited)} only edited a volume together`] : []),
+  ];
   return [
     ...(onBothLists.length > 0 ? [`On both lists: ${listed(onBothLists.map(({ name }) => name))}.`] : []),
-    `${counted(pairs, 'pair has', 'pairs have')} written together, ` +
-      (years ? `in ${years}.` : 'in any year; --from YEAR counts only recent papers.'),
+    `${listed(together)}, ` + (years ? `in ${years}.` : 'in any year; --from YEAR counts only recent papers.'),
+    ...(all.some(({ evidence }) => evidence === undefined) ? [EDITING_COUNTS] : []),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Paper } from './paper.js';
 
-/** Two people who have written together. */
+/** Two people who have written or edited together. */
 export interface Conflict {
   readonly key: string;
   readonly name: string;
@@ -14,4 +14,6 @@ export interface Conflict {
   readonly otherIsDisambiguation: boolean;
   /** The papers themselves, newest first, if publications are stored. */
   readonly evidence?: readonly Pick<Paper, 'key' | 'title' | 'year' | 'withdrawn'>[];
+  /** With `evidence`: whether both are editors of each of those papers. */
+  readonly onlyEdited?: boolean;
 }

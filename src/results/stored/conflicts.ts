@@ -32,7 +32,7 @@ export async function findConflicts({ database, dataset }: LoadedGraph, search: 
       parameters,
     ),
     search.withEvidence
-      ? database.read<SharedPaper & { people: string[] }>(
+      ? database.read<SharedPaper & { people: string[]; editors: string[] }>(
           cypher('papers/shared', { withdrawn: detailOf(dataset, 'p', 'withdrawn') }),
           {
             ...parameters,
@@ -51,10 +51,14 @@ export async function findConflicts({ database, dataset }: LoadedGraph, search: 
     return `${own.key}\n${other?.key ?? otherKey}`;
   };
   const evidence = new Map<string, Set<SharedPaper>>();
-  for (const { people, ...paper } of shared ?? []) {
+  const haveWritten = new Set<string>();
+  for (const { people, editors, ...paper } of shared ?? []) {
     for (const own of people.filter((key) => ownByKey.has(key))) {
-      for (const pair of people.flatMap((other) => pairOf(own, other) ?? [])) {
+      for (const other of people) {
+        const pair = pairOf(own, other);
+        if (pair === undefined) continue;
         evidence.set(pair, (evidence.get(pair) ?? new Set<SharedPaper>()).add(paper));
+        if (!editors.includes(own) || !editors.includes(other)) haveWritten.add(pair);
       }
     }
   }
@@ -73,6 +77,7 @@ export async function findConflicts({ database, dataset }: LoadedGraph, search: 
         otherAffiliation: joinAffiliations(affiliations ?? []) || (earlier?.otherAffiliation ?? null),
         otherIsDisambiguation: other?.disambiguation ?? isDisambiguation,
         evidence: shared && [...(evidence.get(pair) ?? [])],
+        onlyEdited: shared && evidence.has(pair) && !haveWritten.has(pair),
       });
     }
   }
