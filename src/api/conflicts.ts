@@ -93,6 +93,7 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
   }));
   const content = tableWithNotes(session, destination, {
     name: 'conflicts',
+    caveats,
     omissions: describeUnmatched(document),
     notes: conflictNotes(document, found, options),
     columns,

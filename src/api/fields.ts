@@ -45,6 +45,7 @@ export async function fields(session: Session, given: FieldsOptions): Promise<Re
   const isBrief = destination.format === 'table' || destination.format === 'markdown';
   const content = tableWithNotes(session, destination, {
     name: 'fields',
+    caveats,
     notes: describeFields(document),
     columns: ['name', 'venues', 'papers', 'authors', 'largestVenues'],
     rows: document.fields.map((field) => ({

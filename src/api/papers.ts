@@ -91,7 +91,7 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
       authors: cellOf(paper.authors),
       coauthors: cellOf(paper.coauthors),
     }));
-    yield* tableWithNotes(session, { format, path }, { name: 'papers', notes, columns, rows });
+    yield* tableWithNotes(session, { format, path }, { name: 'papers', caveats, notes, columns, rows });
   }
   const document = {
     from: from ?? null,

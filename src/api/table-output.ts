@@ -12,6 +12,7 @@ import { refuseWorkbookOnTerminal, workbookBytes } from '../output/formats/workb
 import type { ReportFile } from '../output/render.js';
 import type { Table } from '../output/table.js';
 import { adviceOnEndings, folderWarning, writeFiles } from '../output/write-files.js';
+import type { Caveat } from '../results/coverage/caveats.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 
@@ -52,6 +53,8 @@ interface NotedTable extends Table {
   readonly notes: readonly string[];
   /** What the table leaves out. A reader must not miss these lines, so they come first. */
   readonly omissions?: readonly string[];
+  /** The job has warned of these. A table that may be passed on repeats their facts. */
+  readonly caveats?: readonly Caveat[];
 }
 
 /**
@@ -61,9 +64,11 @@ interface NotedTable extends Table {
 export async function* tableWithNotes(
   { reporter, width }: Session,
   { format, path }: Pick<TableDestination<TableFormat>, 'format' | 'path'>,
-  { name, notes, omissions = [], ...table }: NotedTable,
+  { name, notes, omissions = [], caveats = [], ...table }: NotedTable,
 ): AsyncGenerator<string | Uint8Array> {
-  const above = [...omissions, ...notes];
+  const isOnTerminal = format === 'table' && path === undefined && width !== undefined;
+  const leftOut = [...(isOnTerminal ? [] : caveats.map(({ fact }) => fact)), ...omissions];
+  const above = [...leftOut, ...notes];
   if (format === 'table') {
     yield above.map((note) => `${printable(note)}\n`).join('');
     if (Array.isArray(table.rows) && table.rows.length === 0) return;
@@ -78,7 +83,7 @@ export async function* tableWithNotes(
   for await (const row of table.rows) rows.push(table.columns.map((column) => row[column]));
   yield* workbookBytes(
     [
-      ...(omissions.length > 0 ? [{ name: 'left out', rows: omissions.map((line) => [line]) }] : []),
+      ...(leftOut.length > 0 ? [{ name: 'left out', rows: leftOut.map((line) => [line]) }] : []),
       { name, header: table.columns, rows },
     ],
     reporter,
