@@ -12,12 +12,24 @@ import { bolt } from './suites/bolt.js';
 import { dblp, small } from './suites/dblp.js';
 import { kernel } from './suites/kernel.js';
 import { papers } from './suites/papers.js';
+import { preprints } from './suites/preprints.js';
 import { scan } from './suites/scan.js';
 import { spark } from './suites/spark.js';
 import type { Suite } from './suites/suite.js';
 import { wiki, wikiGraph } from './suites/wiki.js';
 
-const SUITES: Record<string, Suite> = { dblp, small, kernel, papers, scan, bolt, wiki, 'wiki-graph': wikiGraph, spark };
+const SUITES: Record<string, Suite> = {
+  dblp,
+  small,
+  kernel,
+  papers,
+  preprints,
+  scan,
+  bolt,
+  wiki,
+  'wiki-graph': wikiGraph,
+  spark,
+};
 
 async function main(): Promise<void> {
   const options = parseOptions(process.argv.slice(2), Object.keys(SUITES));

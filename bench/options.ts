@@ -11,6 +11,7 @@ Suites (default: scan dblp wiki), and what each generates at --scale 1:
   kernel      the memory engine's PageRank against NetworKit and igraph      1M publications
   papers      --publications and --topic; papers, search and conflicts      the same file
   scan        the scanner against sax; gzipped input against gunzip          the same file
+  preprints   a read with --merge-preprints against a plain one              the same file
   bolt        a load over Bolt against bare CREATEs; a reload                330,000 publications
   wiki        the scan against gunzip; wiki run against wiki_baseline.py     a history of 3 GB
   wiki-graph  one large link graph, loaded and ranked                        3M articles, 60M links
