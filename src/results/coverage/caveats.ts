@@ -93,8 +93,7 @@ export function rosterCaveats(dataset: Dataset, outcomes: readonly RosterOutcome
   const ofFound = missingPages(coverage, withoutOwnPage(coverage, found), 'their numbers of papers may be too low');
   if (found.length === outcomes.length) return ofFound;
   const follows = 'a line may find nobody although dblp knows the person';
-  const ofUnmatched =
-    ofFound.length > 0 ? { fact: `For the same reason, ${follows}.` } : ofCoverage(coverage, `So ${follows}.`);
+  const ofUnmatched = ofFound.length > 0 ? { fact: `Also, ${follows}.` } : ofCoverage(coverage, `So ${follows}.`);
   return [
     ...ofFound,
     ...(isSelection(coverage) ? [ofUnmatched] : []),
