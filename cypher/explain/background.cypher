@@ -26,10 +26,14 @@ CALL (own) {
 CALL (own) {
   UNWIND CASE WHEN $hasPublications THEN own ELSE [] END AS n
   MATCH (n)-[:AUTHORED]->(p:Publication)
-  WHERE p.dblpDigest <> 0 AND $fromAny <= coalesce(p.year, 0) <= $to
-  WITH DISTINCT p ORDER BY coalesce(p.year, 0) DESC, p.title, p.key LIMIT toInteger($limit)
-  RETURN collect({key: p.key, year: p.year, title: p.title, venue: [(p)-[:APPEARED_IN]->(v:Venue) | v.name][0],
-    withdrawn: {{withdrawn}}}) AS latestPapers
+  WHERE p.dblpDigest <> 0 AND $fromAny <= coalesce(p.year, 0)
+  WITH DISTINCT p ORDER BY coalesce(p.year, 0) DESC, p.title, p.key
+  WITH collect(CASE WHEN coalesce(p.year, 0) <= $to THEN p END) AS papers, count(p) AS total
+  // Whole years, back to where the list can be filled even if every preprint is left out.
+  WITH papers, total - size(papers) AS later,
+    coalesce([p IN papers WHERE NOT p.key STARTS WITH $preprints | p.year][toInteger($limit) - 1], 0) AS since
+  RETURN later, [p IN papers WHERE coalesce(p.year, 0) >= since | {key: p.key, year: p.year, title: p.title, type: p.type,
+    venue: [(p)-[:APPEARED_IN]->(v:Venue) | v.name][0], publishedIn: {{publishedIn}}, withdrawn: {{withdrawn}}}] AS recent
 }
 RETURN node.key AS key, [n IN own | {{affiliations}}] AS affiliations, [n IN own | {{awards}}] AS awards,
-  collaborators, mainVenues, latestPapers, first, last
+  collaborators, mainVenues, recent, later, first, last

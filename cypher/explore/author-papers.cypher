@@ -6,7 +6,7 @@ WITH CASE author WHEN '' THEN COLLECT {
   RETURN n.key ORDER BY n.pagerank DESC LIMIT 1
 }[0] ELSE author END AS who
 MATCH (a:Author) WHERE (a.name = who OR a.key = who) AND NOT a:Disambiguation AND a.dblpDigest <> 0
-WITH a ORDER BY a.papers DESC LIMIT 1
+WITH a ORDER BY a.key = who DESC, a.papers DESC LIMIT 1
 WITH a, EXISTS {
   MATCH (d:DblpDataset {name: 'dblp'}) WHERE d.schemaVersion >= 3 AND NOT 'withdrawn' IN d.dblpNotStored
 } AS marksWithdrawn

@@ -5,7 +5,7 @@ WITH CASE author WHEN '' THEN COLLECT {
   RETURN n.key ORDER BY n.pagerank DESC LIMIT 1
 }[0] ELSE author END AS who
 MATCH (a:Author) WHERE (a.name = who OR a.key = who) AND NOT a:Disambiguation AND a.dblpDigest <> 0
-WITH a ORDER BY a.papers DESC LIMIT 1
+WITH a ORDER BY a.key = who DESC, a.papers DESC LIMIT 1
 MATCH (a)-[link:PUBLISHED_AT]->(v)
 WITH a, v, link, [year IN link.years WHERE year > 0] AS years
 RETURN a.name AS author, v.name AS venue, link.papers AS papers, years[0] AS first, years[-1] AS last

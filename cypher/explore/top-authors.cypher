@@ -1,5 +1,6 @@
 // The authors with the highest scores.
-// Disambiguation pages pool many people under one name, so these queries leave them out.
+// Disambiguation pages pool many people under one name, and would lead the list.
+// "NOT a:Disambiguation" leaves them out; add it to your own queries too.
 MATCH (a:Author) WHERE a.pagerank >= 0 AND NOT a:Disambiguation
 WITH a ORDER BY a.pagerank DESC
 LIMIT 25 // --param top: how many rows

@@ -19,7 +19,15 @@ export interface BrowserDocument extends Pick<ServerInfo, 'uri' | 'username' | '
   readonly opened: boolean;
   /** Colours and captions for Neo4j Browser's pictures. */
   readonly styleFile: string;
+  /** `url`, with a first query in Browser's editor. */
+  readonly startUrl: string;
 }
+
+const FIRST_QUERY: readonly string[] = [
+  '// Disambiguation pages pool many people under one name. Leave them out, or they lead the list.',
+  'MATCH (a:Author) WHERE a.pagerank >= 0 AND NOT a:Disambiguation',
+  'RETURN a.name, a.pagerank ORDER BY a.pagerank DESC LIMIT 25',
+];
 
 /** Starts the server. If it is up already, connecting to it restarts it when a full disk has left it stuck. */
 async function startWorkingServer(session: Session, server: ManagedServer): Promise<ServerInfo & { started: boolean }> {
@@ -60,14 +68,17 @@ export async function dbBrowser(
   );
   // The password stays out of the address, which shows in the list of processes and in the browser's history.
   const url = `${browserUrl}?${new URLSearchParams({ dbms: uri.replace('://', `://${username}@`) })}`;
-  const opened = (await open?.(url)) ?? false;
+  const startUrl = `${url}&cmd=edit&arg=${encodeURIComponent(FIRST_QUERY.join('\n'))}`;
+  const opened = (await open?.(startUrl)) ?? false;
   const styleFile = packagePath('server', 'browser.grass');
   const login = { username, passwordFile, password: showPassword ? password : undefined };
-  return summaryOf({ url, uri, ...login, opened, styleFile }, [
+  return summaryOf({ url, uri, ...login, opened, styleFile, startUrl }, [
     `${opened ? 'Opening' : 'Neo4j Browser is at'} ${url}`,
     showPassword
       ? `Log in as ${username} with the password ${password}`
       : `Log in as ${username}. The password is in ${passwordFile}; --show-password prints it.`,
+    'A first query:',
+    ...FIRST_QUERY.map((line) => `  ${line}`),
     '"dblp query" lists ready-made queries, and "dblp query NAME --show" prints one to paste.',
     `For names and titles on the nodes, drop ${styleFile} on its window.`,
   ]);

@@ -7,7 +7,7 @@ import { checkYears, describeYears, UNNAMED } from '../options/common.js';
 import type { OptionsOf } from '../options/option.js';
 import { PAPERS_OPTIONS } from '../options/questions.js';
 import { bibtexEntries } from '../output/formats/bibtex.js';
-import { membersByKey, type Ranking } from '../rank/plan.js';
+import type { Ranking } from '../rank/plan.js';
 import { listRankings, noSuchRanking } from '../rank/ranking.js';
 import { briefNames, CITATION_COLUMNS, markedTitle, type Paper, type YearWindow } from '../results/papers/paper.js';
 import { paperCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
@@ -60,11 +60,15 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
   requirePublications(DBLP_NETWORK.schema, loaded.dataset);
   warnIfEdited(DBLP_NETWORK.schema, loaded.dataset, reporter);
   warnOfMissingCitations(loaded.dataset, reporter);
-  const ranking = await rankingForYears(loaded, options);
-  const { from, to }: YearWindow = ranking?.settings ?? options;
+  const ranking = await findRanking(loaded, options.ranking);
+  const rankedYears = (options.from ?? options.to) === undefined ? ranking?.settings : undefined;
+  const { from, to }: YearWindow = rankedYears ?? options;
+  // Where the ranking's roster joins several authors into one person, the papers are those of all of them.
+  const findSubject = (text: string): Promise<PapersSubject> =>
+    findNode(loaded.database, { roster: ranking?.roster, allowsOthers: true }, [DBLP_NETWORK.subjects], text, reporter);
   const people = await findPeople(loaded);
-  const subject = people ? subjectOfPeople(people) : await findSubject(loaded, ranking, name!);
-  const other = options.with === undefined ? undefined : await findSubject(loaded, ranking, options.with);
+  const subject = people ? subjectOfPeople(people) : await findSubject(name!);
+  const other = options.with === undefined ? undefined : await findSubject(options.with);
   const found = await readPapersOf(loaded, subject.keys, other?.keys, { from, to });
   const caveats = paperCaveats(loaded.dataset, people?.members ?? [subject], other);
   warnOfCaveats(caveats, reporter);
@@ -73,7 +77,7 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
   const years = describeYears({ from, to });
   const notes = [
     `${counted(found.length, 'paper')} of ${subject.name}${other ? ` with ${other.name}` : ''}.` +
-      (years ? ` Only ${years} count${ranking ? ', as in the ranking' : ''}.` : ''),
+      (years ? ` Only ${years} count${rankedYears ? ', as in the ranking' : ''}.` : ''),
   ];
   async function* content(): AsyncGenerator<string | Uint8Array> {
     const { format, path } = destination;
@@ -103,29 +107,12 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
   return printedOrWritten(session, destination, document, content(), found.length * BYTES_PER_PAPER);
 }
 
-/** Only its settings are used, so it may be outdated. Typed years take its place. */
-async function rankingForYears(
-  { database }: LoadedGraph,
-  { ranking: name, from, to }: PapersOptions,
-): Promise<Ranking | undefined> {
-  if (from !== undefined || to !== undefined) return undefined;
+/** Only its years and its roster are used, so it may be outdated. */
+async function findRanking({ database }: LoadedGraph, name: string | undefined): Promise<Ranking | undefined> {
   const all = await listRankings(database, DBLP_NETWORK);
   const ranking = all.find((one) => one.name === (name ?? UNNAMED));
   if (ranking === undefined && name !== undefined) throw noSuchRanking(DBLP_NETWORK, name, all);
   return ranking;
-}
-
-/** Where the ranking's roster joins several authors into one person, the papers are those of all of them. */
-async function findSubject(
-  { database }: LoadedGraph,
-  ranking: Ranking | undefined,
-  text: string,
-): Promise<PapersSubject> {
-  const { subjects } = DBLP_NETWORK;
-  const shown = ranking?.roster?.members.filter(({ name }) => name === text);
-  if (shown?.length === 1) return shown[0];
-  const { key, name } = await findNode(database, { network: DBLP_NETWORK }, [subjects], text);
-  return (ranking && membersByKey(ranking, subjects).get(key)) ?? { name, keys: [key] };
 }
 
 function subjectOfPeople({ path, affiliation, members }: FoundPeople): PapersSubject {

@@ -1,5 +1,6 @@
 /** `dblp query`: a shipped query by its name, or the user's own Cypher. With neither, the list of shipped ones. */
 import { UsageError } from '../common/errors.js';
+import { silent } from '../common/reporter.js';
 import { formatCount, listed, shellWord } from '../common/wording.js';
 import { readTextFile } from '../input/text-file.js';
 import { checkOptions, refuseTogether } from '../options/check.js';
@@ -73,11 +74,12 @@ async function prepareShipped(session: Session, name: string, given: Given): Pro
   const values = shippedValues(shipped, given);
   const { openRanking } = await import('../results/stored/open-ranking.js');
   const { withKeys } = await import('../store/lookup/query-subjects.js');
-  const { database, dataset } = await openRanking(await session.connect(), DBLP_NETWORK);
+  const { database, dataset, ranking } = await openRanking(await session.connect(), DBLP_NETWORK);
   warnOfCaveats(queryCaveats(dataset), session.reporter);
   const { requirePublications } = await import('../results/stored/papers.js');
-  if (shipped.text.includes(':Publication')) requirePublications(DBLP_NETWORK.schema, dataset);
-  return { text: shipped.text, values: await withKeys(database, DBLP_NETWORK, values, session.reporter), write: false };
+  if (shipped.needsPublications) requirePublications(DBLP_NETWORK.schema, dataset);
+  const keyed = await withKeys(database, DBLP_NETWORK, values, session.reporter, ranking.roster?.members);
+  return { text: shipped.text, values: keyed, write: false };
 }
 
 async function answerQuery(
@@ -98,6 +100,7 @@ async function answerQuery(
       found = true;
       yield Object.fromEntries(columns.map((column, at) => [column, convert(row[at])]));
     }
+    if (!found && origin === 'shipped') await tellOfWayThroughPages(session, prepared);
   }
   async function* text(): AsyncGenerator<string> {
     if (changes) reporter.info(describeChanges(changes));
@@ -108,6 +111,21 @@ async function answerQuery(
     if (!found) reporter.info('The query found nothing.');
   }
   return { document: { columns, rows: cells(plainValue), changes }, text: text() };
+}
+
+/** A query that found nothing because it left disambiguation pages out says how to let them in. */
+async function tellOfWayThroughPages(session: Session, prepared: Query): Promise<void> {
+  if (prepared.values.disambiguation !== false) return;
+  const { runQuery } = await import('../store/query/run-query.js');
+  const connection = await session.connect();
+  const withPages = { ...prepared, values: { ...prepared.values, disambiguation: true } };
+  const rows: unknown[] = [];
+  for await (const row of (await runQuery(connection, connection.settings, withPages, silent)).rows) rows.push(row);
+  if (rows.length === 0) return;
+  session.reporter.warn(
+    'They are joined only through a disambiguation page, which pools many people and so may join strangers. ' +
+      'To see that chain and its papers, add --param disambiguation=true.',
+  );
 }
 
 function tableText({ width }: Session, table: Table, { format = 'table', noHeader }: QueryOptions): Text {

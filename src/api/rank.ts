@@ -107,7 +107,7 @@ export async function rankLoadedGraph(
   const centre =
     options.around === undefined
       ? undefined
-      : await findNode(database, { network, roster }, [network.subjects], options.around);
+      : await findNode(database, { roster }, [network.subjects], options.around, reporter);
   const around = centre && { key: centre.key, name: centre.name };
   const plan: RankPlan = { network, name: options.ranking ?? UNNAMED, settings, roster, around };
   const ranking = await withProjection(writer, plan, dataset, reporter, async (projection) => {

@@ -1,4 +1,5 @@
 /** `run --engine memory`: from the inputs straight to the report, with no Java and no store. */
+import type { Reporter } from '../common/reporter.js';
 import type { Graph } from '../graph/graph.js';
 import { NodeTexts } from '../graph/node-texts.js';
 import type { RankedKind } from '../graph/ranked-network.js';
@@ -36,7 +37,7 @@ export async function runInMemory<Reading extends object, Found extends object>(
   const loadedAt = new Date().toISOString();
   const dataset = { ...origin, notStored: [], finished: true, revision: loadedAt, loadedAt };
 
-  const centre = around === undefined ? undefined : await findSubject(graph, network.subjects, around);
+  const centre = around === undefined ? undefined : await findSubject(graph, network.subjects, around, reporter);
   const rankPlan: RankPlan = { network, name: UNNAMED, settings, around: centre?.around };
   const { threads } = reading as { threads?: number };
   const scored = await rankGraph(
@@ -61,12 +62,13 @@ async function findSubject(
   graph: Graph,
   kind: RankedKind,
   text: string,
+  reporter: Reporter,
 ): Promise<{ around: RankPlan['around']; row: number }> {
   const [{ lookUpNode }, { graphLookup }] = await Promise.all([
     import('../names/find-node.js'),
     import('../names/graph-lookup.js'),
   ]);
   const nodes = new NodeTexts(nodesOf(graph, kind));
-  const { key, name } = await lookUpNode(graphLookup(nodes), [kind], text);
+  const { key, name } = await lookUpNode(graphLookup(nodes), [kind], text, reporter);
   return { around: { key, name }, row: nodes.rowWithKey(key) };
 }

@@ -4,6 +4,7 @@ import { printable } from '../common/printable.js';
 import { quoted } from '../common/wording.js';
 import type { Schema } from '../graph/schema.js';
 import type { ListedPerson } from '../names/listed-directory.js';
+import { describeRosterName } from '../names/shared-names.js';
 import { checkOptions } from '../options/check.js';
 import { withDefaults, type OptionsOf } from '../options/option.js';
 import { SEARCH_OPTIONS } from '../options/questions.js';
@@ -86,7 +87,7 @@ async function* searchText(
         rows: authors.map((one) => ({
           ...one,
           name: one.disambiguation ? `${one.name} (disambiguation page)` : one.name,
-          aliases: one.aliases.join('; ') || undefined,
+          aliases: [...one.aliases, ...(one.rosterNames ?? []).map(describeRosterName)].join('; ') || undefined,
         })),
       },
     ],

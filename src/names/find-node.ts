@@ -1,8 +1,13 @@
 /** The one way from what a user typed to a node, in the database or in memory. */
 import { UsageError } from '../common/errors.js';
+import type { Reporter } from '../common/reporter.js';
 import { counted, listed, quoted } from '../common/wording.js';
 import type { RankedKind } from '../graph/ranked-network.js';
+import { isPid, orcidIn } from './cells.js';
 import type { TitledNode } from './find-titles.js';
+import type { ListedPerson } from './listed-directory.js';
+import { plainText } from './people-finder.js';
+import { doubtAbout, sharersOf, type NameSharer } from './shared-names.js';
 import type { Person } from './types.js';
 
 export interface FoundNode {
@@ -41,7 +46,13 @@ export interface NodeCandidates {
 /** Where the nodes are kept. Without `scan`, it may leave out what is slow to find. */
 export interface NodeLookup {
   people(kind: RankedKind, text: string, scan: boolean): Promise<{ exact: Person[]; near: Person[] }>;
+  /** At least everyone who shares this name. */
+  peopleWithWords(kind: RankedKind, name: string): Promise<ListedPerson[]>;
   titles(kind: RankedKind, text: string, scan: boolean): Promise<{ exact: TitledNode[]; near: TitledNode[] }>;
+}
+
+export function isPeople(kind: RankedKind): boolean {
+  return kind.properties.includes('aliases');
 }
 
 async function candidatesOfKind(
@@ -50,7 +61,7 @@ async function candidatesOfKind(
   text: string,
   scan: boolean,
 ): Promise<NodeCandidates> {
-  if (kind.properties.includes('aliases')) {
+  if (isPeople(kind)) {
     const { exact, near } = await lookup.people(kind, text, scan);
     return { exact: exact.map((person) => ({ ...person, kind })), near: near.map((person) => ({ ...person, kind })) };
   }
@@ -62,7 +73,7 @@ async function candidatesOfKind(
 }
 
 /**
- * The nodes of these kinds with exactly this key, name or alias, and the namesakes of any disambiguation page among
+ * The nodes of these kinds with exactly this key, name, alias or ORCID iD, and the namesakes of any disambiguation page among
  * them. It is an error if there is none.
  */
 export async function lookUpNodes(
@@ -83,18 +94,51 @@ export async function lookUpNodes(
   throw new NameError(`There is no ${listed(singulars, 'or')} ${quoted(text)}. ${advice}`, near);
 }
 
-/** The same, where a text that fits several nodes is an error too. */
-export async function lookUpNode(lookup: NodeLookup, kinds: readonly RankedKind[], text: string): Promise<FoundNode> {
-  const { exact } = await lookUpNodes(lookup, kinds, text);
-  if (exact.length > 1)
+/** It is an error if a text fits several nodes, unless it is the key of one of these people, who has no other to go by. */
+export function onlyFit(text: string, exact: readonly NodeCandidate[]): NodeCandidate {
+  const keyed = exact.every(({ kind }) => isPeople(kind)) ? exact.find(({ key }) => key === text) : undefined;
+  if (exact.length > 1 && !keyed)
     throw new NameError(`${quoted(text)} could be ${describeNodes(exact)}. Give the key or the kind.`, exact);
-  return exact[0];
+  return keyed ?? exact[0];
+}
+
+/**
+ * The others who share the name by which a person was found, or else the person's own. It warns if the text may have
+ * been meant for one of them, or has found a disambiguation page. `keys` are those of all whom a roster joins in the person.
+ */
+export async function tellOfSharedName(
+  lookup: NodeLookup,
+  typed: string,
+  { kind, keys, papers = 0, disambiguation = false, ...chosen }: NodeCandidate & { readonly keys?: readonly string[] },
+  reporter: Reporter,
+): Promise<NameSharer[]> {
+  if (!isPeople(kind)) return [];
+  const text = plainText(typed);
+  const isIdentifier = orcidIn(text) !== undefined || (text === chosen.key && isPid(text));
+  const name = isIdentifier ? chosen.name : text;
+  const own = keys ?? [chosen.key];
+  const others = sharersOf(name, await lookup.peopleWithWords(kind, name)).filter(({ key }) => !own.includes(key));
+  const doubt = doubtAbout(text, { ...chosen, papers, disambiguation }, isIdentifier && !disambiguation ? [] : others);
+  if (doubt) reporter.warn(doubt);
+  return others;
+}
+
+/** The one node that a text names. */
+export async function lookUpNode(
+  lookup: NodeLookup,
+  kinds: readonly RankedKind[],
+  text: string,
+  reporter: Reporter,
+): Promise<FoundNode> {
+  const node = onlyFit(text, (await lookUpNodes(lookup, kinds, text)).exact);
+  await tellOfSharedName(lookup, text, node, reporter);
+  return node;
 }
 
 export function describeNodes(candidates: readonly NodeCandidate[]): string {
-  const described = candidates.map(({ kind, key, name, papers, affiliation, orcid }) => {
+  const described = candidates.map(({ kind, key, name, papers, disambiguation, affiliation, orcid }) => {
     const facts = [
-      papers !== undefined && `${kind.singular}, ${counted(papers, 'paper')}`,
+      papers !== undefined && `${disambiguation ? 'disambiguation page' : kind.singular}, ${counted(papers, 'paper')}`,
       key !== name && `key ${key}`,
       affiliation,
       orcid && `ORCID ${orcid}`,

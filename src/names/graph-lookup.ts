@@ -1,18 +1,24 @@
 /** Looks names up among the nodes of a graph in memory, by the same rules as in the database. */
-import { tidy } from '../common/tidy.js';
 import { columnOf, type IntegerColumn, type TextListColumn } from '../graph/graph.js';
 import type { NodeTexts } from '../graph/node-texts.js';
 import type { RankedKind } from '../graph/ranked-network.js';
-import { pidIn } from './cells.js';
 import { distinguishingFacts } from './department.js';
 import type { NodeLookup } from './find-node.js';
 import { findTitles, type TitledNode, type Titles } from './find-titles.js';
-import { peopleMeant } from './people-finder.js';
+import { peopleMeant, plainText } from './people-finder.js';
+import { SimilarNames } from './similar-names.js';
 import type { Directory } from './types.js';
 
 export function graphLookup(nodes: NodeTexts): NodeLookup {
+  let made: Directory | undefined;
+  const everyone = (): Directory => (made ??= directoryOfNodes(nodes));
   return {
-    people: async (_, typed) => peopleMeant(pidIn(tidy(typed)) ?? tidy(typed), directoryOfNodes(nodes)),
+    people: async (_, typed) => peopleMeant(plainText(typed), everyone()),
+    async peopleWithWords(_, name) {
+      const { names, peopleNamed, person, aliasesOf } = everyone();
+      const rows = new SimilarNames(names, [name], () => true).withSameWords(name).flatMap(peopleNamed);
+      return [...new Set(rows)].map((row) => ({ ...person(row), aliases: aliasesOf(row) }));
+    },
     titles: (kind, typed, scan) => findTitles(titlesOfNodes(nodes, kind), kind, typed, scan),
   };
 }

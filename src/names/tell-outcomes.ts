@@ -32,11 +32,13 @@ export function listMany(items: readonly string[], conjunction?: string): string
 }
 
 /** `Ann Lee 0001 (12/3456, 40 papers, University of Erewhon)`. */
-export function describePerson({ key, name, papers, disambiguation, affiliation, orcid }: Person): string {
+export function describePerson(person: Person & { readonly remark?: string }): string {
+  const { key, name, papers, disambiguation, remark, affiliation, orcid } = person;
   const facts = [
     key !== name && key,
     counted(papers, 'paper'),
     disambiguation && 'a disambiguation page',
+    remark,
     affiliation,
     orcid && `ORCID ${orcid}`,
   ];

@@ -5,7 +5,7 @@
 import type { RankedKind, RankedLinkKind } from '../graph/ranked-network.js';
 import type { Ranking } from '../rank/plan.js';
 import type { Dataset } from '../store/dataset.js';
-import type { Paper } from './papers/paper.js';
+import type { Background } from './background.js';
 import type { ReportRow } from './row-order.js';
 
 export interface OpenRanking {
@@ -86,32 +86,6 @@ export interface Place {
   readonly percentile: number;
   /** How many others have the same score. */
   readonly tied: number;
-}
-
-export interface YearSpan {
-  readonly first: number;
-  readonly last: number;
-}
-
-/** How long the lists of a `Background` are at most. */
-export const BACKGROUND_ENTRIES: number = 5;
-
-/** What a person would recognise of an author, within a ranking's years. Each list holds only its first few. */
-export interface Background {
-  readonly affiliations: readonly string[];
-  readonly awards: readonly string[];
-  readonly activeYears: YearSpan | null;
-  /** By their number of shared papers, whether or not they are on the ranking's roster. */
-  readonly collaborators: readonly NamedCount[];
-  readonly mainVenues: readonly NamedCount[];
-  /** Empty unless publications are stored. */
-  readonly latestPapers: readonly Pick<Paper, 'key' | 'year' | 'title' | 'venue' | 'withdrawn'>[];
-}
-
-interface NamedCount {
-  readonly key: string;
-  readonly name: string;
-  readonly papers: number;
 }
 
 /** One way along a kind of link, from the searched nodes to the kind `other`. */

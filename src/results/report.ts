@@ -13,6 +13,7 @@ import { reportCaveats, warnOfCaveats } from './coverage/caveats.js';
 import { requireFields, withFieldNamed } from './fields.js';
 import { comparisonNotes, fieldNotes, headingOf, rankingNotes, rosterNotes, venuesFootnote } from './heading.js';
 import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
+import { nameNotes } from './name-notes.js';
 import type { OpenRanking, RowSearch } from './reader.js';
 import type { ReportRow } from './row-order.js';
 import { leftOutOf, searchFor, type LeftOut } from './rows.js';
@@ -125,10 +126,12 @@ export async function buildReport(
   });
   // A roster's list has every disambiguation page that the roster names.
   const leftOut = leftOutOf(open, people ? [] : kinds, request);
+  const names = people ? await nameNotes(open, people[0].rows(), roster.outcomes) : [];
   const notes = [
     ...rankingNotes(open, leftOut),
     ...fieldNotes(open, request),
     ...(people ? rosterNotes(roster, people[0], request) : []),
+    ...names.map(({ fact, advice }) => [fact, advice].filter(Boolean).join(' ')),
     ...(compared ? comparisonNotes(compared, request.top) : []),
     ...(saved ? [...savedComparisonNotes(saved, request.top), ...comparisons.flatMap(savedListNotes)] : []),
   ];

@@ -45,7 +45,7 @@ export async function* renderExplanation(explanation: Explanation, width?: numbe
   const visible = Math.abs(remainder.amount) >= VISIBLE.amount || Math.abs(remainder.share) >= VISIBLE.share;
   const cause = visible ? causeOfRemainder(explanation, remainder) : undefined;
 
-  yield `${printable(row.name)} (${kind.singular})\n\n`;
+  yield `${printable(row.name)} (${row.disambiguation ? 'disambiguation page' : kind.singular})\n\n`;
   for (const [label, lines] of factsOf(explanation)) {
     const text = wrapAnsi(lines.map(printable).join('\n'), Math.max(LABEL_WIDTH, (width || Infinity) - LABEL_WIDTH));
     yield `${label.padEnd(LABEL_WIDTH)}${text.replaceAll('\n', `\n${' '.repeat(LABEL_WIDTH)}`)}\n`;

@@ -1,6 +1,7 @@
 /** An explanation's prose, for a reader who does not know PageRank. */
 import { counted, formatCount, listed } from '../../common/wording.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
+import { describeSharer } from '../../names/shared-names.js';
 import { describePerson } from '../../names/tell-outcomes.js';
 import { describeYears } from '../../options/common.js';
 import { isFiltered } from '../../rank/plan.js';
@@ -10,6 +11,8 @@ import type { Explanation } from '../../results/explain/explanation.js';
 import { leavesOutDisambiguation } from '../../results/rows.js';
 import { STANDING_DEFINED } from '../../results/standing.js';
 import { formatPercentile, formatScore } from '../cells.js';
+
+const SHARERS_LISTED = 5;
 
 const SPLITS = {
   none: 'in equal parts',
@@ -40,7 +43,16 @@ export function factsOf(explanation: Explanation): LabelledLines[] {
     ['On dblp', url],
   ];
   const known = facts.flatMap(([label, text]): LabelledLines[] => (text ? [[label, [text]]] : []));
-  return [...known, ...(background ? backgroundLines(background) : [])];
+  return [...known, ...(background ? backgroundLines(background) : []), ...sameNameLines(explanation)];
+}
+
+/** A disambiguation page has its namesakes in its caution. */
+function sameNameLines({ row, sameName }: Explanation): LabelledLines[] {
+  if (row.disambiguation || sameName.length === 0) return [];
+  const more = sameName.length - SHARERS_LISTED;
+  const rest = more > 0 ? `And ${formatCount(more)} more, whom "dblp search" finds. ` : '';
+  const listing = sameName.slice(0, SHARERS_LISTED).map(describeSharer);
+  return [['Same name', [...listing, `${rest}To explain one of these, give the key in place of the name.`]]];
 }
 
 function describePlace({ open, kind, row, among, percentile, tied }: Explanation): string {
@@ -85,10 +97,11 @@ export function cautionsOf({ row, namesakes, standing }: Explanation): string[] 
   ];
 }
 
-export function describeScoreSources({ open: { ranking }, row, sources }: Explanation): string {
+export function describeScoreSources({ open: { ranking }, row, sources, isAroundPage }: Explanation): string {
   const { around, settings } = ranking;
   let base = 'All start from the same base score.';
-  if (around) base = `Only ${around.name} has a base score in this ranking.`;
+  if (around)
+    base = `Only ${around.name}${isAroundPage ? ' (disambiguation page)' : ''} has a base score in this ranking.`;
   if (settings.base === 'venues') base = 'Only venues have a base score in this ranking, the same whatever their size.';
   if (sources.count === 0) return `${base} Nothing links to ${row.name}.`;
   return (

@@ -4,9 +4,11 @@
  * is the remainder.
  */
 import type { RankedKind } from '../../graph/ranked-network.js';
+import type { NameSharer } from '../../names/shared-names.js';
 import type { Person } from '../../names/types.js';
+import type { Background, YearSpan } from '../background.js';
 import type { LinksAround } from '../flows.js';
-import type { Background, OpenRanking, Place, YearSpan } from '../reader.js';
+import type { OpenRanking, Place } from '../reader.js';
 
 export interface Explanation extends Place, Profile {
   readonly open: OpenRanking;
@@ -19,6 +21,10 @@ export interface Explanation extends Place, Profile {
   readonly standing?: number | null;
   /** For a disambiguation page, the people of that name whom dblp has told apart. */
   readonly namesakes: readonly Person[];
+  /** The others in the graph who share the name that was typed, or else this person's. */
+  readonly sameName: readonly NameSharer[];
+  /** Whether the ranking is personalised around a disambiguation page. */
+  readonly isAroundPage: boolean;
   /** Only authors have one. */
   readonly background?: Background;
   /** `base + sources.total + remainder` is the score. */

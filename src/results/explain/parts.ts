@@ -1,8 +1,8 @@
 /** An explanation as plain numbers: what `--json` prints, and what the tables show. */
 import { summarize, type RankingSummary } from '../../rank/describe.js';
+import type { Background } from '../background.js';
 import type { AuthorRow } from '../document.js';
 import type { LinksAround } from '../flows.js';
-import type { Background } from '../reader.js';
 import type { ReportRow } from '../row-order.js';
 import type { Explanation } from './explanation.js';
 
@@ -70,6 +70,8 @@ export interface ExplanationDocument
   readonly sources: Flows;
   readonly remainder: Part;
   readonly targets: Flows;
+  /** Only authors have it. */
+  readonly sameName?: Explanation['sameName'];
 }
 
 export function explanationDocument(explanation: Explanation): ExplanationDocument {
@@ -86,6 +88,7 @@ export function explanationDocument(explanation: Explanation): ExplanationDocume
     sources: flowsOf(explanation, 'sources'),
     remainder: partOf(explanation, explanation.remainder),
     targets: flowsOf(explanation, 'targets'),
+    sameName: explanation.background && explanation.sameName,
   };
 }
 

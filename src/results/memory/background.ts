@@ -1,5 +1,5 @@
 /** What a person would recognise of an author, from a graph in memory. */
-import { BACKGROUND_ENTRIES, type Background } from '../reader.js';
+import { BACKGROUND_ENTRIES, type Background } from '../background.js';
 import { byName } from '../row-order.js';
 import type { Neighbour, RankedLinks } from './links.js';
 import type { RankedNodes } from './ranked-nodes.js';
@@ -24,6 +24,7 @@ export async function backgroundOf(
     collaborators: withMostPapers(authors, people),
     mainVenues: withMostPapers(venues, publishedAt.from(author)),
     latestPapers: [],
+    latestPapersOf: null,
   };
 }
 

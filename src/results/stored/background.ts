@@ -1,16 +1,20 @@
 /** Reads what a person would recognise of an author: affiliation, closest collaborators, main venues, latest papers. */
+import { PREPRINT_KEY_START } from '../../names/preprints.js';
 import { linkParameters, papersOf } from '../../rank/link-values.js';
 import { membersByKey, type RankPlan } from '../../rank/plan.js';
 import { cypher } from '../../store/cypher.js';
 import { detailOf, hasOptionalKinds, type LoadedGraph } from '../../store/dataset.js';
-import { BACKGROUND_ENTRIES, type Background } from '../reader.js';
+import { BACKGROUND_ENTRIES, type Background } from '../background.js';
+import { chooseLatest, type RecentPaper } from '../papers/latest.js';
 import { windowParameters } from './papers.js';
 
-interface BackgroundRow extends Pick<Background, 'collaborators' | 'mainVenues' | 'latestPapers'> {
+interface BackgroundRow extends Pick<Background, 'collaborators' | 'mainVenues'> {
   readonly key: string;
   /** One list for each stored author that the node stands for. */
   readonly affiliations: (string[] | null)[];
   readonly awards: (string[] | null)[];
+  readonly recent: RecentPaper[];
+  readonly later: number;
   readonly first: number | null;
   readonly last: number | null;
 }
@@ -27,23 +31,26 @@ export async function readBackgrounds(
     papers: papersOf(network.peerLinks, settings),
     affiliations: detailOf(dataset, 'n', 'affiliations'),
     awards: detailOf(dataset, 'n', 'awards'),
+    publishedIn: detailOf(dataset, 'p', 'publishedIn'),
     withdrawn: detailOf(dataset, 'p', 'withdrawn'),
   });
   const { from, to } = linkParameters({ ...plan, roster: undefined });
   const rows = await database.read<BackgroundRow>(query, {
     ...{ from, to, fromAny: windowParameters(settings).from, limit: BACKGROUND_ENTRIES },
+    preprints: PREPRINT_KEY_START,
     nodes: keys.map((key) => ({ key, keys: members.get(key)?.keys ?? [key] })),
     hasPublications: hasOptionalKinds(network.schema, dataset),
   });
   const merged = (lists: (string[] | null)[]): string[] => [...new Set(lists.flatMap((list) => list ?? []))];
   return new Map(
-    rows.map(({ key, affiliations, awards, first, last, ...lists }) => [
+    rows.map(({ key, affiliations, awards, first, last, recent, later, ...lists }) => [
       key,
       {
         affiliations: merged(affiliations),
         awards: merged(awards),
         activeYears: first && last ? { first, last } : null,
         ...lists,
+        ...chooseLatest(recent, later),
       },
     ]),
   );

@@ -8,11 +8,11 @@ import { membersByKey } from '../../rank/plan.js';
 import { cypher, expression } from '../../store/cypher.js';
 import { findNode } from '../../store/lookup/find-node.js';
 import { findStoredAuthors } from '../../store/lookup/stored-directory.js';
+import type { YearSpan } from '../background.js';
 import { kindsOf } from '../columns.js';
 import { addressOf } from '../dblp-address.js';
 import type { Explanation, Profile } from '../explain/explanation.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
-import type { YearSpan } from '../reader.js';
 import type { ReportRow } from '../row-order.js';
 import { listedCount } from '../rows.js';
 import { hasStanding, standingWarning } from '../standing.js';
@@ -33,8 +33,8 @@ export async function explainScore(
   reporter: Reporter,
 ): Promise<Explanation> {
   const { database, ranking } = open;
-  const { kind, key, name } = await inStep(reporter, 'Looking up the name', () =>
-    findNode(database, ranking, kindsOf(ranking.network, request.kind), request.name),
+  const { kind, key, name, sameName } = await inStep(reporter, 'Looking up the name', () =>
+    findNode(database, ranking, kindsOf(ranking.network, request.kind), request.name, reporter),
   );
   const links = async (direction: 'in' | 'out'): Promise<LinksAround> =>
     (await linksAround(open, { kind, keys: [key], direction, limit: request.top })).get(key)!;
@@ -59,6 +59,8 @@ export async function explainScore(
     const { row } = place;
     const profile = await readProfile(open, kind, row);
     const namesakes = row.disambiguation ? (await findStoredAuthors(database, kind, key)).near : [];
+    const { around, network } = ranking;
+    const centre = around && (await open.reader.places(network.subjects, [around.key], {})).get(around.key);
     await open.reader.confirmUnchanged();
     const warning = standings && standingWarning(open);
     if (warning) reporter.warn(warning);
@@ -75,6 +77,8 @@ export async function explainScore(
       standing: standings && (standings.get(key) ?? null),
       fieldSize: typeof row.field === 'string' ? listedCount(open, kind, { field: row.field }) : undefined,
       namesakes,
+      sameName,
+      isAroundPage: centre?.row.disambiguation === true,
       background: backgrounds?.get(key),
       base,
       sources,

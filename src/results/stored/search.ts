@@ -6,7 +6,7 @@ import { editDistance } from '../../common/suggest.js';
 import type { NodeKind } from '../../graph/schema.js';
 import { noIdentifiers, takeIdentifiers } from '../../names/cells.js';
 import { withoutNumber } from '../../names/fold.js';
-import type { ListedPerson } from '../../names/listed-directory.js';
+import { namesOf, type ListedPerson } from '../../names/listed-directory.js';
 import { cypher } from '../../store/cypher.js';
 import type { Database } from '../../store/database.js';
 import type { LoadedGraph } from '../../store/dataset.js';
@@ -48,16 +48,22 @@ export async function searchAuthors(search: WordSearch, kind: NodeKind): Promise
     candidateKeys(search, kind),
     people.addExact([search.text], [search.text]),
   ]);
+  const words = indexedWords(search.text);
+  await people.addByRosterName((name) => words.every((word) => indexedWords(name).includes(word)));
   const named = people.all.map(({ key }) => key);
   await people.addExact([...exact, ...near], []);
-  return bestFirst(search, people.all, [...named, ...exact], near, ({ name, aliases }) => [name, ...aliases]);
+  const found = bestFirst(search, people.all, [...named, ...exact], near, namesOf);
+  // Somebody with the very name that was typed is listed, however many namesakes have more papers.
+  const called = found.filter((one) => !one.disambiguation && namesOf(one).includes(search.text));
+  const listed = new Set([...new Set([...called, ...found])].slice(0, search.top));
+  return found.filter((one) => listed.has(one));
 }
 
 export async function searchVenues(search: WordSearch, kind: NodeKind): Promise<FoundVenue[]> {
   const { exact, near } = await candidateKeys(search, kind);
   const keys = [...new Set([search.text, ...exact, ...near])];
   const venues = await search.database.read<FoundVenue>(cypher('search/venues'), { keys });
-  return bestFirst(search, venues, [search.text, ...exact], near, ({ name }) => [name]);
+  return bestFirst(search, venues, [search.text, ...exact], near, ({ name }) => [name]).slice(0, search.top);
 }
 
 /** Titles keep the index's order, which favours rare words and short titles. */
@@ -83,25 +89,24 @@ async function candidateKeys(
 
 /** First those whose name is these very words, then those that have them, by papers; then the near ones, by nearness. */
 function bestFirst<Found extends { key: string; papers: number }>(
-  { text, top }: WordSearch,
+  { text }: WordSearch,
   found: readonly Found[],
   exact: readonly string[],
   near: readonly string[],
-  namesOf: (one: Found) => string[],
+  textsOf: (one: Found) => string[],
 ): Found[] {
   const form = (name: string): string => indexedWords(withoutNumber(name)).sort().join(' ');
   const [wanted, hasWords, isNear] = [form(text), new Set(exact), new Set(near)];
   const distanceOf = (one: Found): number => {
-    if (hasWords.has(one.key)) return namesOf(one).some((name) => form(name) === wanted) ? 0 : 1;
+    if (hasWords.has(one.key)) return textsOf(one).some((name) => form(name) === wanted) ? 0 : 1;
     return isNear.has(one.key)
-      ? 2 + namesOf(one).reduce((least, name) => Math.min(least, editDistance(form(name), wanted)), Infinity)
+      ? 2 + textsOf(one).reduce((least, name) => Math.min(least, editDistance(form(name), wanted)), Infinity)
       : Infinity;
   };
   return found
     .map((one) => ({ one, far: distanceOf(one) }))
     .filter(({ far }) => far < Infinity)
     .sort((a, b) => a.far - b.far || b.one.papers - a.one.papers || (a.one.key < b.one.key ? -1 : 1))
-    .slice(0, top)
     .map(({ one }) => one);
 }
 

@@ -1,19 +1,26 @@
-/** From what a user typed to a stored node, for `explain`, `--around` and the shipped queries. */
-import { UsageError } from '../../common/errors.js';
-import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
+/** From what a user typed to a stored node, for `explain`, `papers`, `--around` and the shipped queries. */
+import { silent, type Reporter } from '../../common/reporter.js';
+import { tidy } from '../../common/tidy.js';
+import type { RankedKind } from '../../graph/ranked-network.js';
 import {
-  lookUpNode,
+  describeNodes,
+  isPeople,
   lookUpNodes,
+  NameError,
+  onlyFit,
+  tellOfSharedName,
   type FoundNode,
   type NodeCandidates,
   type NodeLookup,
 } from '../../names/find-node.js';
 import { findTitles, type TitledNode, type Titles } from '../../names/find-titles.js';
+import { byPapers } from '../../names/people-finder.js';
+import { describeSharer, type NameSharer } from '../../names/shared-names.js';
+import { listSome } from '../../names/tell-outcomes.js';
 import { cypher } from '../cypher.js';
 import type { Database } from '../database.js';
-import { findStoredAuthors, type StoredMember } from './stored-directory.js';
-
-export { describeNodes, NameError } from '../../names/find-node.js';
+import { findStoredAuthors, storedPeopleWithWords, type StoredMember } from './stored-directory.js';
+import { StoredPeople } from './stored-people.js';
 
 const MOST_TITLES_WITH_PART = 2000;
 
@@ -33,44 +40,71 @@ function findStoredTitles(
   return findTitles(titles, kind, typed, scan);
 }
 
-function storedLookup(database: Database): NodeLookup {
+export function storedLookup(database: Database): NodeLookup {
   return {
     people: (kind, text, scan) => findStoredAuthors(database, kind, text, scan),
+    peopleWithWords: (kind, name) => storedPeopleWithWords(database, kind, name),
     titles: (kind, text, scan) => findStoredTitles(database, kind, text, scan),
   };
 }
 
-/** `lookUpNodes` in the stored graph. */
-export function nodesNamed(database: Database, kinds: readonly RankedKind[], text: string): Promise<NodeCandidates> {
+export type Member = Pick<StoredMember, 'key' | 'name' | 'keys'>;
+
+/** `lookUpNodes` in the stored graph. A name by which `members` are shown means them, whoever else has it. */
+export async function nodesNamed(
+  database: Database,
+  kinds: readonly RankedKind[],
+  text: string,
+  members: readonly Member[] = [],
+): Promise<NodeCandidates> {
+  const kind = kinds.find(isPeople);
+  const shown = members.filter(({ name }) => name === tidy(text)).map(({ key }) => key);
+  if (kind && shown.length > 0) {
+    const people = new StoredPeople(database);
+    await people.addExact(shown, []);
+    const exact = people.all.sort(byPapers).map((person) => ({ ...person, kind }));
+    if (exact.length > 0) return { exact, near: [] };
+  }
   return lookUpNodes(storedLookup(database), kinds, text);
 }
 
+interface NodeScope {
+  readonly roster?: { readonly members: readonly Member[] };
+  /** Whether a person who is not on the roster will do. */
+  readonly allowsOthers?: boolean;
+}
+
+export interface StoredNode extends FoundNode {
+  /** Its own key, and those of the authors whom the roster joins with it. */
+  readonly keys: readonly string[];
+  readonly sameName: readonly NameSharer[];
+}
+
 /**
- * The one node of these kinds that a text names. With a roster, the names that it shows count too, and an author
- * stands for the member that they are part of.
+ * The one node of these kinds that a text names, with a warning if others may be meant. With a roster, an author stands
+ * for the member that they are part of.
  */
 export async function findNode(
   database: Database,
-  {
-    network,
-    roster,
-  }: {
-    readonly network: RankedNetwork;
-    readonly roster?: {
-      readonly members: readonly Pick<StoredMember, 'key' | 'name' | 'keys'>[];
-    };
-  },
+  { roster, allowsOthers }: NodeScope,
   kinds: readonly RankedKind[],
   text: string,
-): Promise<FoundNode> {
-  const { subjects } = network;
-  const shown = kinds.includes(subjects) ? roster?.members.filter(({ name }) => name === text) : undefined;
-  if (shown?.length === 1) return { kind: subjects, key: shown[0].key, name: text };
-
-  const { kind, key, name } = await lookUpNode(storedLookup(database), kinds, text);
-  if (roster === undefined || kind !== subjects) return { kind, key, name };
-  const member = roster.members.find(({ keys }) => keys.includes(key));
-  if (member === undefined)
-    throw new UsageError(`${name} is not among the people of this ranking's roster. Name somebody who is.`);
-  return { kind, key: member.key, name: member.name };
+  reporter: Reporter,
+): Promise<StoredNode> {
+  const lookup = storedLookup(database);
+  const node = onlyFit(text, (await nodesNamed(database, kinds, text, roster?.members)).exact);
+  const members = isPeople(node.kind) ? roster?.members : undefined;
+  const member = members?.find(({ keys }) => keys.includes(node.key));
+  const { key, name, keys } = member ?? { ...node, keys: [node.key] };
+  if (members === undefined || member || allowsOthers) {
+    const sameName = await tellOfSharedName(lookup, text, { ...node, keys }, reporter);
+    return { kind: node.kind, key, name, keys, sameName };
+  }
+  const onRoster = new Set(members.flatMap((one) => one.keys));
+  const meant = (await tellOfSharedName(lookup, text, node, silent)).filter((other) => onRoster.has(other.key));
+  throw new NameError(
+    `${describeNodes([node])} is not among the people of this ranking's roster. ` +
+      (meant.length > 0 ? `Did you mean ${listSome(meant.map(describeSharer), 'or')}?` : 'Name somebody who is.'),
+    meant.map((person) => ({ ...person, kind: node.kind })),
+  );
 }

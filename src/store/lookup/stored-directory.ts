@@ -1,12 +1,14 @@
 /** Rosters and typed names, looked up in the loaded graph by the same rules as in a load. */
 import { inStep, type Reporter } from '../../common/reporter.js';
-import { tidy } from '../../common/tidy.js';
 import type { NodeKind } from '../../graph/schema.js';
-import { isPid, pidIn } from '../../names/cells.js';
+import { isPid, orcidIn } from '../../names/cells.js';
+import { withoutNumber } from '../../names/fold.js';
 import { identifierFit } from '../../names/identifier-fits.js';
-import { directoryOf } from '../../names/listed-directory.js';
+import { directoryOf, type ListedPerson } from '../../names/listed-directory.js';
 import { matchRoster, namesToFind, namesToSearch } from '../../names/match-roster.js';
-import { peopleMeant } from '../../names/people-finder.js';
+import { rotationsOf } from '../../names/nearness.js';
+import { peopleMeant, plainText } from '../../names/people-finder.js';
+import { sharesName } from '../../names/shared-names.js';
 import type { Directory, Person, Roster, RosterLine, RosterMember, RosterOutcome } from '../../names/types.js';
 import type { Database } from '../database.js';
 import { findTextIndexes } from '../text-index.js';
@@ -71,26 +73,49 @@ export async function matchStoredRoster(
 const MOST_ALIKE = 500;
 
 /** Through the full-text indexes. All authors are scanned while none that folds accents is filled. */
-async function addAlike(database: Database, people: StoredPeople, kind: NodeKind, text: string): Promise<void> {
+async function addAlike(
+  database: Database,
+  people: StoredPeople,
+  kind: NodeKind,
+  text: string,
+  searches: readonly (typeof keysWithWords)[],
+): Promise<void> {
   const indexes = await findTextIndexes(database, kind);
   if (indexes.text?.state !== 'ONLINE' || indexedWords(text).length === 0) return people.addByScan([text], []);
-  const [exact, near] = await Promise.all(
-    [keysWithWords, keysWithNearWords].map((keysOf) => keysOf({ database, kind, indexes, text }, MOST_ALIKE)),
-  );
-  await people.addExact([...exact, ...near], []);
+  const keys = await Promise.all(searches.map((keysOf) => keysOf({ database, kind, indexes, text }, MOST_ALIKE)));
+  await people.addExact(keys.flat(), []);
 }
 
-/** `peopleMeant` among the stored authors. Without `scan`, only indexes are read. */
+/** `peopleMeant` among the stored authors. Without `scan`, only the indexes of keys and names are read. */
 export async function findStoredAuthors(
   database: Database,
   kind: NodeKind,
   typed: string,
   scan: boolean = true,
 ): Promise<{ exact: Person[]; near: Person[] }> {
-  const text = pidIn(tidy(typed)) ?? tidy(typed);
+  const text = plainText(typed);
   const people = new StoredPeople(database);
   await people.addExact([text], [text]);
-  if (scan && people.all.length === 0 && text !== '' && !isPid(text)) await addAlike(database, people, kind, text);
+  if (scan && people.all.length === 0 && text !== '' && !isPid(text)) {
+    if (orcidIn(text)) await people.addByScan([], [text]);
+    else await addAlike(database, people, kind, text, [keysWithWords, keysWithNearWords]);
+    await people.addByRosterName(sharesName(text));
+  }
   await people.addNamesakes([text]);
   return peopleMeant(text, directoryOf(people.all));
+}
+
+/** The stored authors who share a name, among others who have its words. */
+export async function storedPeopleWithWords(database: Database, kind: NodeKind, name: string): Promise<ListedPerson[]> {
+  const text = withoutNumber(name);
+  const people = new StoredPeople(database);
+  // A common name has more hits than the full-text index is asked for, so its usual forms are sought by name too.
+  const forms = rotationsOf(text.split(' ')).map((words) => words.join(' '));
+  await Promise.all([
+    people.addExact([], forms),
+    people.addNamesakes([], forms),
+    addAlike(database, people, kind, text, [keysWithWords]),
+  ]);
+  await people.addByRosterName(sharesName(name));
+  return people.all;
 }

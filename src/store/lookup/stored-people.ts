@@ -90,6 +90,25 @@ export class StoredPeople {
     );
   }
 
+  /** Adds those whom the roster of a stored ranking shows by a wanted name, and notes that name where it is not their own. */
+  async addByRosterName(isWanted: (name: string) => boolean): Promise<void> {
+    const rosters = await this.database.read<{ ranking: string; roster: string }>(cypher('people/rosters'));
+    const shown = rosters.flatMap(({ ranking, roster }) =>
+      (JSON.parse(roster) as { members: Pick<ListedPerson, 'key' | 'name'>[] }).members
+        .filter(({ name }) => isWanted(name))
+        .map(({ key, name }) => ({ key, name, ranking })),
+    );
+    await this.addBy(
+      'key',
+      shown.map(({ key }) => key),
+    );
+    for (const { key, ...rosterName } of shown) {
+      const person = this.byKey.get(key);
+      if (person && person.name !== rosterName.name)
+        this.byKey.set(key, { ...person, rosterNames: [...(person.rosterNames ?? []), rosterName] });
+    }
+  }
+
   /** Adds, without a scan, the numbered namesakes of `names` and of the disambiguation pages that `texts` have found. */
   async addNamesakes(texts: readonly string[], names: readonly string[] = []): Promise<void> {
     const wanted = new Set(texts);
@@ -172,6 +191,7 @@ export class StoredPeople {
     for (let from = 0; from < fresh.length; from += 2 * SOUGHT_AT_ONCE) {
       const rows = (await Promise.all([read(from), read(from + SOUGHT_AT_ONCE)])).flat();
       for (const [key, name, papers, disambiguation, aliases, orcid, affiliations] of rows) {
+        if (this.byKey.has(key)) continue;
         this.byKey.set(key, {
           key,
           name,

@@ -5,7 +5,7 @@ import type { ShippedQuery } from './shipped.js';
 import { didYouMean } from '../../common/suggest.js';
 
 export type Given = ReadonlyMap<string, string>;
-export type Values = Record<string, string | number | bigint>;
+export type Values = Record<string, string | number | bigint | boolean>;
 
 const INTEGER = /^(0|-?[1-9]\d*)$/;
 const DECIMAL = /^-?(0|[1-9]\d*)\.\d+$/;
@@ -32,6 +32,10 @@ export function shippedValues({ name: query, parameters }: ShippedQuery, given: 
     parameters.map(({ name, default: usual }) => {
       const text = (given.get(name) ?? String(usual)).trim();
       if (typeof usual === 'string') return [name, text.normalize('NFC')];
+      if (typeof usual === 'boolean') {
+        if (/^(true|false)$/i.test(text)) return [name, text.toLowerCase() === 'true'];
+        throw new UsageError(`--param ${name} must be true or false, not "${text}".`);
+      }
       if (/^[1-9]\d{0,8}$/.test(text)) return [name, BigInt(text)];
       throw new UsageError(`--param ${name} must be a whole number from 1 to 999999999, not "${text}".`);
     }),

@@ -11,21 +11,22 @@ import { didYouMean } from '../../common/suggest.js';
 interface Parameter {
   readonly name: string;
   readonly meaning: string;
-  /** Its type is the parameter's: text, or a whole number. */
-  readonly default: string | number;
+  /** Its type is the parameter's: text, a whole number, or true or false. */
+  readonly default: string | number | boolean;
 }
 
 export interface ShippedQuery {
   readonly name: string;
   readonly summary: string;
   readonly parameters: readonly Parameter[];
+  readonly needsPublications: boolean;
   /** As in the file, for Browser. */
   readonly source: string;
   /** With parameters in place of the marked literals. */
   readonly text: string;
 }
 
-const PARAMETER_LINE = /(''|\d+)(.*?) \/\/ --param (\w+): (.+)/g;
+const PARAMETER_LINE = /(''|\d+|\bfalse\b)(.*?) \/\/ --param (\w+): (.+)/g;
 
 function names(): string[] {
   const files = readdirSync(packagePath('cypher', 'explore')).filter((file) => file.endsWith('.cypher'));
@@ -44,8 +45,10 @@ export function shippedQuery(name: string): ShippedQuery {
   const source = readFileSync(packagePath('cypher', 'explore', `${name}.cypher`), 'utf8');
   const parameters = new Map<string, Parameter>();
   const text = source.replace(PARAMETER_LINE, (_, literal: string, rest: string, key: string, meaning: string) => {
-    parameters.set(key, { name: key, meaning, default: literal === "''" ? '' : Number(literal) });
+    parameters.set(key, { name: key, meaning, default: literal === "''" ? '' : JSON.parse(literal) });
     return `$${key}${rest}`;
   });
-  return { name, summary: source.split('\n')[0].slice(2).trim(), parameters: [...parameters.values()], source, text };
+  const summary = source.split('\n')[0].slice(2).trim();
+  const needsPublications = source.includes('// It needs a load with --publications.');
+  return { name, summary, parameters: [...parameters.values()], needsPublications, source, text };
 }
