@@ -1,6 +1,6 @@
 // A shortest chain of co-authors between two people, with the papers that join each step.
 // It avoids disambiguation pages, which may join strangers. If it finds nothing, set disambiguation to true.
-// "titles" has the latest three of a step's papers, after a load with --publications.
+// After a load with --publications, "titles" has up to three of a step's papers, newest year first.
 WITH '' AS author, // --param author: a name or key; empty for the top-ranked author
      '' AS other, // --param other: a name or key; empty for the best-ranked author besides
      false AS pages // --param disambiguation: true allows disambiguation pages as the ends, and between them if there is no other way
@@ -27,6 +27,6 @@ RETURN step, author, link, coauthor, link.papers AS papers, years[0] AS first, y
   RETURN CASE WHEN marksWithdrawn AND paper.withdrawn THEN '[withdrawn] ' ELSE '' END
     + CASE WHEN one.role = 'editor' AND two.role = 'editor' THEN '[edited] ' ELSE '' END
     + coalesce(paper.title, '(no title)') + coalesce(' (' + toString(paper.year) + ')', '')
-  ORDER BY coalesce(paper.year, 0) DESC, paper.key STARTS WITH 'journals/corr/', paper.title LIMIT 3
+  ORDER BY coalesce(paper.year, 0) DESC, paper.title LIMIT 3
 } AS titles
 ORDER BY step

@@ -77,7 +77,10 @@ async function prepareShipped(session: Session, name: string, given: Given): Pro
   const { database, dataset, ranking } = await openRanking(await session.connect(), DBLP_NETWORK);
   warnOfCaveats(queryCaveats(dataset), session.reporter);
   const { requirePublications } = await import('../results/stored/papers.js');
+  const { hasOptionalKinds } = await import('../store/dataset.js');
   if (shipped.needsPublications) requirePublications(DBLP_NETWORK.schema, dataset);
+  else if (shipped.text.includes(':Publication') && !hasOptionalKinds(DBLP_NETWORK.schema, dataset))
+    session.reporter.info('The papers are counted, but have titles only after a load with --publications.');
   const keyed = await withKeys(database, DBLP_NETWORK, values, session.reporter, ranking.roster?.members);
   return { text: shipped.text, values: keyed, write: false };
 }

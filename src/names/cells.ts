@@ -89,12 +89,6 @@ export function takeIdentifiers(text: string, found: Identifiers, anyHost: boole
     .replace(/^\[(.*)\]$/, '$1');
 }
 
-/** The ORCID iD that a text is, bare or as an address. */
-export function orcidIn(text: string): string | undefined {
-  const found = noIdentifiers();
-  return takeIdentifiers(text, found, false) === '' && found.orcids.length === 1 ? found.orcids[0] : undefined;
-}
-
 /** Whether a text holds a pid, an ORCID iD or the address of a dblp page. */
 export function identifiesPerson(text: string): boolean {
   const found = noIdentifiers();

@@ -3,7 +3,7 @@ import { UsageError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
 import { counted, listed, quoted } from '../common/wording.js';
 import type { RankedKind } from '../graph/ranked-network.js';
-import { isPid, orcidIn } from './cells.js';
+import { isPid } from './cells.js';
 import type { TitledNode } from './find-titles.js';
 import type { ListedPerson } from './listed-directory.js';
 import { plainText } from './people-finder.js';
@@ -73,7 +73,7 @@ async function candidatesOfKind(
 }
 
 /**
- * The nodes of these kinds with exactly this key, name, alias or ORCID iD, and the namesakes of any disambiguation page among
+ * The nodes of these kinds with exactly this key, name or alias, and the namesakes of any disambiguation page among
  * them. It is an error if there is none.
  */
 export async function lookUpNodes(
@@ -102,25 +102,22 @@ export function onlyFit(text: string, exact: readonly NodeCandidate[]): NodeCand
   return keyed ?? exact[0];
 }
 
-/**
- * The others who share the name by which a person was found, or else the person's own. It warns if the text may have
- * been meant for one of them, or has found a disambiguation page. `keys` are those of all whom a roster joins in the person.
- */
-export async function tellOfSharedName(
-  lookup: NodeLookup,
+/** The others who share the name by which a person was found. After a pid, that is the person's own name. */
+export async function othersNamed(lookup: NodeLookup, typed: string, node: NodeCandidate): Promise<NameSharer[]> {
+  if (!isPeople(node.kind)) return [];
+  const name = isPid(plainText(typed)) && plainText(typed) === node.key ? node.name : plainText(typed);
+  return sharersOf(name, await lookup.peopleWithWords(node.kind, name)).filter(({ key }) => key !== node.key);
+}
+
+/** Warns if a text may have been meant for one of the others, or has found a disambiguation page. */
+export function warnOfSharedName(
   typed: string,
-  { kind, keys, papers = 0, disambiguation = false, ...chosen }: NodeCandidate & { readonly keys?: readonly string[] },
+  { papers = 0, disambiguation = false, ...node }: NodeCandidate,
+  others: readonly NameSharer[],
   reporter: Reporter,
-): Promise<NameSharer[]> {
-  if (!isPeople(kind)) return [];
-  const text = plainText(typed);
-  const isIdentifier = orcidIn(text) !== undefined || (text === chosen.key && isPid(text));
-  const name = isIdentifier ? chosen.name : text;
-  const own = keys ?? [chosen.key];
-  const others = sharersOf(name, await lookup.peopleWithWords(kind, name)).filter(({ key }) => !own.includes(key));
-  const doubt = doubtAbout(text, { ...chosen, papers, disambiguation }, isIdentifier && !disambiguation ? [] : others);
+): void {
+  const doubt = doubtAbout(plainText(typed), { ...node, papers, disambiguation }, others);
   if (doubt) reporter.warn(doubt);
-  return others;
 }
 
 /** The one node that a text names. */
@@ -131,7 +128,7 @@ export async function lookUpNode(
   reporter: Reporter,
 ): Promise<FoundNode> {
   const node = onlyFit(text, (await lookUpNodes(lookup, kinds, text)).exact);
-  await tellOfSharedName(lookup, text, node, reporter);
+  warnOfSharedName(text, node, await othersNamed(lookup, text, node), reporter);
   return node;
 }
 

@@ -1,7 +1,7 @@
 /** The ways in which a name can point at people, from sure to far-fetched. */
 import { LONGEST_COMPARED } from '../common/suggest.js';
 import { tidy } from '../common/tidy.js';
-import { orcidIn, pidIn } from './cells.js';
+import { pidIn } from './cells.js';
 import { fold, foldedWords, foldSpeltOut, givenNameFirst, looseForm, namesakeNumber, withoutNumber } from './fold.js';
 import { nameDistance, rotationsOf, wordsOf } from './nearness.js';
 import { SimilarNames } from './similar-names.js';
@@ -147,17 +147,9 @@ function firstWithKey(): (person: Person) => boolean {
   return ({ key }) => !seen.has(key) && Boolean(seen.add(key));
 }
 
-/** What a user typed for a person, with a pid or an ORCID iD in its plain form. */
+/** What a user typed for a person, with a dblp address reduced to its pid. */
 export function plainText(typed: string): string {
-  const text = tidy(typed);
-  return orcidIn(text) ?? pidIn(text) ?? text;
-}
-
-/** A disambiguation page has an ORCID iD only from somebody's paper, so it counts only if no person has it. */
-function withOrcid(text: string, directory: Directory): readonly number[] {
-  const holders = directory.peopleWithOrcid(text);
-  const people = holders.filter((index) => !directory.person(index).disambiguation);
-  return people.length > 0 ? people : holders;
+  return pidIn(tidy(typed)) ?? tidy(typed);
 }
 
 /** Whom a typed name or pid may mean, likeliest first: exact fits, loose fits, namesakes, then the nearest names. */
@@ -173,11 +165,11 @@ export function findCandidates(typed: string, directory: Directory, limit: numbe
 }
 
 /**
- * The people with exactly this key, name, alias or ORCID iD, most papers first, and who else may be meant, likeliest first.
+ * The people with exactly this key, name or alias, most papers first, and who else may be meant, likeliest first.
  * After an exact fit, those are only the namesakes of a disambiguation page.
  */
 export function peopleMeant(text: string, directory: Directory): { exact: Person[]; near: Person[] } {
-  const exact = (orcidIn(text) ? withOrcid : exactly)(text, directory)
+  const exact = exactly(text, directory)
     .map((at) => directory.person(at))
     .sort(byPapers);
   if (exact.length > 0 && !exact.some(({ disambiguation }) => disambiguation)) return { exact, near: [] };

@@ -4,6 +4,7 @@
  */
 import { quoted, shellWord } from '../common/wording.js';
 import { UNNAMED } from '../options/common.js';
+import { isPid } from './cells.js';
 import { namesakeNumber } from './fold.js';
 import type { ListedPerson, RosterName } from './listed-directory.js';
 import { wordsOf } from './nearness.js';
@@ -50,15 +51,23 @@ export function describeRosterName({ name, ranking }: RosterName): string {
 
 export function describeSharer({ alias, rosterName, ...person }: NameSharer): string {
   const known = alias && `also known as ${alias}`;
-  return describePerson({ ...person, remark: rosterName ? `shown as ${describeRosterName(rosterName)}` : known });
+  const remark = rosterName ? `shown as ${describeRosterName(rosterName)}` : known;
+  return describePerson({ ...person, remark, orcid: person.affiliation ? undefined : person.orcid });
 }
 
-/** The warning for a typed name that may have been meant for another. With its number, only the very same name counts. */
+/** A pid leaves no doubt, and a name with its number is in doubt only if another has that very name. */
+function rivalsOf(typed: string, chosen: Person, others: readonly NameSharer[]): readonly NameSharer[] {
+  if (chosen.disambiguation) return others;
+  if (typed === chosen.key && isPid(typed)) return [];
+  return namesakeNumber(typed) ? others.filter((other) => isCalled(typed, other)) : others;
+}
+
+/** The warning for a typed name that may have been meant for another. */
 export function doubtAbout(typed: string, chosen: Person, others: readonly NameSharer[]): string | undefined {
-  const rivals = namesakeNumber(typed) ? others.filter((other) => isCalled(typed, other)) : others;
+  const rivals = rivalsOf(typed, chosen, others);
   if (rivals.length === 0 && !chosen.disambiguation) return undefined;
   const taken =
-    `${quoted(typed)} is taken to mean ${describePerson(chosen)}` +
+    `${quoted(typed)} is taken to mean ${describeSharer(chosen)}` +
     (chosen.disambiguation ? ', which pools the papers of many people.' : '.');
   if (rivals.length === 0) return taken;
   const { key } = rivals.find((one) => one.key !== typed && !one.disambiguation) ?? rivals[0];

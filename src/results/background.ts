@@ -39,7 +39,7 @@ export interface LatestYears {
   readonly years: YearSpan | null;
   /** How many of them have no year. */
   readonly undated: number;
-  /** How many of them are preprints that have a published twin, and so are never listed. */
+  /** How many of them are preprints that are left out, because their published twin is among the recent papers. */
   readonly preprintTwins: number;
   /** How many more the author has after the ranking's last year. */
   readonly later: number;

@@ -1,4 +1,5 @@
 /** A roster may show people by names that are not dblp's. These notes give the name and key that lead back to them. */
+import type { Caveat } from '../common/note.js';
 import { counted, quoted, shellWord, withKey } from '../common/wording.js';
 import { directoryOf } from '../names/listed-directory.js';
 import { groupedBy } from '../names/members.js';
@@ -8,12 +9,6 @@ import type { RosterOutcome } from '../names/types.js';
 import { UNNAMED } from '../options/common.js';
 import { membersByKey } from '../rank/plan.js';
 import type { OpenRanking } from './reader.js';
-
-export interface NameNote {
-  readonly fact: string;
-  /** For the command line only. */
-  readonly advice?: string;
-}
 
 interface Named {
   readonly key: string;
@@ -25,7 +20,7 @@ export async function nameNotes(
   { ranking, reader }: OpenRanking,
   rows: readonly Named[],
   outcomes: readonly RosterOutcome[] = [],
-): Promise<NameNote[]> {
+): Promise<Caveat[]> {
   const { subjects, schema } = ranking.network;
   const storedNames = new Map(outcomes.flatMap(({ person }) => (person ? [[person.key, person.name]] : [])));
   const shownAs = groupedBy(ranking.roster?.members ?? [], ({ name }) => name);
@@ -47,7 +42,7 @@ export async function nameNotes(
   const adviceFor = ({ key }: Named): string =>
     `Give other commands the key, as in: ${schema.command} explain ${shellWord(key)}` +
     (ranking.name === UNNAMED ? '' : ` --ranking ${ranking.name}`);
-  const notes: NameNote[] = [];
+  const notes: Caveat[] = [];
   if (mistaken.length > 0) {
     const names = mistaken.length === 1 ? 'a name that also belongs' : 'names that also belong';
     const fact = `The roster uses ${names} to somebody else. Here ${listSome(mistaken.map(whoIs), 'and', Infinity)}.`;
@@ -55,7 +50,7 @@ export async function nameNotes(
   }
   if (unknown.length > 0) {
     const fact = `The roster uses ${counted(unknown.length, 'name')} that dblp does not: ${listMany(unknown.map(whoIs))}.`;
-    notes.push({ fact, advice: `--columns name,key lists the keys, which other commands take in place of a name.` });
+    notes.push({ fact, advice: '--columns name,key lists the keys, which other commands take in place of a name.' });
   }
   return notes;
 }

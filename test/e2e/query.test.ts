@@ -14,7 +14,7 @@ import { useServer } from '../support/server.js';
 const { dblp, query, connection, password, uri } = useServer();
 const { write } = scratch();
 
-// Ann and Eve are three steps apart, or two by way of Pool, a disambiguation page.
+// Ann and Eve are three steps apart, or two by way of Pool, a disambiguation page. Only Pool leads to Ivy.
 const PAPERS = [
   ['Ann Bob', 'VLDB', 2018],
   ['Ann Bob', 'VLDB', 2019],
@@ -26,13 +26,14 @@ const PAPERS = [
   ['Dee Eve', 'ICDE', 2020],
   ['Ann Bob Pool', '2020', 2021],
   ['Eve Pool', 'ICDE', 2021],
+  ['Ivy Pool', 'ICDE', 2021],
 ] as const;
 const BYSTANDERS = 5000;
 
 beforeAll(async () => {
   const records = PAPERS.map(([names, venue, year], at) => {
     const authors = names.split(' ').map((name) => `<author>${name}</author>`);
-    return `<article key="a/${at}">${authors.join('')}<journal>${venue}</journal><year>${year}</year></article>`;
+    return `<article key="a/${at}">${authors.join('')}<title>Paper ${at}</title><journal>${venue}</journal><year>${year}</year></article>`;
   });
   const pool = '<www key="homepages/1/1" publtype="disambiguation"><author>Pool</author></www>';
   await dblp.ok([
@@ -82,6 +83,26 @@ describe('the shipped queries', () => {
     expect(steps.map((step) => step[3])).toEqual(['(:Author Bob)', '(:Author Dee)', '(:Author Eve)']);
   });
 
+  it('give each step of a chain its papers, after the released columns', async () => {
+    const { columns, rows } = await dblp.json(['query', 'shortest-chain', '-p', 'author=Ann', '-p', 'other=Bob']);
+    expect(columns).toEqual(['step', 'author', 'link', 'coauthor', 'papers', 'first', 'last', 'titles']);
+    const titles = ['Paper 8 (2021)', 'Paper 1 (2019)', 'Paper 2 (2019)'];
+    expect(rows).toMatchObject([{ papers: 4, first: 2018, last: 2021, titles }]);
+  });
+
+  it('offer a chain through a disambiguation page only where there is no other', async () => {
+    const chain = async (other) =>
+      (await shipped('shortest-chain', 'author=Ann', `other=${other}`, 'disambiguation=true')).map((step) => step[3]);
+    expect(await chain('Eve')).toEqual(['(:Author Bob)', '(:Author Dee)', '(:Author Eve)']);
+    expect(await chain('Ivy')).toEqual(['(:Author:Disambiguation Pool)', '(:Author Ivy)']);
+    expect(await chain('Pool')).toEqual(['(:Author:Disambiguation Pool)']);
+    expect(await dblp.json(['query', 'shortest-chain', '-p', 'author=Ann', '-p', 'other=Ivy'])).toMatchObject({
+      rows: [],
+      warnings: [expect.stringContaining('--param disambiguation=true')],
+    });
+    await expect(shipped('shortest-chain', 'other=Pool')).rejects.toThrow('--param disambiguation=true');
+  });
+
   it('give the answers that the papers imply', async () => {
     expect(await shipped('top-authors', 'top=1')).toEqual([['Ann', expect.any(Number), 7, 6]]);
     expect(await shipped('strongest-collaborations', 'top=1')).toEqual([
@@ -100,8 +121,10 @@ describe('the shipped queries', () => {
   it("list a venue's authors alike by either route, also for a venue named like a number", async () => {
     const small = await shipped('venue-authors', 'venue=2020');
     expect(small.map((row) => row[1])).toEqual(['Ann', 'Bob', 'Cy']);
+    expect(await shipped('venue-authors', 'venue=2020', 'minPapers=2')).toEqual(small.slice(0, 2));
     await query('MATCH (v:Venue {name: "2020"}) SET v.authors = 1000000');
     expect(await shipped('venue-authors', 'venue=2020')).toEqual(small);
+    expect(await shipped('venue-authors', 'venue=2020', 'minPapers=2')).toEqual(small.slice(0, 2));
   });
 
   it('refuse a name that is nobody, or many people', async () => {
@@ -192,8 +215,10 @@ describe('dblp db browser', () => {
     expect(asked.password).toBe(password);
   });
 
-  it('leads to a Browser that needs only the password, and draws people by name', async ({ onTestFinished }) => {
-    const { url } = await dblp.json(['db', 'browser']);
+  it('leads to a Browser that needs only the password, starts with a query for people, and draws people by name', async ({
+    onTestFinished,
+  }) => {
+    const { startUrl } = await dblp.json(['db', 'browser']);
     const browser = await launchChromium();
     onTestFinished(() => browser.close());
     const context = await browser.newContext({ viewport: { width: 1300, height: 900 }, serviceWorkers: 'block' });
@@ -202,7 +227,7 @@ describe('dblp db browser', () => {
     await context.routeWebSocket(outside, (socket) => socket.close());
     const page = await context.newPage();
     page.setDefaultTimeout(90_000);
-    await page.goto(url);
+    await page.goto(startUrl);
     await vi.waitFor(
       async () => expect(await page.getByTestId('boltaddress').inputValue()).toBe(new URL(uri).host),
       90_000,
@@ -211,6 +236,9 @@ describe('dblp db browser', () => {
     await page.getByTestId('password').fill(password);
     await page.getByTestId('connect').click();
     await page.getByText('You are connected as user').waitFor();
+    await page.getByTestId('editor-Run').click();
+    await page.getByText('"Ivy"').waitFor();
+    expect(await page.getByText('"Pool"').count()).toBe(0);
     await page.locator('#monaco-main-editor').click();
     await page.keyboard.insertText(shippedQuery('neighbourhood').source);
     await page.getByTestId('editor-Run').click();

@@ -47,12 +47,13 @@ export function factsOf(explanation: Explanation): LabelledLines[] {
 }
 
 /** A disambiguation page has its namesakes in its caution. */
-function sameNameLines({ row, sameName }: Explanation): LabelledLines[] {
+function sameNameLines({ open, row, sameName }: Explanation): LabelledLines[] {
   if (row.disambiguation || sameName.length === 0) return [];
   const more = sameName.length - SHARERS_LISTED;
   const rest = more > 0 ? `And ${formatCount(more)} more, whom "dblp search" finds. ` : '';
   const listing = sameName.slice(0, SHARERS_LISTED).map(describeSharer);
-  return [['Same name', [...listing, `${rest}To explain one of these, give the key in place of the name.`]]];
+  const where = isFiltered(open.ranking) ? ', with a ranking that has them' : '';
+  return [['Same name', [...listing, `${rest}To explain one of these, give the key in place of the name${where}.`]]];
 }
 
 function describePlace({ open, kind, row, among, percentile, tied }: Explanation): string {

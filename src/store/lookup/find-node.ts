@@ -1,5 +1,5 @@
 /** From what a user typed to a stored node, for `explain`, `papers`, `--around` and the shipped queries. */
-import { silent, type Reporter } from '../../common/reporter.js';
+import type { Reporter } from '../../common/reporter.js';
 import { tidy } from '../../common/tidy.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import {
@@ -8,7 +8,8 @@ import {
   lookUpNodes,
   NameError,
   onlyFit,
-  tellOfSharedName,
+  othersNamed,
+  warnOfSharedName,
   type FoundNode,
   type NodeCandidates,
   type NodeLookup,
@@ -77,6 +78,7 @@ interface NodeScope {
 export interface StoredNode extends FoundNode {
   /** Its own key, and those of the authors whom the roster joins with it. */
   readonly keys: readonly string[];
+  /** The others in the graph who share the name, on the roster or not. */
   readonly sameName: readonly NameSharer[];
 }
 
@@ -91,20 +93,20 @@ export async function findNode(
   text: string,
   reporter: Reporter,
 ): Promise<StoredNode> {
-  const lookup = storedLookup(database);
   const node = onlyFit(text, (await nodesNamed(database, kinds, text, roster?.members)).exact);
   const members = isPeople(node.kind) ? roster?.members : undefined;
   const member = members?.find(({ keys }) => keys.includes(node.key));
   const { key, name, keys } = member ?? { ...node, keys: [node.key] };
-  if (members === undefined || member || allowsOthers) {
-    const sameName = await tellOfSharedName(lookup, text, { ...node, keys }, reporter);
-    return { kind: node.kind, key, name, keys, sameName };
+  const sameName = (await othersNamed(storedLookup(database), text, node)).filter((one) => !keys.includes(one.key));
+  const allowed = members && !allowsOthers ? new Set(members.flatMap((one) => one.keys)) : undefined;
+  const choices = sameName.filter((one) => allowed?.has(one.key) ?? true);
+  if (allowed && !member) {
+    throw new NameError(
+      `${describeNodes([node])} is not among the people of this ranking's roster. ` +
+        (choices.length > 0 ? `Did you mean ${listSome(choices.map(describeSharer), 'or')}?` : 'Name somebody who is.'),
+      choices.map((person) => ({ ...person, kind: node.kind })),
+    );
   }
-  const onRoster = new Set(members.flatMap((one) => one.keys));
-  const meant = (await tellOfSharedName(lookup, text, node, silent)).filter((other) => onRoster.has(other.key));
-  throw new NameError(
-    `${describeNodes([node])} is not among the people of this ranking's roster. ` +
-      (meant.length > 0 ? `Did you mean ${listSome(meant.map(describeSharer), 'or')}?` : 'Name somebody who is.'),
-    meant.map((person) => ({ ...person, kind: node.kind })),
-  );
+  warnOfSharedName(text, node, choices, reporter);
+  return { kind: node.kind, key, name, keys, sameName };
 }

@@ -1,9 +1,9 @@
 /** A shipped query about nobody would only print an empty table, so its people and venues are looked up first. */
 import { UsageError } from '../../common/errors.js';
-import { silent, type Reporter } from '../../common/reporter.js';
+import type { Reporter } from '../../common/reporter.js';
 import { listed, quoted, shellWord } from '../../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../../graph/ranked-network.js';
-import { isPeople, NameError, tellOfSharedName, type NodeCandidate } from '../../names/find-node.js';
+import { isPeople, NameError, othersNamed, warnOfSharedName, type NodeCandidate } from '../../names/find-node.js';
 import { describeSharer, type NameSharer } from '../../names/shared-names.js';
 import { listSome } from '../../names/tell-outcomes.js';
 import type { Database } from '../database.js';
@@ -19,7 +19,6 @@ export async function withKeys(
   members?: readonly Member[],
 ): Promise<Values> {
   const kinds: Partial<Record<string, RankedKind>> = { author: subjects, other: subjects, venue: venues };
-  const lookup = storedLookup(database);
   const keyed = { ...values };
   for (const [parameter, value] of Object.entries(values)) {
     const [kind, text] = [kinds[parameter], String(value)];
@@ -27,12 +26,19 @@ export async function withKeys(
     const { exact } = await nodesNamed(database, [kind], text, members);
     const people = exact.filter(({ disambiguation }) => !disambiguation);
     const node = people.find(({ key }) => key === text) ?? people[0] ?? exact[0];
-    if (node.disambiguation && values.disambiguation !== true)
-      throw pageRefused(parameter, node, await tellOfSharedName(lookup, text, node, silent), values);
-    await tellOfSharedName(lookup, text, node, reporter);
+    const others = await othersNamed(storedLookup(database), text, node);
+    if (node.disambiguation && values.disambiguation !== true) throw pageRefused(parameter, node, others, values);
+    warnOfSharedName(text, node, others, reporter);
     if (exact.length > 1 && !isPeople(kind)) {
       const keys = listed(exact.map(({ key }) => key));
       reporter.warn(`${quoted(text)} fits ${keys}. This is ${node.key}; give a key to choose another.`);
+    }
+    const joined = members?.find(({ name, keys }) => name === text && keys.length > 1 && keys.includes(node.key));
+    if (joined) {
+      reporter.warn(
+        `The roster joins ${listed(joined.keys)} as ${quoted(text)}, but a query reads one author. ` +
+          `This is ${node.key}; give a key to choose another.`,
+      );
     }
     keyed[parameter] = node.key;
   }

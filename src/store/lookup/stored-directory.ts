@@ -1,7 +1,7 @@
 /** Rosters and typed names, looked up in the loaded graph by the same rules as in a load. */
 import { inStep, type Reporter } from '../../common/reporter.js';
 import type { NodeKind } from '../../graph/schema.js';
-import { isPid, orcidIn } from '../../names/cells.js';
+import { isPid } from '../../names/cells.js';
 import { withoutNumber } from '../../names/fold.js';
 import { identifierFit } from '../../names/identifier-fits.js';
 import { directoryOf, type ListedPerson } from '../../names/listed-directory.js';
@@ -97,8 +97,7 @@ export async function findStoredAuthors(
   const people = new StoredPeople(database);
   await people.addExact([text], [text]);
   if (scan && people.all.length === 0 && text !== '' && !isPid(text)) {
-    if (orcidIn(text)) await people.addByScan([], [text]);
-    else await addAlike(database, people, kind, text, [keysWithWords, keysWithNearWords]);
+    await addAlike(database, people, kind, text, [keysWithWords, keysWithNearWords]);
     await people.addByRosterName(sharesName(text));
   }
   await people.addNamesakes([text]);

@@ -88,6 +88,12 @@ describe('a name', () => {
     await expect(explained('Person 0')).rejects.toThrow(/is in the graph, but .* papers up to 1999/);
   });
 
+  test('with a number is no reason for a warning, but its namesakes are listed', async () => {
+    const { stdout, stderr } = await dblp.ok(['explain', 'Ann Lee 0001']);
+    expect(stdout).toMatch(/^Same name +Ann Lee \(12\/1, 1 paper, a disambiguation page\)$/m);
+    expect(stderr).not.toContain('Warning');
+  });
+
   test('of a disambiguation page is explained with a caution, its namesakes and the remainder', async () => {
     const { stdout } = await dblp.ok(['explain', 'Ann Lee']);
     expect(stdout).toMatch(/not listed; it would be 2 of 3 authors/);

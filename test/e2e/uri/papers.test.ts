@@ -157,6 +157,11 @@ describe('with stored publications', () => {
     }
   });
 
+  const renaming = files.write(
+    'renaming.txt',
+    'Person 0 = Both\nPerson 1 = Both\nPerson 2 = Person 4\nPerson 3 = Chair',
+  );
+
   test('a paper of two authors whom a roster joins counts once', async () => {
     const joined = files.write('joined.txt', 'Person 0 = Both\nPerson 1 = Both\nPerson 2\n');
     const ofBoth = papersOf(people(0, 1));
@@ -164,8 +169,29 @@ describe('with stored publications', () => {
     expect((await conflicts({ roster: joined })).conflicts).toMatchObject([
       { name: 'Both', otherName: 'Person 2', papers: shared.length },
     ]);
-    await rank({ ranking: 'few', roster: joined });
+    await rank({ ranking: 'few', roster: renaming });
     expect(keysOf((await papers({ name: 'Both', ranking: 'few' })).papers)).toEqual(keysOf(ofBoth));
+  });
+
+  test("a roster's name that is also a stranger's leads to the member, or to a warning with the key", async () => {
+    const { notes } = await library.report({ connection, roster: renaming });
+    expect(notes).toContainEqual(expect.stringMatching(/"Person 4" is Person 2\b.*dblp explain ['"]Person 2['"]/));
+    expect(notes).toContainEqual(expect.stringMatching(/"Chair" is Person 3\b/));
+
+    const reporter = recorder();
+    expect(await library.explain('Person 4', { connection, ranking: 'few', reporter })).toMatchObject({
+      key: 'Person 2',
+      sameName: [{ key: 'Person 4' }],
+    });
+    expect(await library.explain('Chair', { connection, reporter })).toMatchObject({ key: 'Person 3', sameName: [] });
+    expect(reporter.warnings).toEqual([]);
+    expect(keysOf((await papers({ name: 'Person 4', ranking: 'few' })).papers)).toEqual(keysOf(papersOf(people(2))));
+
+    await library.explain('Person 4', { connection, reporter });
+    await papers({ name: 'Person 4', reporter });
+    await library.query('author-venues', { connection, param: ['author=Person 4'], reporter });
+    const warning = expect.stringMatching(/shared by Person 2 \(.*shown as Person 4 in the ranking few/);
+    expect(reporter.warnings).toEqual([warning, warning, warning]);
   });
 
   test('the ending of --out picks the format', async () => {

@@ -234,6 +234,7 @@ test("explain gives an author's background, within the ranking's years", async (
     ],
     mainVenues: [{ name: 'VLDB J.', papers: 1 }],
     latestPapers: [{ year: 2010 }],
+    latestPapersOf: { papers: 1, years: { first: 2010, last: 2010 }, later: 1 },
   });
 });
 
