@@ -8,6 +8,7 @@ import { DblpError } from '../src/common/errors.js';
 import { formatBytes } from '../src/common/wording.js';
 import { parseOptions, USAGE } from './options.js';
 import { Results } from './results.js';
+import { bands } from './suites/bands.js';
 import { bolt } from './suites/bolt.js';
 import { dblp, small } from './suites/dblp.js';
 import { kernel } from './suites/kernel.js';
@@ -26,6 +27,7 @@ const SUITES: Record<string, Suite> = {
   preprints,
   scan,
   bolt,
+  bands,
   wiki,
   'wiki-graph': wikiGraph,
   spark,

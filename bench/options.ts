@@ -13,6 +13,7 @@ Suites (default: scan dblp wiki), and what each generates at --scale 1:
   scan        the scanner against sax; gzipped input against gunzip          the same file
   preprints   a read with --merge-preprints against a plain one              the same file
   bolt        a load over Bolt against bare CREATEs; a reload                330,000 publications
+  bands       how often places stay in their bands; give a real --file       330,000 publications
   wiki        the scan against gunzip; wiki run against wiki_baseline.py     a history of 3 GB
   wiki-graph  one large link graph, loaded and ranked                        3M articles, 60M links
   spark       wiki run on one and two Spark workers, and without Spark       histories of 1 GB and 6 GB
@@ -22,7 +23,8 @@ Options:
   --file F        use this input instead
   --smaller F     dblp: a smaller file, for the scaling ratio
   --roster F      dblp: the roster (default: the 80 best-ranked authors)
-  --topic WORDS   papers: the topic (default: the first two words of a stored title)
+  --topic WORDS   papers: the topic (default: the first two words of a stored title); bands (default: net*)
+  --venues F      bands: also measure a load with this list of venues
   --baseline F    dblp, small: another Python script, which takes the input and prints kind, name and score
   --rankings      dblp: also time rank, with a roster and a window of years too, and fields
   --memory 8g     run with this DBLP_MEMORY, and check that it is kept
@@ -41,6 +43,7 @@ export interface Options {
   readonly smaller?: string;
   readonly roster?: string;
   readonly baseline?: string;
+  readonly venues?: string;
   readonly topic?: string;
   readonly rankings: boolean;
   readonly memory?: { readonly setting: string; readonly bytes: number };
@@ -53,7 +56,7 @@ export interface Options {
 const [text, flag] = [{ type: 'string' }, { type: 'boolean', default: false }] as const;
 const FLAGS = {
   ...{ scale: text, file: text, smaller: text, roster: text, topic: text, memory: text, skip: text, inputs: text },
-  ...{ baseline: text, rankings: flag, generate: flag, help: { ...flag, short: 'h' } },
+  ...{ baseline: text, venues: text, rankings: flag, generate: flag, help: { ...flag, short: 'h' } },
 } as const;
 
 function oneOf(known: readonly string[], given: readonly string[], what: string): readonly string[] {
@@ -92,6 +95,7 @@ export function parseOptions(args: string[], suites: readonly string[]): Options
     file: pathOf(values.file),
     smaller: pathOf(values.smaller),
     roster: pathOf(values.roster),
+    venues: pathOf(values.venues),
     baseline: pathOf(values.baseline),
     inputs: pathOf(values.inputs),
     memory: values.memory === undefined ? undefined : memoryOf(values.memory),

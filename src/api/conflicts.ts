@@ -11,9 +11,11 @@ import { CONFLICTS_OPTIONS } from '../options/questions.js';
 import { conflictCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
 import type { Conflict } from '../results/papers/conflict.js';
 import { markedTitle } from '../results/papers/paper.js';
+import { provenanceForScripts, type Provenance } from '../results/provenance.js';
 import { findConflicts } from '../results/stored/conflicts.js';
 import { DBLP } from '../sources/dblp/schema.js';
 import { hasOptionalKinds, openLoadedGraph, warnIfEdited } from '../store/dataset.js';
+import { historyOfGraph } from './history.js';
 import { isPaged, pageOf } from './paging.js';
 import { peopleFinder, type FoundPeople } from './people.js';
 import type { Result } from './result.js';
@@ -30,6 +32,7 @@ export interface ConflictsDocument {
   readonly conflicts: readonly Conflict[];
   /** With `offset` or `limit`: the number of conflicts on all pages. */
   readonly total?: number;
+  readonly provenance: Provenance;
   readonly files?: readonly string[];
 }
 
@@ -67,6 +70,10 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
   });
 
   const otherKeys = new Set(others?.members.flatMap(({ keys }) => keys));
+  const history = await historyOfGraph(
+    { schema: DBLP, dataset },
+    { command: 'conflicts', declared: CONFLICTS_OPTIONS, options },
+  );
   const document = {
     unmatched: [own, others].flatMap(unmatchedLines),
     onBothLists:
@@ -74,6 +81,7 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
       own.members.filter(({ keys }) => keys.some((key) => otherKeys.has(key))).map(({ key, name }) => ({ key, name })),
     conflicts: pageOf(found, options),
     total: isPaged(options) ? found.length : undefined,
+    provenance: provenanceForScripts(history),
   };
   const isBrief = destination.format === 'table' || destination.format === 'markdown';
   const columns = [
@@ -94,6 +102,7 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
   const content = tableWithNotes(session, destination, {
     name: 'conflicts',
     caveats,
+    history,
     omissions: describeUnmatched(document),
     notes: conflictNotes(document, found, options),
     columns,

@@ -7,10 +7,12 @@ import { EXPLAIN_OPTIONS, WIKI_EXPLAIN_OPTIONS } from '../options/questions.js';
 import { renderExplanation } from '../output/explain/render.js';
 import { explainCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
 import { explanationDocument, type ExplanationDocument } from '../results/explain/parts.js';
+import { provenanceForScripts } from '../results/provenance.js';
 import { explainScore } from '../results/stored/explain.js';
 import { openRanking, withFields } from '../results/stored/open-ranking.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
+import { historyOfRanking } from './history.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 
@@ -37,5 +39,9 @@ async function explainIn(
   const explanation = await explainScore(open, { name, kind, top }, session.reporter);
   const author = explanation.kind === network.subjects ? explanation.row : undefined;
   warnOfCaveats(explainCaveats(open, author), session.reporter);
-  return { document: explanationDocument(explanation), text: renderExplanation(explanation, session.width) };
+  const history = await historyOfRanking({ open }, { command: 'explain', declared: EXPLAIN_OPTIONS, options });
+  return {
+    document: explanationDocument(explanation, provenanceForScripts(history)),
+    text: renderExplanation(explanation, session.width),
+  };
 }

@@ -13,11 +13,14 @@ import { destinationOf } from '../output/export/destination.js';
 import { networkFiles, networkText } from '../output/export/render-network.js';
 import { adviceOnEndings, folderWarning, writeFiles } from '../output/write-files.js';
 import { summarize, type RankingSummary } from '../rank/describe.js';
+import { listsPeople } from '../results/column-table.js';
 import { kindsOf } from '../results/columns.js';
 import type { Attribute, AttributeValues } from '../results/export/network.js';
 import { nodeAttributesOf, readNetwork } from '../results/export/read-network.js';
+import { provenanceForScripts, type Provenance } from '../results/provenance.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
+import { historyOfRanking } from './history.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { openReportSources } from './stored-report.js';
@@ -29,6 +32,7 @@ export interface ExportDocument {
   readonly ranking: RankingSummary;
   readonly notes: readonly string[];
   readonly directed: boolean;
+  readonly provenance: Provenance;
   /** Without `out`. The nodes must be read before the links. */
   readonly nodes?: AsyncIterable<AttributeValues>;
   readonly links?: AsyncIterable<AttributeValues>;
@@ -54,12 +58,13 @@ async function exportFrom(
 ): Promise<Result<ExportDocument>> {
   refuseTogether(options, 'top', ['all']);
   const { reporter } = session;
-  const { kind, disambiguation, roster, affiliation } = options;
-  const top = options.top ?? (options.all || (roster ?? affiliation) !== undefined ? Infinity : DEFAULT_TOP);
+  const { kind, disambiguation, affiliation } = options;
+  const roster = options.roster === undefined ? undefined : nameOfList(options.roster);
+  const top = options.top ?? (options.all || listsPeople({ roster, affiliation }) ? Infinity : DEFAULT_TOP);
   const request = {
     kind,
     disambiguation,
-    roster: roster === undefined ? undefined : nameOfList(roster),
+    roster,
     affiliation,
     top: top === Infinity ? undefined : top,
   };
@@ -73,7 +78,9 @@ async function exportFrom(
   const progress = printsToTerminal ? silent : reporter;
   const network = { ...(await readNetwork(sources, request, reporter, progress)), nodeAttributes };
   const { description, notes, directed, read } = network;
-  const document = { ranking: summarize(sources.open.ranking), notes, directed };
+  const history = await historyOfRanking(sources, { command: 'export', declared: EXPORT_OPTIONS, options });
+  const provenance = provenanceForScripts(history);
+  const document = { ranking: summarize(sources.open.ranking), notes, directed, provenance };
   const tellNotes = (): void => [description, ...notes].forEach((line) => reporter.info(line));
 
   if (folder === undefined) {

@@ -6,6 +6,7 @@ import { checkOptions } from '../options/check.js';
 import type { OptionsOf } from '../options/option.js';
 import { FIELDS_OPTIONS } from '../options/questions.js';
 import { fieldCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
+import { provenanceForScripts, type Provenance } from '../results/provenance.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { DBLP } from '../sources/dblp/schema.js';
 import { refuseEditedGraph } from '../store/counts.js';
@@ -13,6 +14,7 @@ import { openLoadedGraph, warnIfEdited, type Dataset } from '../store/dataset.js
 import { NO_SINGLE_FIELD, readFields, type StoredField } from '../store/field-records.js';
 import { checkServer } from '../store/server-check.js';
 import { Writer } from '../store/writer.js';
+import { historyOfGraph } from './history.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { printedOrWritten, tableDestination, tableWithNotes } from './table-output.js';
@@ -24,6 +26,7 @@ export interface FieldsDocument {
   readonly source: 'authors' | 'table';
   /** Largest first, and last the venues of no single field. `authors` leaves out disambiguation pages. */
   readonly fields: readonly Omit<StoredField, 'disambiguationPages'>[];
+  readonly provenance: Provenance;
   readonly files?: readonly string[];
 }
 
@@ -31,12 +34,18 @@ const VENUES_IN_TABLE = 5;
 const BYTES_PER_FIELD = 600;
 
 export async function fields(session: Session, given: FieldsOptions): Promise<Result<FieldsDocument>> {
-  const destination = tableDestination(session, 'fields', FIELDS_OPTIONS, checkOptions(FIELDS_OPTIONS, given));
+  const options = checkOptions(FIELDS_OPTIONS, given);
+  const destination = tableDestination(session, 'fields', FIELDS_OPTIONS, options);
   const { dataset, stored } = await currentFields(session);
   warnIfEdited(DBLP, dataset, session.reporter);
   const caveats = fieldCaveats(dataset);
   warnOfCaveats(caveats, session.reporter);
+  const history = await historyOfGraph(
+    { schema: DBLP, dataset },
+    { command: 'fields', declared: FIELDS_OPTIONS, options },
+  );
   const document: FieldsDocument = {
+    provenance: provenanceForScripts(history),
     source: dataset.venueFields ? 'table' : 'authors',
     fields: [...stored.slice(1), stored[0]]
       .filter(({ venues }) => venues > 0)
@@ -46,6 +55,7 @@ export async function fields(session: Session, given: FieldsOptions): Promise<Re
   const content = tableWithNotes(session, destination, {
     name: 'fields',
     caveats,
+    history,
     notes: describeFields(document),
     columns: ['name', 'venues', 'papers', 'authors', 'largestVenues'],
     rows: document.fields.map((field) => ({

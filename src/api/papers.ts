@@ -11,10 +11,12 @@ import type { Ranking } from '../rank/plan.js';
 import { listRankings, noSuchRanking } from '../rank/ranking.js';
 import { briefNames, CITATION_COLUMNS, markedTitle, type Paper, type YearWindow } from '../results/papers/paper.js';
 import { paperCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
+import { provenanceForScripts, type Provenance } from '../results/provenance.js';
 import { readPapersOf, requirePublications, warnOfMissingCitations } from '../results/stored/papers.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { openLoadedGraph, warnIfEdited, type LoadedGraph } from '../store/dataset.js';
 import { findNode } from '../store/lookup/find-node.js';
+import { historyOfGraph } from './history.js';
 import { isPaged, pageOf } from './paging.js';
 import { peopleFinder, type FoundPeople } from './people.js';
 import type { Result } from './result.js';
@@ -30,6 +32,7 @@ export interface PapersDocument {
   /** With `offset` or `limit`: the number of papers on all pages. */
   readonly total?: number;
   readonly roster?: FoundPeople['outcomes'];
+  readonly provenance: Provenance;
   readonly files?: readonly string[];
 }
 
@@ -72,6 +75,10 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
   const found = await readPapersOf(loaded, subject.keys, other?.keys, { from, to });
   const caveats = paperCaveats(loaded.dataset, people?.members ?? [subject], other);
   warnOfCaveats(caveats, reporter);
+  const history = await historyOfGraph(
+    { schema: DBLP_NETWORK.schema, dataset: loaded.dataset, rankings: ranking && [ranking] },
+    { command: 'papers', declared: PAPERS_OPTIONS, options },
+  );
   const page = pageOf(found, options);
 
   const years = describeYears({ from, to });
@@ -95,7 +102,7 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
       authors: cellOf(paper.authors),
       coauthors: cellOf(paper.coauthors),
     }));
-    yield* tableWithNotes(session, { format, path }, { name: 'papers', caveats, notes, columns, rows });
+    yield* tableWithNotes(session, { format, path }, { name: 'papers', caveats, history, notes, columns, rows });
   }
   const document = {
     from: from ?? null,
@@ -103,6 +110,7 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
     papers: page,
     total: isPaged(options) ? found.length : undefined,
     roster: people?.outcomes,
+    provenance: provenanceForScripts(history),
   };
   return printedOrWritten(session, destination, document, content(), found.length * BYTES_PER_PAPER);
 }

@@ -7,7 +7,7 @@ import { listChecksums } from '../input/list-checksums.js';
 import type { FileFingerprint } from '../input/read-inputs.js';
 import { READ_OPTIONS, storedOptions } from '../options/load.js';
 import { releaseOf } from '../sources/dblp/download/release-record.js';
-import type { LoadedFile, LoadedInputs, Provenance } from '../store/dataset.js';
+import type { LoadedFile, LoadedInputs, DatasetOrigin } from '../store/dataset.js';
 import { SAMPLE, type ReadHints, type Source } from './sources.js';
 
 export async function readSource<Reading extends object, Found extends object>(
@@ -16,7 +16,7 @@ export async function readSource<Reading extends object, Found extends object>(
   reading: Reading,
   reporter: Reporter,
   hints: ReadHints,
-): Promise<{ graph: Graph; summary: Found; origin: Omit<Provenance, 'notStored'> }> {
+): Promise<{ graph: Graph; summary: Found; origin: Omit<DatasetOrigin, 'notStored'> }> {
   const present = source.remote ? [] : await listInputs(inputs);
   const lists = await listChecksums(READ_OPTIONS, reading);
   const { graph, summary, files, coverage, venueFields } = await source.read(

@@ -10,9 +10,11 @@ import { ROSTER_OPTIONS } from '../options/questions.js';
 import { workbookBytes } from '../output/formats/workbook.js';
 import { filledSheets, renderFilledText, renderRosterTable, rosterSummary } from '../output/roster-listing.js';
 import { rosterCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
+import { provenanceForScripts, type Provenance } from '../results/provenance.js';
 import { DBLP } from '../sources/dblp/schema.js';
 import { openLoadedGraph } from '../store/dataset.js';
 import { storedDirectoryFor } from '../store/lookup/stored-directory.js';
+import { historyOfGraph } from './history.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 import { printedOrWritten, tableDestination } from './table-output.js';
@@ -26,6 +28,7 @@ export interface RosterDocument {
   /** The number of people whom the matched lines make. */
   readonly people: number;
   readonly roster: readonly RosterOutcome[];
+  readonly provenance: Provenance;
   /** With `out`. */
   readonly files?: readonly string[];
 }
@@ -45,11 +48,16 @@ export async function checkRoster(session: Session, given: RosterOptions): Promi
   const { members, outcomes } = judgeRoster(roster, await storedDirectoryFor(database, roster, reporter));
   tellReading(roster, reporter);
   warnOfCaveats(rosterCaveats(dataset, outcomes), reporter);
+  const history = await historyOfGraph(
+    { schema: DBLP, dataset },
+    { command: 'roster', declared: ROSTER_OPTIONS, options },
+  );
   const document = {
     columns: roster.sheets.flatMap(({ used }) => used),
     counts: countMatches(outcomes),
     people: members.length,
     roster: outcomes,
+    provenance: provenanceForScripts(history),
   };
 
   async function* content(): AsyncGenerator<string | Uint8Array> {

@@ -1,18 +1,20 @@
 /** How a job with one table prints it, or writes it to a file. */
 import { basename, dirname, extname, join } from 'node:path';
 import { UsageError } from '../common/errors.js';
+import { factOf, type Caveat } from '../common/note.js';
 import { printable } from '../common/printable.js';
 import { refuseToReplaceInputs } from '../common/replace-files.js';
 import { EXTENSIONS, type TableFormat } from '../options/formats.js';
 import { inputFilesOf, type Declarations } from '../options/option.js';
 import type { ValueType } from '../options/values.js';
+import { aboutSheet } from '../output/about-sheet.js';
 import { formatTable } from '../output/formats/index.js';
 import { escapeMarkdown } from '../output/formats/markdown.js';
 import { refuseWorkbookOnTerminal, workbookBytes } from '../output/formats/workbook.js';
 import type { ReportFile } from '../output/render.js';
 import type { Table } from '../output/table.js';
 import { adviceOnEndings, folderWarning, writeFiles } from '../output/write-files.js';
-import type { Caveat } from '../results/coverage/caveats.js';
+import { provenanceForReaders, type History } from '../results/provenance.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
 
@@ -54,7 +56,8 @@ interface NotedTable extends Table {
   /** What the table leaves out. A reader must not miss these lines, so they come first. */
   readonly omissions?: readonly string[];
   /** The job has warned of these. A table that may be passed on repeats their facts. */
-  readonly caveats?: readonly Caveat[];
+  readonly caveats: readonly Caveat[];
+  readonly history: History;
 }
 
 /**
@@ -64,11 +67,11 @@ interface NotedTable extends Table {
 export async function* tableWithNotes(
   { reporter, width }: Session,
   { format, path }: Pick<TableDestination<TableFormat>, 'format' | 'path'>,
-  { name, notes, omissions = [], caveats = [], ...table }: NotedTable,
+  { name, notes, omissions = [], caveats, history, ...table }: NotedTable,
 ): AsyncGenerator<string | Uint8Array> {
   const isOnTerminal = format === 'table' && path === undefined && width !== undefined;
-  const leftOut = [...(isOnTerminal ? [] : caveats.map(({ fact }) => fact)), ...omissions];
-  const above = [...leftOut, ...notes];
+  const facts = caveats.map(factOf);
+  const above = [...(isOnTerminal ? [] : facts), ...omissions, ...notes];
   if (format === 'table') {
     yield above.map((note) => `${printable(note)}\n`).join('');
     if (Array.isArray(table.rows) && table.rows.length === 0) return;
@@ -83,10 +86,11 @@ export async function* tableWithNotes(
   for await (const row of table.rows) rows.push(table.columns.map((column) => row[column]));
   yield* workbookBytes(
     [
-      ...(leftOut.length > 0 ? [{ name: 'left out', rows: leftOut.map((line) => [line]) }] : []),
+      ...(omissions.length > 0 ? [{ name: 'left out', rows: omissions.map((line) => [line]) }] : []),
       { name, header: table.columns, rows },
     ],
     reporter,
+    { last: aboutSheet({ notes: [...facts, ...notes], provenance: provenanceForReaders(history) }) },
   );
 }
 

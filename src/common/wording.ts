@@ -70,11 +70,13 @@ export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
+/** An option as it is typed. */
+export function flagWith(option: string, value: unknown): string {
+  return value === true ? flagOf(option) : `${flagOf(option)} ${shellWord(String(value))}`;
+}
+
 /** A command with these options as its flags, to paste into a shell. */
 export function commandLine(command: string, options: object): string {
-  const words = Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
-    if (value === undefined || value === false) return [];
-    return value === true ? [flagOf(name)] : [flagOf(name), shellWord(String(value))];
-  });
-  return [command, ...words].join(' ');
+  const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== false);
+  return [command, ...given.map(([name, value]) => flagWith(name, value))].join(' ');
 }

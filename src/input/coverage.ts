@@ -27,6 +27,8 @@ export interface Coverage {
   readonly pages?: readonly KeyedName[];
   /** If the load chose its people from a selection: those of them whose own page is missing. */
   readonly withoutPage?: readonly KeyedName[];
+  /** If a roster chose its people: the texts of the lines that found nobody. */
+  readonly notFound?: readonly string[];
   /** Whether a part of the input was cut off or broken. */
   readonly partial?: boolean;
 }

@@ -78,3 +78,8 @@ export function tellReading(
   for (const note of notes) reporter.info(`${basename(path)}: ${note}`);
   for (const warning of warnings) reporter.warn(`${basename(path)}: ${warning}`);
 }
+
+/** The texts of the lines that found nobody. */
+export function linesNotFound(outcomes: readonly RosterOutcome[]): string[] {
+  return outcomes.flatMap(({ person, text }) => (person ? [] : text));
+}

@@ -1,4 +1,5 @@
 /** The last sheet of a workbook: what the other sheets show, and how to make them again. */
+import { ABOUT_SHEET } from '../common/about-sheet.js';
 import { HOW_TO_REPEAT, NO_CHECKSUM, type Provenance } from '../results/provenance.js';
 import { capitalised } from './cells.js';
 import type { WorkbookSheet } from './formats/workbook.js';
@@ -9,15 +10,14 @@ export interface About {
   readonly provenance: Provenance;
 }
 
-/** It has no header, and so is never taken for a list when the workbook is read again. */
 export function aboutSheet({ title, notes, provenance }: About): WorkbookSheet {
   const { version, commands, files, limits } = provenance;
   return {
-    name: 'about',
+    name: ABOUT_SHEET.name,
     rows: [
       ...(title === undefined ? [] : [['Title', title]]),
       ...notes.map((note) => ['Note', note]),
-      ['Made with', `dblp ${version}`],
+      [ABOUT_SHEET.versionLabel, `dblp ${version}`],
       ['To repeat', [HOW_TO_REPEAT, ...limits].join(' ')],
       ...commands.map((command) => ['Command', command]),
       ...files.map(({ role, path, md5 }) => [capitalised(role), path, md5 === null ? NO_CHECKSUM : `MD5 ${md5}`]),

@@ -19,6 +19,8 @@ export interface ChosenPeople {
   readonly md5?: string;
   readonly affiliation?: string;
   readonly members: readonly Member[];
+  /** The texts of the roster's lines that found nobody. */
+  readonly notFound?: readonly string[];
 }
 
 export interface RankPlan {

@@ -1,7 +1,7 @@
 /** Which reports have bands: only those whose settings `npm run bench -- bands` has measured. */
 import { UsageError } from '../common/errors.js';
 import type { Note } from '../common/note.js';
-import { commandLine, flagOf, listed } from '../common/wording.js';
+import { flagOf, flagWith, listed } from '../common/wording.js';
 import { effectiveOptions } from '../options/describe.js';
 import { READ_OPTIONS } from '../options/load.js';
 import { RANK_OPTIONS } from '../options/rank.js';
@@ -12,11 +12,17 @@ import type { OpenRanking, RowSearch } from './reader.js';
 const MEASURED: Readonly<Record<string, 'any' | readonly unknown[]>> = {
   weight: ['papers', 'fractional'],
   venueLinks: ['both'],
+  toward: ['senior'],
   from: 'any',
   to: 'any',
   venueBy: ['series'],
   skipInformal: 'any',
   mergePreprints: 'any',
+  types: 'any',
+  maxAuthors: 'any',
+  topic: 'any',
+  venues: 'any',
+  grade: 'any',
 };
 
 export const BANDS_DEFINED: string =
@@ -38,7 +44,7 @@ function unmeasured({ load, rank }: ScoreOptions, { field }: RowSearch): string[
   return Object.entries(chosen).flatMap(([name, value]) => {
     const measured = MEASURED[name];
     if (value === undefined || measured === 'any' || measured?.includes(value)) return [];
-    return typeof value === 'number' || measured ? commandLine('', { [name]: value }).trim() : flagOf(name);
+    return typeof value === 'number' || measured ? flagWith(name, value) : flagOf(name);
   });
 }
 

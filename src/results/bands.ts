@@ -1,13 +1,13 @@
 /**
  * Bands: the places that a person would have, 9 times in 10, with a random tenth of the papers missing. Nothing is
- * resampled: the band is score × exp(±0.6 √Σc² / score), read as places, where c is what one paper brings its author.
+ * resampled: the band is score × exp(±0.55 √Σc² / score), read as places, where c is what one paper brings its author.
  * `npm run bench -- bands` measures how often that holds, and docs/trust.md has the figures.
  */
 import { PaperShares } from './paper-shares.js';
 import type { OpenRanking, RowSearch } from './reader.js';
 import type { ReportRow } from './row-order.js';
 
-const WIDTH = 0.6;
+const WIDTH = 0.55;
 
 /** Scores that differ by less than this share may tie, and so a band reaches at least this far. */
 const LEAST_SPREAD = 1e-9;

@@ -1,9 +1,10 @@
 /** What it takes to repeat a result: our version, the commands that give it, and the checksums of what they read. */
 import { packageVersion } from '../common/package-path.js';
-import { commandLine, shellWord } from '../common/wording.js';
+import { flagWith, shellWord } from '../common/wording.js';
 import type { Schema } from '../graph/schema.js';
 import type { ListChecksum } from '../input/list-checksums.js';
-import { READ_OPTIONS } from '../options/load.js';
+import { PAGE_OPTIONS } from '../options/common.js';
+import { READ_OPTIONS, STORE_OPTIONS } from '../options/load.js';
 import { isGiven, pickOptions, type Declarations } from '../options/option.js';
 import { RANK_OPTIONS } from '../options/rank.js';
 import { rankOptionsOf } from '../rank/describe.js';
@@ -48,6 +49,8 @@ export interface History {
   readonly lists: readonly ListChecksum[];
 }
 
+const OF_LOAD: Declarations = { ...READ_OPTIONS, ...STORE_OPTIONS };
+
 export const HOW_TO_REPEAT: string = 'These commands give the same result in a folder that holds the files below.';
 export const NO_CHECKSUM: string = 'no checksum was recorded';
 
@@ -84,7 +87,7 @@ function stepsOf({ dataset, rankings = [], hasFields, inMemory, last, lists }: H
   if (inMemory) {
     const ranking = pickOptions(RANK_OPTIONS, rankOptionsOf(rankings[0]));
     const options = { inputs: sources, engine: 'memory', ...reading, ...ranking, ...own };
-    return [{ command: 'run', declared: { ...READ_OPTIONS, ...last.declared }, options }];
+    return [{ command: 'run', declared: { ...OF_LOAD, ...last.declared }, options }];
   }
   // `--add` reads its own inputs first, and the earlier ones after them.
   const loads =
@@ -92,7 +95,7 @@ function stepsOf({ dataset, rankings = [], hasFields, inMemory, last, lists }: H
       ? [{ inputs: sources.slice(-1) }, { inputs: sources.slice(0, -1), add: true }]
       : [{ inputs: sources }];
   return [
-    ...loads.map((load) => ({ command: 'load', declared: READ_OPTIONS, options: { ...load, ...reading } })),
+    ...loads.map((load) => ({ command: 'load', declared: OF_LOAD, options: { ...load, ...reading } })),
     ...rankings.map((ranking) => ({ command: 'rank', declared: RANK_OPTIONS, options: rankOptionsOf(ranking) })),
     ...(hasFields ? [{ command: 'fields', declared: {}, options: {} }] : []),
     { ...last, options: own },
@@ -119,16 +122,20 @@ function filesOf({ dataset, rankings = [], lists }: History): ReadFile[] {
 }
 
 function commandOf(schema: Schema, { command, declared, options }: Step, show: (path: string) => string): string {
-  const words = Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
+  const [args, flags]: string[][] = [[], []];
+  for (const [name, value] of Object.entries(options) as [string, unknown][]) {
+    // Only the library gives a list in pages.
+    if (!isGiven(options, name) || name in PAGE_OPTIONS) continue;
     const { type, help, isInput } = declared[name] ?? {};
-    if (!isGiven(options, name) || name === 'offset' || name === 'limit') return [];
-    const isPath = isInput || ['inputs', 'out', 'compare'].includes(name);
-    const values = name === 'inputs' || type?.syntax === 'repeated' ? [value].flat() : [value];
-    const shown = values.map((one) => (isPath ? show(String(one)) : one));
-    const isArgument = name === 'inputs' || (type !== undefined && help === undefined);
-    return shown.map((one) => (isArgument ? shellWord(String(one)) : commandLine('', { [name]: one }).trim()));
-  });
-  return [schema.command, command, ...words].join(' ');
+    const isArgument = type !== undefined && help === undefined;
+    const isPath = isInput || name === 'out' || name === 'compare';
+    for (const given of type?.syntax === 'repeated' ? [value].flat() : [value]) {
+      const one = isPath ? show(String(given)) : given;
+      if (isArgument) args.push(shellWord(String(one)));
+      else flags.push(flagWith(name, one));
+    }
+  }
+  return [schema.command, command, ...args, ...flags].join(' ');
 }
 
 /** Shortens each of these paths to as few of its last parts as tell it from the others, and a file in one of them likewise. */

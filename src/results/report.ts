@@ -9,7 +9,7 @@ import { bandedRows } from './bands.js';
 import type { Extras } from './column-table.js';
 import { columnsOf, FIELD_COLUMNS, kindsOf, shownColumns } from './columns.js';
 import { compare, type Leaver } from './compare.js';
-import { reportCaveats, warnOfCaveats } from './coverage/caveats.js';
+import { reportCaveats, unmatchedCaveats, warnOfCaveats } from './coverage/caveats.js';
 import { requireFields, withFieldNamed } from './fields.js';
 import { comparisonNotes, fieldNotes, headingOf, rankingNotes, rosterNotes, venuesFootnote } from './heading.js';
 import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
@@ -38,7 +38,7 @@ export interface Report {
   readonly heading: string;
   /** What a reader should know besides. */
   readonly notes: readonly Note[];
-  /** What the data cannot know. Each is also given as a warning. */
+  /** What the data cannot know, and who is missing. Whoever runs the command has been warned of these. */
   readonly caveats: readonly Caveat[];
   readonly leftOut: LeftOut;
   /** Where places are compared or have bands, a line on how firm they are. */
@@ -93,7 +93,8 @@ export async function buildReport(
   if (fieldColumn !== undefined) requireFields(open, `The column ${fieldColumn}`);
   const kinds = kindsOf(open.ranking.network, request.kind, request);
   const opened = compared ? [open, compared] : [open];
-  warnOfCaveats(reportCaveats({ open, compared, roster }), reporter);
+  const caveats = reportCaveats({ open, compared, roster });
+  warnOfCaveats(caveats, reporter);
   if (kinds.some((kind) => goesByStanding(kind, request))) checkStanding(opened, reporter);
   if (request.bands) requireBands(scoreOptionsOf(open), request);
   const people =
@@ -131,7 +132,7 @@ export async function buildReport(
     ...rankingNotes(open, leftOut),
     ...fieldNotes(open, request),
     ...(people ? rosterNotes(roster, people[0], request) : []),
-    ...names.map(({ fact, advice }) => [fact, advice].filter(Boolean).join(' ')),
+    ...names,
     ...(compared ? comparisonNotes(compared, request.top) : []),
     ...(saved ? [...savedComparisonNotes(saved, request.top), ...comparisons.flatMap(savedListNotes)] : []),
   ];
@@ -141,7 +142,7 @@ export async function buildReport(
     title: request.title,
     heading: headingOf(open),
     notes,
-    caveats: [],
+    caveats: [...caveats, ...unmatchedCaveats({ open, roster })],
     leftOut,
     firmness: firmnessOf(open, request, Boolean(compared ?? saved ?? people)),
     sections,

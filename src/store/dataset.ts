@@ -32,7 +32,7 @@ export interface LoadedInputs {
 }
 
 /** Where a graph came from. */
-export interface Provenance {
+export interface DatasetOrigin {
   /** Absolute paths, or `-`. */
   readonly sources: readonly string[];
   /** Absent if release 1.0.0 or a Spark cluster read them. */
@@ -48,7 +48,7 @@ export interface Provenance {
   readonly venueFields?: Readonly<Record<string, string>>;
 }
 
-export interface Dataset extends Provenance {
+export interface Dataset extends DatasetOrigin {
   readonly finished: boolean;
   /** Changes whenever a load changes the graph. A ranking of another revision is outdated. */
   readonly revision: string;

@@ -19,7 +19,7 @@ import {
   storedSchemaOf,
   writeDataset,
   type Dataset,
-  type Provenance,
+  type DatasetOrigin,
 } from './dataset.js';
 import { Digests } from './digest.js';
 import { bulkImport, type OldStore } from './import/bulk-import.js';
@@ -32,7 +32,7 @@ import { Writer } from './writer.js';
 
 export interface StoreRequest {
   readonly graph: Graph;
-  readonly provenance: Provenance;
+  readonly provenance: DatasetOrigin;
   readonly via?: Route;
   /** Compare the stored data themselves, and not just their digests. */
   readonly verify?: boolean;
@@ -214,7 +214,7 @@ async function checkImport(
   return undefined;
 }
 
-function finished(provenance: Provenance): Dataset {
+function finished(provenance: DatasetOrigin): Dataset {
   return { ...provenance, finished: true, revision: randomUUID(), loadedAt: new Date().toISOString() };
 }
 

@@ -1,4 +1,5 @@
 /** Opens a file that holds a list or a table. */
+import { ABOUT_SHEET } from '../../common/about-sheet.js';
 import { contentOfList, nameOfList, type ListSource } from '../../common/list-source.js';
 import { readChunks } from '../chunks.js';
 import { decodeText } from '../encoding.js';
@@ -25,8 +26,13 @@ export async function readTableFile(
     builders.push(new SheetBuilder(name, hidden, size));
     return builders.at(-1)!;
   };
-  if (await readWorkbook(size, openSheet, content)) return { sheets: builders.map((builder) => builder.finish()) };
+  if (await readWorkbook(size, openSheet, content))
+    return { sheets: builders.map((builder) => builder.finish()).filter((sheet) => !isAboutSheet(sheet)) };
   return { lines: linesOfText(decode(await joined(withinLimits(readChunks(namedFile(path, content)), size))), path) };
+}
+
+function isAboutSheet({ name, rows }: TableSheet): boolean {
+  return name === ABOUT_SHEET.name && rows.some(({ cells }) => cells[0]?.text === ABOUT_SHEET.versionLabel);
 }
 
 /** A buffer takes memory only where it is filled, whereas keeping the chunks of a large file would take it twice. */

@@ -3,23 +3,17 @@
  * holds all of its owner's papers. So an owner's papers and co-authors are complete, and so is a pair with one owner in
  * it. A place among everyone never is, since everyone else has only the papers that they share with an owner.
  */
+import { noteText, type Caveat } from '../../common/note.js';
 import type { Reporter } from '../../common/reporter.js';
-import { flagOf, listed } from '../../common/wording.js';
+import { counted, flagOf, listed, quoted } from '../../common/wording.js';
 import { isSelection, withoutOwnPage, type Coverage, type JoinedPerson, type KeyedName } from '../../input/coverage.js';
-import { listMany } from '../../names/tell-outcomes.js';
+import { linesNotFound, listMany } from '../../names/tell-outcomes.js';
 import type { RosterOutcome } from '../../names/types.js';
 import { READ_OPTIONS } from '../../options/load.js';
 import { isGiven, namesWhere } from '../../options/option.js';
 import type { Dataset } from '../../store/dataset.js';
 import type { OpenRanking } from '../reader.js';
 import { coverageOf, describeCoverage } from './coverage.js';
-
-export interface Caveat {
-  /** For any reader, so it names no flag or command: what the data lack, and what follows from that. */
-  readonly fact: string;
-  /** For whoever runs the commands: what to do about it. */
-  readonly advice?: string;
-}
 
 type RankedData = Pick<OpenRanking, 'dataset' | 'ranking'>;
 
@@ -37,7 +31,7 @@ const LOAD_AGAIN = 'Run "dblp load" on the same input again to record it.';
 const CONFLICTS_MISSED = 'conflicts may be missed';
 
 export function warnOfCaveats(caveats: readonly Caveat[], reporter: Reporter): void {
-  for (const { fact, advice } of caveats) reporter.warn(advice === undefined ? fact : `${fact} ${advice}`);
+  for (const caveat of caveats) reporter.warn(noteText(caveat));
 }
 
 /** For whatever shows places. `roster` holds the people who are shown, if not all of the ranking are. */
@@ -46,6 +40,18 @@ export function reportCaveats(sources: { open: RankedData; compared?: RankedData
   if (open.ranking.network.schema.name !== 'dblp') return [];
   const isAmongChosen = open.ranking.roster !== undefined && compared.ranking.roster !== undefined;
   return placeCaveats(open.dataset, isAmongChosen, roster);
+}
+
+/** Whoever made a report was warned of these when the roster was matched, but its readers were not. */
+export function unmatchedCaveats({ open, roster }: { open: RankedData; roster?: ListedPeople }): Caveat[] {
+  const lines = roster?.outcomes
+    ? linesNotFound(roster.outcomes)
+    : (open.ranking.roster ?? coverageOf(open.dataset)).notFound;
+  if (!lines?.length) return [];
+  const missing = listMany(lines.map(quoted));
+  return [
+    { fact: `Left out, because ${counted(lines.length, 'line')} of the roster did not match one person: ${missing}.` },
+  ];
 }
 
 /** For `explain`. `author` is the key and name of the one who is explained, unless that is a venue. */

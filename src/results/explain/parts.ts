@@ -3,6 +3,7 @@ import { summarize, type RankingSummary } from '../../rank/describe.js';
 import type { Background } from '../background.js';
 import type { AuthorRow } from '../document.js';
 import type { LinksAround } from '../flows.js';
+import type { Provenance } from '../provenance.js';
 import type { ReportRow } from '../row-order.js';
 import type { Explanation } from './explanation.js';
 
@@ -64,6 +65,7 @@ export interface ExplanationDocument
     Pick<AuthorRow, 'field' | 'fieldRank' | 'fieldPercentile'>,
     Pick<ReportRow, 'rank' | 'key' | 'name' | 'score' | 'disambiguation'>,
     Partial<Background> {
+  readonly provenance: Provenance;
   readonly ranking: RankingSummary;
   readonly kind: string;
   readonly base: Part;
@@ -74,10 +76,11 @@ export interface ExplanationDocument
   readonly sameName?: Explanation['sameName'];
 }
 
-export function explanationDocument(explanation: Explanation): ExplanationDocument {
+export function explanationDocument(explanation: Explanation, provenance: Provenance): ExplanationDocument {
   const { open, kind, row, among, percentile, tied, aliases, orcid, years, url, namesakes } = explanation;
   return {
     ranking: summarize(open.ranking),
+    provenance,
     kind: kind.singular,
     ...row,
     ...{ among, percentile, tied, aliases, orcid, years, url, namesakes },

@@ -7,7 +7,7 @@ import type { FileFingerprint, InputsRead } from '../../input/read-inputs.js';
 import { tellDepartment } from '../../names/department.js';
 import { matchRoster } from '../../names/match-roster.js';
 import { readRoster } from '../../names/read-roster.js';
-import { tellReading } from '../../names/tell-outcomes.js';
+import { linesNotFound, tellReading } from '../../names/tell-outcomes.js';
 import type { Roster, RosterMember, RosterOutcome } from '../../names/types.js';
 import { readVenueList } from '../../names/venues/read-venue-list.js';
 import type { VenueOutcome } from '../../names/venues/types.js';
@@ -97,7 +97,10 @@ export async function readDblpTables(
         ...(chosen?.outcomes && { roster: chosen.outcomes }),
         ...(listed && { venueList: listed.outcomes }),
       },
-      coverage: chosen ? withMissingPages(coverage, identified, chosen.members) : coverage,
+      coverage: {
+        ...(chosen ? withMissingPages(coverage, identified, chosen.members) : coverage),
+        ...(chosen?.outcomes && { notFound: linesNotFound(chosen.outcomes) }),
+      },
       fingerprints,
       venueFields: listed && fieldsOfVenues(listed, publications, venues, reporter),
     };

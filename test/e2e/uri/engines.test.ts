@@ -54,7 +54,7 @@ test('both give the same bands, and a roster has those of the whole list', async
   await load([input], { connection });
   for (const settings of [
     { to: 2014 },
-    { weight: 'papers' },
+    { weight: 'papers', toward: 'senior' },
     { weight: 'fractional', venueLinks: 'both', from: 2006 },
   ]) {
     await rank({ connection, ...settings });

@@ -7,6 +7,7 @@ import { packageVersion } from '../../../src/common/package-path.js';
 import { run } from '../../../src/index.js';
 import { recordRelease } from '../../../src/sources/dblp/download/release-record.js';
 import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
+import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 
 const files = scratch();
@@ -63,6 +64,20 @@ test.each(['authors', 'all'])('a workbook of %s ends with a sheet on how to repe
       ['Roster', 'our staff.txt', `MD5 ${md5Of(roster)}`],
     ]),
   );
+});
+
+test('that sheet is not read as people, nor as a list to compare with', async () => {
+  const saved = files.write('saved.xlsx', (await inMemory({ format: 'xlsx', kind: 'authors', roster })).workbook);
+  const reporter = recorder();
+  const { load, report } = await inMemory({ roster: saved, compare: saved, kind: 'authors', reporter });
+  expect(load.roster).toHaveLength(4);
+  expect(report.authors.map(({ rankChange }) => rankChange)).toEqual([0, 0, 0, 0]);
+  expect(reporter.warnings.join()).not.toContain('about');
+});
+
+test('a page names the lines of its roster that found nobody', async () => {
+  const { text } = await inMemory({ format: 'html', roster: ['Person 1', 'Person 2', 'Nora Nobody'] });
+  expect(headerOf(text)).toMatch(/Left out, because 1 line .*Nora Nobody/);
 });
 
 test('files of one name keep as much of their paths as tells them apart', async () => {
