@@ -35,7 +35,7 @@ export function captionOf(listing: Listing, view: View): string {
       ? `all ${counted(ranked, kind.singular, kind.plural)}${inField(listing, view)}`
       : `all ${kind.plural} of that field`;
   return (
-    `The table shows ${describeRows(listing, view)}.` +
+    `The table lists ${describeRows(listing, view)}.` +
     (ofRoster ? ` A rank is a place by score among ${everyone}.` : '') +
     (!ofRoster && view.shown === view.size ? ` Ranks go by ${view.by}.` : '')
   );

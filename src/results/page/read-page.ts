@@ -147,18 +147,19 @@ async function listingOf(
     `Tracing the scores of the ${kind.plural}`,
     (step) =>
       pLimit(QUERIES_AT_ONCE).map(batches, async (batch) => {
-        const entries = await entriesOf(open, kind, batch, request);
+        const ofBatch = await entriesOf(open, kind, batch, request);
         step.update((done += batch.length));
-        return entries;
+        return ofBatch;
       }),
     { total: rows.length, unit: kind.plural },
   );
+  const entries = traced.flat();
   return {
     ...{ kind, field, views },
     ranked: listedCount(open, kind, search),
     ofRoster: roster !== undefined,
-    entries: traced.flat().slice(0, listed.length),
-    others: traced.flat().slice(listed.length),
+    entries: entries.slice(0, listed.length),
+    others: entries.slice(listed.length),
     leavers: await leaversOf(report, section),
   };
 }

@@ -7,6 +7,7 @@ import { openRanking } from '../../../src/results/stored/open-ranking.js';
 import { DBLP_NETWORK } from '../../../src/sources/dblp/network.js';
 import { personRecord, seeded, toXml } from '../../support/corpus.js';
 import { keepingIndexes } from '../../support/indexes.js';
+import { dataOf } from '../../support/page-data.js';
 import { linksOf, powerIteration } from '../../support/power-iteration.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
@@ -107,8 +108,38 @@ describe('fields', () => {
     const { authors, text } = await report({ connection, roster, format: 'html' });
     for (const row of [...authors, await explain('B person 2', { connection })])
       expect(placeOf(row)).toEqual(placeOf(all.find(({ name }) => name === row.name)));
-    expect(text).toContain(`<small class="field">${own[0].field}</small>`);
+    expect(text).toContain(`data-field="${own[0].field}">${own[0].field}</button>`);
     expect(text).toContain('In own field');
+  });
+
+  test('each bring their own best rows onto a page, in every order, with their true places', async () => {
+    const { nodes, kinds } = dataOf((await report({ connection, top: 2, format: 'html' })).text);
+    const whole = await report({ connection, all: true });
+    const byStanding = (await report({ connection, all: true, by: 'standing' })).venues;
+    for (const [at, byScore] of [whole.authors, whole.venues].entries()) {
+      const { views } = kinds[at];
+      expect(new Set(views.map(({ field }) => field))).toEqual(
+        new Set([undefined, ...byScore.map((row) => row.field)]),
+      );
+      for (const { by, field, size, shown, places } of views) {
+        const rows = (by === 'score' ? byScore : byStanding).filter((row) => !field || row.field === field);
+        const ranks = new Map(rows.map(({ name }, place) => [name, place + 1]));
+        const held = nodes.filter(({ kind, name }) => kind === at && ranks.has(name)).map(({ name }) => name);
+        expect(places.map(([node, rank]) => [nodes[node].name, rank])).toEqual(
+          [...ranks].filter(([name]) => held.includes(name)),
+        );
+        expect([size, shown]).toEqual([rows.length, Math.min(2, rows.length)]);
+        expect(held).toEqual(expect.arrayContaining([...ranks.keys()].slice(0, 2)));
+      }
+    }
+  });
+
+  test("divide the page of a roster's ranking, which lists everyone", async () => {
+    const names = [...new Set(papers.flatMap(({ authors }) => authors))].slice(0, 108);
+    await rank({ connection, roster: files.write('department.txt', names.join('\n')), ranking: 'few' });
+    const { text } = await report({ connection, ranking: 'few', kind: 'authors', format: 'html' });
+    const [own, ...ofFields] = dataOf(text).kinds[0].views;
+    expect([own.shown, ofFields.reduce((sum, { shown }) => sum + shown, 0)]).toEqual([108, 108]);
   });
 
   test('are outdated by a load, and do not depend on the order of the input', async () => {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { load, rank, report } from '../../../src/index.js';
 import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
+import { dataOf } from '../../support/page-data.js';
 import { linksOf } from '../../support/power-iteration.js';
 import { readCsv, readGexf, readGraphml } from '../../support/read-network.js';
 import { scratch } from '../../support/scratch.js';
@@ -24,7 +25,6 @@ const roster = files.write('roster.txt', 'Person 0 = Ann\nPerson 1 = Ann\nPerson
 const WINDOW = { from: 2005, to: 2014, weight: 'fractional', venueLinks: 'both' } as const;
 
 const printed = async (...args: string[]) => (await dblp.ok(args)).stdout;
-const dataOf = (page: string) => JSON.parse(/<script id="data"[^>]*>(.*?)<\/script>/s.exec(page)[1]);
 const pair = (...names: string[]) => names.sort().join(' | ');
 
 /** The weight of each link among `names`, worked out from the papers. */

@@ -132,7 +132,7 @@ export function tableSection(listing: Listing, first: number, data: PageData): M
     </div>
     ${fieldList(listing)}
     <p><output>${captionOf(listing, views[0])}</output></p>
-    <div class="card">
+    <div class="card" style="--figures: ${figures.length}">
       <table class="${isOverall(views[0]) && 'without-overall'}">
         <thead>
           <tr>

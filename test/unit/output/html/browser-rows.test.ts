@@ -80,7 +80,7 @@ test('a field shows its own best with their places in it, and sorts only if all 
   expect([await sortable(tab, '#authors'), await tab.isVisible('#details')]).toEqual([[], false]);
 });
 
-test('a search finds every row on the page, and does not call a missing name unranked', async () => {
+test('a search finds every row on the page, and it, the pictures and the movers say whom they are drawn from', async () => {
   const tab = await open(crowded);
   await tab.fill('#authors input', 'person 42');
   await tab.press('#authors input', 'Enter');
@@ -88,16 +88,13 @@ test('a search finds every row on the page, and does not call a missing name unr
   expect(details).toContain('Person 42Rank 1,234,042 of 2,345,678 authors');
   expect(details).toContain('Likely places: 43–42,007');
   expect(details).not.toContain('the nineties');
+  expect(await ranks(tab, '#authors')).toEqual(['1,234,042']);
   expect(await tab.textContent('#authors tr:visible td.band')).toBe('43–42,007');
   await tab.fill('#authors input', 'nobody');
   expect(await tab.textContent('#authors output')).toBe(
     'Found none for “nobody”, but this page holds only 43 of the 2,345,678 ranked authors. ' +
       'A name that is not found here may still be ranked.',
   );
-});
-
-test('the pictures and the movers say whom they are drawn from', async () => {
-  const tab = await open(crowded);
   for (const section of ['#network', '#scatter', '#movers-authors'])
     expect(await tab.textContent(`${section} > p`)).toContain('the 41 with the highest score among the 2,345,678');
 });

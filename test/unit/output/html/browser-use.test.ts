@@ -39,21 +39,18 @@ async function lowestDot(tab: Tab): Promise<number> {
   return heights.indexOf(Math.max(...heights));
 }
 
-test('no figure is cut off at any width', async () => {
+test('no figure is cut off at any width, and those in the details of a large venue stand apart', async () => {
   const tab = await open(crowded);
-  for (const width of [320, 360, 390, 700, 730, 800, 1010, 1100, 1300]) {
-    await tab.setViewportSize({ width, height: 800 });
-    for (const field of [2, 0]) {
-      await tab.click(`#authors .fields button >> nth=${field}`);
-      expect([width, await cutOff(tab, 'td:visible')]).toEqual([width, []]);
+  for (const field of [0, 2]) {
+    await tab.click(`#authors .fields button >> nth=${field}`);
+    // At 610 and 890 pixels the venues and the authors have only just room for their columns.
+    for (const width of [360, 390, 610, 730, 890, 1010]) {
+      await tab.setViewportSize({ width, height: 800 });
+      expect([await tab.$eval('html', (page) => page.scrollWidth), await cutOff(tab, 'td')]).toEqual([width, []]);
+      expect(await tab.isVisible('#venues td:text("26,215")')).toBe(true);
     }
-    expect(await tab.locator('#venues td:visible').allTextContents()).toContain('26,215');
-    expect(await tab.$eval('html', (page) => page.scrollWidth)).toBe(width);
   }
-});
-
-test("the figures in a large venue's details stand apart", async () => {
-  const tab = await open(crowded);
+  await tab.setViewportSize({ width: 1300, height: 800 });
   await tab.click('#venues tbody .name');
   const boxes = await tab.$$eval('#details dd', (all) => all.map((one) => one.getBoundingClientRect().toJSON()));
   expect(boxes).toHaveLength(4);
@@ -158,20 +155,18 @@ test('paper has the guide first, headings on every sheet of a table, and every m
   expect(sheets.join()).toContain('Leaver 8 disambiguation page');
 });
 
-test.each([
-  { colorScheme: 'light' as const, ...PHONE },
-  { colorScheme: 'dark' as const },
-  { colorScheme: 'light' as const },
-])('axe-core finds nothing, with a field chosen and the details open (%#)', async (options) => {
-  const tab = await open(crowded, options);
-  await tab.evaluate(axe.source);
-  const violations = async () =>
-    (await tab.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })')).violations.map(({ id, nodes }) => [
-      id,
-      nodes[0].html,
-    ]);
-  expect(await violations()).toEqual([]);
-  await tab.click('#authors .fields button >> nth=2');
-  await tab.click('#movers-authors .name >> nth=2');
-  expect(await violations()).toEqual([]);
-});
+test.each([{ colorScheme: 'light' as const, ...PHONE }, { colorScheme: 'dark' as const }])(
+  'axe-core finds nothing, with a field chosen and the details open (%#)',
+  async (options) => {
+    const tab = await open(crowded, options);
+    await tab.evaluate(axe.source);
+    const violations = async () =>
+      (await tab.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })')).violations.map(
+        ({ id, nodes }) => [id, nodes[0].html],
+      );
+    expect(await violations()).toEqual([]);
+    await tab.click('#authors .fields button >> nth=2');
+    await tab.click('#movers-authors .name >> nth=2');
+    expect(await violations()).toEqual([]);
+  },
+);

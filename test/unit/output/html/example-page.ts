@@ -82,6 +82,7 @@ export function crowdedPage(): Page {
     { by: 'score', field: HOSTILE, size: 3, shown: 3, places: places(authors.slice(40)) },
   ];
   const own = listingOf(AUTHOR, authors.slice(0, 41), 2_345_678);
+  const overall = { ...listingOf(AUTHOR, authors, own.ranked).views[0], shown: 41 };
   const venues = page.listings[1].entries.map((entry): Entry => ({
     ...entry,
     score: 4602.4,
@@ -92,9 +93,6 @@ export function crowdedPage(): Page {
   return {
     ...page,
     comparedWith: 'the nineties',
-    listings: [
-      { ...own, others: authors.slice(41), views: [...own.views, ...ofFields], leavers },
-      listingOf(VENUE, venues),
-    ],
+    listings: [{ ...own, others: authors.slice(41), views: [overall, ...ofFields], leavers }, listingOf(VENUE, venues)],
   };
 }

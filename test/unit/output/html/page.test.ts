@@ -2,10 +2,33 @@ import { expect, test } from 'vitest';
 import { silent } from '../../../../src/common/reporter.js';
 import { formatScore } from '../../../../src/output/html/browser/format.js';
 import { renderPage } from '../../../../src/output/html/render-page.js';
+import { run } from '../../../../src/index.js';
 import { addressOf } from '../../../../src/results/dblp-address.js';
 import { AUTHOR, VENUE } from '../../../../src/sources/dblp/schema.js';
 import { WIKI_PAGE } from '../../../../src/sources/wikipedia/schema.js';
+import { toXml } from '../../../support/corpus.js';
+import { dataOf } from '../../../support/page-data.js';
+import { scratch } from '../../../support/scratch.js';
 import { examplePage } from './example-page.js';
+
+const files = scratch();
+
+test('the page of a roster lists all its people, unless a length is asked for', async () => {
+  const names = Array.from({ length: 108 }, (_, at) => `Person ${at}`);
+  const papers = names.map((name, at) => ({ key: `p/${at}`, authors: [name], venue: 'One' }));
+  const people = names.map(
+    (name, at) =>
+      `<www key="homepages/0/${at}"><author>${name}</author><note type="affiliation">Elm College</note></www>`,
+  );
+  const input = files.write('input.xml', toXml(papers, ...people));
+  const roster = files.write('roster.txt', names.join('\n'));
+  const lengths = [];
+  for (const options of [{ roster }, { affiliation: 'Elm College' }, { roster, top: 100 }, {}]) {
+    const { text } = await run([input], { engine: 'memory', format: 'html', kind: 'authors', ...options });
+    lengths.push(dataOf(text).nodes.length);
+  }
+  expect(lengths).toEqual([108, 108, 100, 100]);
+});
 
 test('the same ranking gives the same file, and its top 100 is under 1 MB', async () => {
   const page = examplePage(100);
