@@ -54,7 +54,7 @@ export async function chooseRows(
   const rows = [...byKey.values()].map((row): ReportRow => ({ ...row, rank: ranks.get(row.key)! }));
   const views = lists.map((list): View => {
     const { rows: read, ...view } = list;
-    const ordered = list === byScore ? rows.toSorted((one, other) => one.rank - other.rank) : read;
+    const ordered = list === byScore ? rows.toSorted((a, b) => a.rank - b.rank || b.score - a.score) : read;
     const places = new Map(ordered.filter(({ key }) => byKey.has(key)).map(({ key, rank }) => [key, rank]));
     // An author of the report's own list may lie beyond what was read of their field.
     for (const { key, field, fieldRank } of listed)

@@ -51,8 +51,9 @@ function fieldLine({ name, place }: NonNullable<NodeData['field']>): HTMLElement
 }
 
 function origin(data: PageData, { score, base, largest, others: [count, amount] }: NodeData): Child[] {
-  const part = (label: Child, value: number): HTMLElement =>
-    line(label, formatScore(value, score / 10), value / score || 0);
+  // With fewer than two decimals, a large venue's base score of 0.15 would read 0.1.
+  const scale = Math.min(score / 10, 10);
+  const part = (label: Child, value: number): HTMLElement => line(label, formatScore(value, scale), value / score || 0);
   const remainder = largest.reduce((left, [, value]) => left - value, score - base - amount);
   return [
     element('h3', {}, 'Where the score comes from'),
@@ -117,10 +118,12 @@ function earlierLine({ nodes, kinds, comparedWith }: PageData, number: number): 
   return element('p', {}, `In ${comparedWith}: ${before ?? (unlisted ? 'not listed' : 'not ranked')}`);
 }
 
-function networkLine({ points }: PageData, number: number, neighbours: readonly Neighbour[]): Child {
+function networkLine({ points, kinds }: PageData, number: number, neighbours: readonly Neighbour[]): Child {
   const button = (text: string): Child => element('p', {}, element('button', { class: 'to-network' }, text));
   if (number < points.length) return button('See in the network');
-  return neighbours.some(({ node }) => node < points.length) && button('See who in the network is linked to this');
+  return (
+    neighbours.some(({ node }) => node < points.length) && button(`See the linked ${kinds[0].plural} in the network`)
+  );
 }
 
 function describe(data: PageData, number: number, neighbours: readonly Neighbour[]): HTMLElement {

@@ -7,6 +7,12 @@ import { TableRows, type Choice } from './table-rows.js';
 
 const FOLDED_ROWS = 20;
 
+/** On a phone, a long list of fields would push the table off the screen. */
+function openIfShort(list: HTMLDetailsElement): void {
+  list.open = true;
+  list.open = list.offsetHeight < innerHeight / 3;
+}
+
 export class Table {
   private readonly kind: KindData;
   /** By the number of each node. */
@@ -46,8 +52,7 @@ export class Table {
     selection.onChange(() => {
       for (const [number, row] of this.elements) row.classList.toggle('selected', number === selection.node);
     });
-    // On a phone, a long list of fields would push the table off the screen.
-    for (const list of all<HTMLDetailsElement>('.fields', section)) list.open = list.offsetHeight < innerHeight / 3;
+    for (const list of all<HTMLDetailsElement>('.fields', section)) openIfShort(list);
     this.choose({});
   }
 
@@ -71,11 +76,11 @@ export class Table {
   private chooseField(field: string | undefined, fromRow: boolean): void {
     const keepsOrder = this.rows.offers({ ...this.choice, field });
     this.choose(keepsOrder ? { field } : { field, column: this.rows.viewOf(this.choice).by, reversed: false });
-    if (!fromRow) return;
-    // The row may be gone, and the reader needs the way back to all fields.
-    one<HTMLDetailsElement>('.fields', this.section).open = true;
-    one('.fields [aria-pressed="true"]', this.section).focus({ preventScroll: true });
-    this.section.scrollIntoView({ block: 'start' });
+    // What was clicked may now be hidden, so the keyboard goes to the way back to all fields.
+    const list = one<HTMLDetailsElement>('.fields', this.section);
+    openIfShort(list);
+    one(list.open ? '[aria-pressed="true"]' : 'summary', list).focus({ preventScroll: true });
+    if (fromRow || !list.open) this.section.scrollIntoView({ block: 'start' });
   }
 
   private choose(change: Partial<Choice>): void {

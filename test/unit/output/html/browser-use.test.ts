@@ -5,11 +5,12 @@ import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../../support/browser.js';
 import { crowdedPage, examplePage } from './example-page.js';
-import { dotOf, drawn, names, pageWriter, textsDrawn } from './in-browser.js';
+import { dotOf, drawn, lines, names, pageWriter, textsDrawn } from './in-browser.js';
 
 const open = useBrowser();
 const written = pageWriter();
 const crowded = await written('crowded.html', crowdedPage());
+const A4_TEXT_WIDTH = 688;
 const PHONE = { viewport: { width: 360, height: 640 } };
 
 /** The texts of those elements whose letters reach out of their own box, or out of the card around them. */
@@ -50,6 +51,10 @@ test('no figure is cut off at any width, and those in the details of a large ven
       expect(await tab.isVisible('#venues td:text("26,215")')).toBe(true);
     }
   }
+  await tab.setViewportSize({ width: A4_TEXT_WIDTH, height: 800 });
+  await tab.emulateMedia({ media: 'print' });
+  expect(await cutOff(tab, 'td')).toEqual([]);
+  await tab.emulateMedia({ media: 'screen' });
   await tab.setViewportSize({ width: 1300, height: 800 });
   await tab.click('#venues tbody .name');
   const boxes = await tab.$$eval('#details dd', (all) => all.map((one) => one.getBoundingClientRect().toJSON()));
@@ -58,6 +63,7 @@ test('no figure is cut off at any width, and those in the details of a large ven
     [],
   );
   expect(await cutOff(tab, '#details dd')).toEqual([]);
+  expect(await lines(tab, '.origin')).toContainEqual(['Base score', '0.15']);
 });
 
 test('on a phone the details cover neither the selected dot nor the selected row', async () => {
@@ -126,6 +132,13 @@ test('the keyboard goes on at the first new row after "Show all", and Enter open
   expect(await tab.textContent('#details:focus h2')).toBe('Zoë Müller');
   await tab.keyboard.press('Escape');
   expect(await tab.inputValue(':focus')).toBe('zoe');
+});
+
+test('a list of fields that would hide the table folds away after a choice', async () => {
+  const tab = await open(crowded, { viewport: { width: 360, height: 200 } });
+  await tab.click('#authors summary');
+  await tab.press('#authors .fields button >> nth=1', 'Enter');
+  expect(await tab.textContent('.fields:not([open]) :focus')).toContain('Fields');
 });
 
 test('after Back, the search box and its table agree', async () => {
