@@ -241,6 +241,25 @@ test('an update gives the graph of a fresh load, and touches only what changed',
   expect(updated).toEqual(await dumpGraph(query));
 });
 
+test('conflicts tell those who only edited a volume together from those who also wrote', async () => {
+  const editors = ['Ed 1', 'Ed 2', 'Ed 3'];
+  const volume = `<proceedings key="conf/v/1">${editors.map((name) => `<editor>${name}</editor>`).join('')}
+    <title>A volume</title><publisher>P</publisher></proceedings>`;
+  const written = { key: 'journals/test/ed', authors: editors.slice(0, 2), venue: 'Venue 0', title: 'Ours.' };
+  await library.load([files.write('input.xml', titledXml([...corpus, written], volume))], {
+    connection,
+    publications: true,
+  });
+  const { conflicts: found, text } = await conflicts({ roster: editors, format: 'table' });
+  expect(found.map(({ name, otherName, onlyEdited }) => [name, otherName, onlyEdited])).toEqual([
+    ['Ed 1', 'Ed 2', false],
+    ['Ed 1', 'Ed 3', true],
+    ['Ed 2', 'Ed 3', true],
+  ]);
+  expect(text).toContain('1 pair has written together and 2 pairs have only edited a volume together');
+  expect(text).toMatch(/Ed 2 +Ed 3 .*\[only edited together] A volume/);
+});
+
 test('a table cuts a long list of authors short, and a CSV does not', async () => {
   const authors = ['Leader', ...Array.from({ length: 20 }, (_, at) => `Member ${at + 1}`)];
   await load([...corpus, { key: 'journals/test/big', authors, venue: 'Venue 0', title: 'Big.' }], {
@@ -259,5 +278,5 @@ test("a roster's graph keeps its people's papers with all their authors, and con
   );
   const reporter = recorder();
   await conflicts({ coauthors: true, reporter });
-  expect(reporter.warnings).toEqual([expect.stringMatching(/--roster.*conflicts may be missed/)]);
+  expect(reporter.warnings).toEqual([expect.stringMatching(/conflicts may be missed.*--roster/)]);
 });

@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, utimesSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
-import { load, rank, report, status } from '../../../src/index.js';
+import { conflicts, explain, load, papers, rank, report, status } from '../../../src/index.js';
 import { recordRelease } from '../../../src/sources/dblp/download/release-record.js';
 import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
+import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { useServer } from '../../support/server.js';
 
@@ -99,6 +100,53 @@ test('for a data set of 1.0.0, which has no such record, status goes by the time
   expect(await changedInputs()).toEqual([]);
   await query('MATCH (d:DblpDataset) SET d.loadedAt = $at', { at: MARCH.toISOString() });
   expect(await changedInputs()).toEqual([{ path, change: 'changed', byDateAlone: true }]);
+});
+
+test('a graph of person pages says so, and names whose page is missing as far as its release recorded that', async () => {
+  const page = toXml([paper('a', ['Ann', 'Bo', 'Cy'])], personRecord('1/1', ['Ann']))
+    .replace('<dblp>', '<dblpperson name="Ann" pid="1/1">')
+    .replace('</dblp>', '</dblpperson>');
+  await load([files.write('ann.xml', page)], { connection, publications: true });
+  await rank({ connection, iterations: 1 });
+  const roster = ['Ann', 'Bo', 'Cy'];
+  async function warnings(command, options) {
+    const reporter = recorder();
+    await command({ connection, reporter, ...options });
+    return reporter.warnings.join('\n');
+  }
+  const coverage = async () => (await status({ connection })).datasets[0].coverage;
+
+  expect(await coverage()).toEqual({ kinds: ['personPages'], pages: [{ key: '1/1', name: 'Ann' }], partial: false });
+  expect((await dblp.ok(['status'])).stdout).toMatch(/Covers +only the person page of Ann\n/);
+  expect(await warnings(report, { roster })).toMatch(/only the person page of Ann.*\nThe pages of Bo and Cy are/);
+  expect(await warnings(conflicts, { roster })).toMatch(/only the person page of Ann.*Bo and Cy are missing/);
+  expect((await conflicts({ connection, roster, format: 'markdown' })).text).toContain('Bo and Cy are missing');
+  expect(await warnings(papers, { name: 'Bo' })).toContain('page of Bo is missing');
+  expect(await warnings((options) => explain('Bo', options), {})).toContain('page of Bo is missing');
+  expect((await dblp.ok(['query', 'top-authors'])).stderr).toContain('far too high');
+
+  const [{ inputs }] = await query('MATCH (d:DblpDataset) RETURN d.dblpInputs AS inputs');
+  const ofRelease110 = JSON.stringify({ ...JSON.parse(inputs), coverage: undefined });
+  await query('MATCH (d:DblpDataset) SET d.dblpInputs = $ofRelease110', { ofRelease110 });
+  expect(await coverage()).toEqual({ kinds: ['personPages'] });
+  expect(await warnings(conflicts, { roster })).toMatch(/only some person pages.*did not record whose/);
+
+  await query('MATCH (d:DblpDataset) REMOVE d.dblpInputs');
+  expect(await coverage()).toEqual({ kinds: [] });
+  expect(await warnings(conflicts, { roster })).toContain('did not record whether');
+  expect(await load([files.path('ann.xml')], { connection, publications: true })).toMatchObject({ route: 'none' });
+  expect((await coverage()).pages).toHaveLength(1);
+});
+
+test('with --add, a published paper takes the place of its stored preprint', async () => {
+  const options = { connection, add: true, mergePreprints: true, publications: true };
+  const preprint = toXml([paper('journals/corr/a', ['Ann'])]).replace('<article', '<article publtype="informal"');
+  await load([files.write('1.xml', preprint)], options);
+  const { skipped } = await load([files.write('2.xml', toXml([paper('journals/v/a', ['Ann'])]))], options);
+  expect(skipped.preprintTwins).toBe(1);
+  expect(await query('MATCH (a:Author)-[:AUTHORED]->(p) RETURN a.papers AS papers, p.key AS key')).toEqual([
+    { papers: 1, key: 'journals/v/a' },
+  ]);
 });
 
 test('with --add, the newest input corrects a publication and a person record', async () => {

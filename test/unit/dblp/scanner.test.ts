@@ -10,8 +10,8 @@ import { scratch } from '../../support/scratch.js';
 import { damagedDocuments, documents } from './documents.js';
 
 const { write } = scratch();
-const DETAILS = ['title', 'ee', 'note', 'venues'] as const;
-const DETAIL_TAGS = DETAILS.flatMap((name) => RECORD_FIELDS[name].tags);
+const DETAILS = ['title', 'ee', 'note', 'venues', 'hashedTitle'] as const;
+const DETAIL_TAGS = [...new Set(DETAILS.flatMap((name) => RECORD_FIELDS[name].tags))];
 const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
@@ -44,13 +44,14 @@ async function scan(path: string, options: ScanOptions, tally = { scanner: 0, sa
         fields,
         people,
         DETAIL_TAGS.flatMap((tag) => detailsOf(batch, row, tag)),
+        options.details?.includes('hashedTitle') && [at(RecordRow.TITLE_HASH), at(RecordRow.TITLE_HASH + 1)],
       ]);
       tally[at(RecordRow.END) > 0 ? 'scanner' : 'sax']++;
     }
   };
   try {
-    const { partial } = await scanInputs([path], options, sink, reporter);
-    return { partial, found, warnings: reporter.warnings };
+    const { partial, coverage } = await scanInputs([path], options, sink, reporter);
+    return { partial, coverage, found, warnings: reporter.warnings };
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };
     throw error;

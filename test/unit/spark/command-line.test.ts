@@ -18,6 +18,7 @@ const secretFlags = ['--spark-conf', `spark.hadoop.fs.s3a.secret.key=${SECRET}`]
 test.each([
   ['run a.xml --around Ann', 2, '--around'],
   ['run a.xml --venue-by series', 2, '--venue-by series'],
+  ['run a.xml --merge-preprints', 2, '--merge-preprints'],
   ['run a.xml --ranking x', 2, '--ranking'],
   ['run a.xml --format html', 2, '--format html'],
   ['run a.xml --all', 2, '--all'],
