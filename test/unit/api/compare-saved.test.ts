@@ -102,9 +102,12 @@ describe('a comparison with a saved report', () => {
   it('says how firm places are, in the text and apart from the notes', async () => {
     const compare = write('saved.csv', await csv());
     const { report, notes } = await ran(after, { compare });
-    expect((await run([after], { engine: 'memory', compare, format: 'table' })).text).toContain('Places are less firm');
-    expect(report.cautions).toEqual([expect.stringContaining('less firm'), expect.stringContaining('--by standing')]);
-    expect(notes).not.toMatch(/less firm|--by standing/);
+    expect((await run([after], { engine: 'memory', compare, format: 'table' })).text).toContain('small differences');
+    expect(report.cautions).toEqual([
+      expect.stringContaining('small differences'),
+      expect.stringContaining('--by standing'),
+    ]);
+    expect(notes).not.toMatch(/small differences|--by standing/);
   });
 
   it.each(['tsv', 'csv'])('reads a folder of %s files before the same run overwrites them', async (format) => {

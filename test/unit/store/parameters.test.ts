@@ -20,7 +20,7 @@ it.each([
 
 it("takes the types of a shipped query's parameters from the query", () => {
   const query = shippedQuery('venue-authors');
-  expect(shippedValues(query, splitParameters(['venue=2020']))).toEqual({ venue: '2020', top: 25n });
+  expect(shippedValues(query, splitParameters(['venue=2020']))).toEqual({ venue: '2020', minPapers: 1n, top: 25n });
   expect(() => shippedValues(query, splitParameters(['top=many']))).toThrow('whole number');
 });
 
