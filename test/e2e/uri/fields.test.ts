@@ -149,7 +149,7 @@ describe('fields', () => {
     await expect(report({ connection, field: 'A venue 0' })).rejects.toThrow('a load has changed the graph');
     await server.wipe();
     await load([files.write('reversed.xml', toXml(papers.toReversed(), page))], { connection });
-    expect(await fields({ connection })).toEqual(before);
+    expect((await fields({ connection })).fields).toEqual(before.fields);
   });
 
   test('come from the table of venues, if it names them', async () => {

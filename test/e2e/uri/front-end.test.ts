@@ -62,8 +62,10 @@ describe('pages', () => {
 test('a roster as a value gives what its file gives', async () => {
   const content = [...names, 'Nobody Atall'].join('\n');
   const [file, value] = [files.write('staff.txt', content), { name: 'staff.txt', content }];
-  expect(await roster(value, { connection })).toEqual(await roster(file, { connection }));
-  expect(await report({ connection, roster: value })).toEqual(await report({ connection, roster: file }));
+  // A value has a name and the same checksum, but no path.
+  const byName = (result) => JSON.parse(JSON.stringify(result).replaceAll(file, 'staff.txt'));
+  expect(await roster(value, { connection })).toEqual(byName(await roster(file, { connection })));
+  expect(await report({ connection, roster: value })).toEqual(byName(await report({ connection, roster: file })));
   const found = await conflicts({ connection, roster: names.slice(0, 3), against: value });
   expect(found.unmatched).toMatchObject([{ file: 'staff.txt', text: 'Nobody Atall' }]);
   const { ranking } = await rank({ connection, roster: value, ranking: 'few' });

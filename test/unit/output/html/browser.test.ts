@@ -11,7 +11,14 @@ test('a name that looks like markup stays text everywhere', async () => {
   const tab = await open(example);
   await tab.click('#authors tr:nth-child(2) .name');
   expect(await tab.title()).toBe(`Around ${HOSTILE}`);
-  for (const place of ['header dd', '#guide p', '#details h2', '#venues tr:nth-child(2) .name']) {
+  for (const place of [
+    '.answer',
+    '.caution',
+    '#method dd',
+    '#guide p',
+    '#details h2',
+    '#venues tr:nth-child(2) .name',
+  ]) {
     expect(await tab.locator(place).first().textContent()).toBe(HOSTILE);
   }
   expect(await tab.locator('b').count()).toBe(0);
