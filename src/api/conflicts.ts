@@ -1,6 +1,7 @@
 /** `dblp conflicts`: who on a list has written with whom, how often, and when last. */
 import { basename } from 'node:path';
 import { UsageError } from '../common/errors.js';
+import type { Caveat } from '../common/note.js';
 import { counted, listed } from '../common/wording.js';
 import { describePerson, listSome, placeOfLine } from '../names/tell-outcomes.js';
 import type { RosterOutcome } from '../names/types.js';
@@ -9,6 +10,7 @@ import { checkYears, describeYears } from '../options/common.js';
 import type { OptionsOf } from '../options/option.js';
 import { CONFLICTS_OPTIONS } from '../options/questions.js';
 import { conflictCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
+import { choiceCaveats } from '../results/coverage/people-caveats.js';
 import type { Conflict } from '../results/papers/conflict.js';
 import { markedTitle } from '../results/papers/paper.js';
 import { provenanceForScripts, type Provenance } from '../results/provenance.js';
@@ -101,7 +103,7 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
   }));
   const content = tableWithNotes(session, destination, {
     name: 'conflicts',
-    caveats,
+    caveats: [...caveats, ...[own, others].flatMap(caveatsOfMatches)],
     history,
     omissions: describeUnmatched(document),
     notes: conflictNotes(document, found, options),
@@ -109,6 +111,11 @@ export async function conflicts(session: Session, given: ConflictsOptions): Prom
     rows,
   });
   return printedOrWritten(session, destination, document, content, found.length * BYTES_PER_CONFLICT);
+}
+
+/** The lines that found nobody are listed in full, as omissions. */
+function caveatsOfMatches(people: FoundPeople | undefined): Caveat[] {
+  return choiceCaveats({ ...people, doubts: people?.doubts?.filter(({ doubt }) => doubt !== 'notFound') });
 }
 
 function unmatchedLines(people: FoundPeople | undefined): ConflictsDocument['unmatched'] {

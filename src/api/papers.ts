@@ -11,6 +11,7 @@ import type { Ranking } from '../rank/plan.js';
 import { listRankings, noSuchRanking } from '../rank/ranking.js';
 import { briefNames, CITATION_COLUMNS, markedTitle, type Paper, type YearWindow } from '../results/papers/paper.js';
 import { paperCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
+import { choiceCaveats } from '../results/coverage/people-caveats.js';
 import { provenanceForScripts, type Provenance } from '../results/provenance.js';
 import { readPapersOf, requirePublications, warnOfMissingCitations } from '../results/stored/papers.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
@@ -75,6 +76,7 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
   const found = await readPapersOf(loaded, subject.keys, other?.keys, { from, to });
   const caveats = paperCaveats(loaded.dataset, people?.members ?? [subject], other);
   warnOfCaveats(caveats, reporter);
+  caveats.push(...choiceCaveats(people));
   const history = await historyOfGraph(
     { schema: DBLP_NETWORK.schema, dataset: loaded.dataset, rankings: ranking && [ranking] },
     { command: 'papers', declared: PAPERS_OPTIONS, options },

@@ -2,6 +2,7 @@
 import type { ListSource } from '../common/list-source.js';
 import type { Reporter } from '../common/reporter.js';
 import { checksumOfList } from '../input/list-checksums.js';
+import { doubtsOf } from '../names/tell-outcomes.js';
 import type { RosterOutcome } from '../names/types.js';
 import type { ChosenPeople } from '../rank/plan.js';
 import type { LoadedGraph } from '../store/dataset.js';
@@ -34,12 +35,10 @@ export async function peopleFinder(
     const roster = await readRoster(source, affiliation);
     const { path } = roster;
     const { md5 } = await checksumOfList('roster', source);
-    return async ({ database }) => ({
-      path,
-      md5,
-      affiliation,
-      ...(await matchStoredRoster(database, roster, reporter)),
-    });
+    return async ({ database }) => {
+      const matched = await matchStoredRoster(database, roster, reporter);
+      return { path, md5, affiliation, ...matched, doubts: doubtsOf(matched.outcomes) };
+    };
   }
   if (affiliation === undefined) return async () => undefined;
   const { findDepartment } = await import('../store/lookup/department.js');

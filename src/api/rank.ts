@@ -3,7 +3,6 @@ import { resolve } from 'node:path';
 import { inStep, silent, type Reporter } from '../common/reporter.js';
 import { commandLine } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
-import { linesNotFound } from '../names/tell-outcomes.js';
 import type { RosterOutcome } from '../names/types.js';
 import { checkOptions } from '../options/check.js';
 import { UNNAMED } from '../options/common.js';
@@ -104,7 +103,7 @@ export async function rankLoadedGraph(
     md5: people.md5,
     affiliation: people.affiliation,
     members: people.members,
-    notFound: people.outcomes && linesNotFound(people.outcomes),
+    doubts: people.doubts,
   };
   const centre =
     options.around === undefined

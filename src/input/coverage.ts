@@ -1,4 +1,5 @@
 /** What a load records about how much of dblp its inputs hold. `results/coverage/` says what follows from it. */
+import type { RosterDoubt } from '../common/roster-doubt.js';
 
 /** A `dump` is any file of records that is neither of the others. Nothing in it tells whether it is all of dblp. */
 export type InputKind = 'dump' | 'personPages' | 'searchAnswers';
@@ -17,6 +18,7 @@ export interface JoinedPerson {
   /** Default: the first of `keys`. */
   readonly key?: string;
   readonly keys: readonly string[];
+  readonly disambiguation?: boolean;
 }
 
 /** Release 1.1.0 recorded only the kinds, and 1.0.0 not even those. */
@@ -27,8 +29,8 @@ export interface Coverage {
   readonly pages?: readonly KeyedName[];
   /** If the load chose its people from a selection: those of them whose own page is missing. */
   readonly withoutPage?: readonly KeyedName[];
-  /** If a roster chose its people: the texts of the lines that found nobody. */
-  readonly notFound?: readonly string[];
+  /** If a roster chose its people. */
+  readonly doubts?: readonly RosterDoubt[];
   /** Whether a part of the input was cut off or broken. */
   readonly partial?: boolean;
 }
@@ -44,7 +46,7 @@ export function isSelection({ kinds }: Coverage): boolean {
 
 /**
  * Those of the people of whom a selection may hold only some papers, each once. That is all of them if the pages are
- * unknown. Somebody who stands for several authors needs the page of each.
+ * unknown. Somebody who stands for several authors needs the page of each. A disambiguation page is no person.
  */
 export function withoutOwnPage(coverage: Coverage, people: readonly JoinedPerson[]): KeyedName[] {
   if (!isSelection(coverage)) return [];
@@ -52,6 +54,8 @@ export function withoutOwnPage(coverage: Coverage, people: readonly JoinedPerson
   const complete = new Set(coverage.pages?.flatMap(({ key, name }) => [key, name]));
   // The load's roster may have joined the owner of a page with an author who has none.
   for (const { key } of coverage.withoutPage ?? []) complete.delete(key);
-  const lacking = people.filter(({ keys }) => keys.some((key) => !complete.has(key)));
+  const lacking = people.filter(
+    ({ keys, disambiguation }) => !disambiguation && keys.some((key) => !complete.has(key)),
+  );
   return [...new Map(lacking.map(({ keys, key = keys[0], name }) => [key, { key, name }])).values()];
 }

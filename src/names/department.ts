@@ -5,6 +5,7 @@ import { counted, quoted } from '../common/wording.js';
 import type { Person } from './types.js';
 
 const MINORITY = 'dblp knows an affiliation for only a minority of people';
+export const FEW_AFFILIATIONS: string = `${MINORITY}, so some colleagues are probably missing`;
 
 /** Says how many people were found, and refuses to go on with none. */
 export function tellDepartment(affiliation: string, found: number, reporter: Reporter): void {
@@ -15,7 +16,7 @@ export function tellDepartment(affiliation: string, found: number, reporter: Rep
   }
   reporter.warn(
     `Found ${counted(found, 'person', 'people')} with the affiliation ${quoted(affiliation)}. ` +
-      `${MINORITY}, so some colleagues are probably missing; a --roster can list them all.`,
+      `${FEW_AFFILIATIONS}; a --roster can list them all.`,
   );
 }
 

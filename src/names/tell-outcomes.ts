@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import type { Reporter } from '../common/reporter.js';
 import { counted, formatCount, listed, quoted } from '../common/wording.js';
+import type { RosterDoubt } from '../common/roster-doubt.js';
 import type { MatchCounts, MatchedBy, Person, Roster, RosterOutcome, UsedColumn } from './types.js';
 
 const MAX_LISTED = 5;
@@ -18,6 +19,10 @@ export const MATCHED_BY_WORDS: Readonly<Record<MatchedBy, string>> = {
 
 export function isGuess(by: MatchedBy | undefined): boolean {
   return by === 'looseName' || by === 'affiliation';
+}
+
+function isLoose({ by, outcome }: RosterOutcome): boolean {
+  return outcome === 'loose' || isGuess(by);
 }
 
 /** The first few items, and how many more there are. */
@@ -61,7 +66,7 @@ export function describeColumns(columns: readonly UsedColumn[]): string {
 
 export function countMatches(outcomes: readonly RosterOutcome[]): MatchCounts {
   const unmatched = outcomes.filter(({ person }) => !person).length;
-  const loose = outcomes.filter(({ by, outcome }) => outcome === 'loose' || isGuess(by)).length;
+  const loose = outcomes.filter(isLoose).length;
   return { exact: outcomes.length - loose - unmatched, loose, unmatched };
 }
 
@@ -79,7 +84,11 @@ export function tellReading(
   for (const warning of warnings) reporter.warn(`${basename(path)}: ${warning}`);
 }
 
-/** The texts of the lines that found nobody. */
-export function linesNotFound(outcomes: readonly RosterOutcome[]): string[] {
-  return outcomes.flatMap(({ person, text }) => (person ? [] : text));
+export function doubtsOf(outcomes: readonly RosterOutcome[]): RosterDoubt[] {
+  return outcomes.flatMap((line): RosterDoubt | [] => {
+    const { text, person } = line;
+    if (!person) return { text, doubt: 'notFound' };
+    if (person.disambiguation) return { text, doubt: 'disambiguation' };
+    return isLoose(line) ? { text, doubt: 'loose', name: person.name } : [];
+  });
 }

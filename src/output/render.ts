@@ -1,5 +1,5 @@
 /** A report as text: one stream, or a file for each kind. */
-import { noteText } from '../common/note.js';
+import { factOf, noteText } from '../common/note.js';
 import { printable } from '../common/printable.js';
 import type { Reporter } from '../common/reporter.js';
 import { EXTENSIONS, isBare, type ReportFormat, type TextFormat } from '../options/formats.js';
@@ -23,7 +23,7 @@ export type TextLayout = ReportLayout & { readonly format: TextFormat };
 type WorkbookLayout = ReportLayout & { readonly format: 'xlsx' };
 
 /** The part of a report that needs no database. */
-type Listing = Pick<Report, 'title' | 'heading' | 'notes' | 'firmness' | 'sections'>;
+type Listing = Pick<Report, 'title' | 'heading' | 'notes' | 'firmness' | 'sections'> & Partial<Pick<Report, 'caveats'>>;
 
 export interface ReportFile {
   readonly name: string;
@@ -91,11 +91,15 @@ function chosenColumns(section: Section, { columns }: ReportLayout): string[] | 
 
 async function* titled(listing: Listing, layout: TextLayout): AsyncGenerator<string> {
   const { heading, notes, firmness, sections } = listing;
+  // A terminal has just shown them as warnings.
+  const caveats = layout.width === undefined ? (listing.caveats ?? []).map(factOf) : [];
   const markdown = layout.format === 'markdown';
   const line = (text: string): string => `${markdown ? escapeMarkdown(text) : printable(text)}\n`;
   if (layout.header && listing.title) yield `${markdown ? '# ' : ''}${line(listing.title)}\n`;
   if (layout.header)
-    yield [heading, ...notes.map(noteText), ...(firmness ? [firmness] : [])].map(line).join(markdown ? '\n' : '');
+    yield [heading, ...caveats, ...notes.map(noteText), ...(firmness ? [firmness] : [])]
+      .map(line)
+      .join(markdown ? '\n' : '');
   for (const [index, section] of sections.entries()) {
     const title = capitalised(section.kind.plural);
     if (layout.header) yield markdown ? `\n## ${title}\n\n` : `\n${title}\n`;

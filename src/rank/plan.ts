@@ -1,5 +1,6 @@
 /** What a ranking covers, and the node properties in which it is kept. */
 import type { RankedKind, RankedLinkKind, RankedNetwork } from '../graph/ranked-network.js';
+import type { RosterDoubt } from '../common/roster-doubt.js';
 import { UNNAMED } from '../options/common.js';
 import { hasYears, type RankSettings } from './settings.js';
 
@@ -19,8 +20,7 @@ export interface ChosenPeople {
   readonly md5?: string;
   readonly affiliation?: string;
   readonly members: readonly Member[];
-  /** The texts of the roster's lines that found nobody. */
-  readonly notFound?: readonly string[];
+  readonly doubts?: readonly RosterDoubt[];
 }
 
 export interface RankPlan {

@@ -1,5 +1,5 @@
 /** A report as scripts get it. Its lists of rows are AsyncIterables, which read the ranking when they are walked. */
-import { noteText } from '../common/note.js';
+import { factOf, noteText } from '../common/note.js';
 import type { RosterOutcome } from '../names/types.js';
 import { summarize, type RankingSummary } from '../rank/describe.js';
 import type { Dataset, LoadedFile } from '../store/dataset.js';
@@ -30,6 +30,8 @@ export interface ReportDocument {
   readonly methods?: string;
   /** Sentences for people. Their wording may change, so programs read the other fields. */
   readonly notes: readonly string[];
+  /** What the data cannot know, and who may be missing or mistaken for another. */
+  readonly caveats: readonly string[];
   /** How to read the lists: what a venue's score says, and how firm a place is. */
   readonly cautions: readonly string[];
   /** How many nodes of the ranking, or of its `field`, the lists skip. With `roster`, none. */
@@ -74,6 +76,7 @@ export function documentOf(report: Report, provenance: Provenance): ReportDocume
       ),
     },
     notes: notes.map(noteText),
+    caveats: report.caveats.map(factOf),
     cautions: cautionsOf(report),
     leftOut,
     field,

@@ -6,7 +6,7 @@ import type { RankedKind } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
 import { describeOptions } from '../options/describe.js';
 import { describeMethod, describeSettling, describeSizes, summarize } from '../rank/describe.js';
-import type { ChosenPeople } from '../rank/plan.js';
+import { isFiltered, type ChosenPeople } from '../rank/plan.js';
 import type { Dataset } from '../store/dataset.js';
 import type { RosterList } from './lists.js';
 import type { OpenRanking, RowSearch } from './reader.js';
@@ -15,6 +15,9 @@ import { describeStandingOrder, goesByStanding, hasStanding, STANDING_DEFINED } 
 
 const SOURCES_NAMED = 3;
 const PEOPLE_NAMED = 20;
+
+export const VENUE_PAPERS_AS_LOADED: string =
+  "A venue's number of papers is of all the data, and not only of this ranking's years and people.";
 
 export function headingOf({ dataset, ranking }: OpenRanking): string {
   const { sources, options, sample } = dataset;
@@ -80,7 +83,8 @@ export function fieldNotes(open: OpenRanking, search: RowSearch): Note[] {
 /** The line under a list of venues. */
 export function venuesFootnote({ ranking }: OpenRanking, kind: RankedKind, search: RowSearch): string | undefined {
   if (!hasStanding(ranking, kind)) return undefined;
-  if (goesByStanding(kind, search)) return `${describeStandingOrder(search)} ${STANDING_DEFINED}`;
+  const ofPapers = isFiltered(ranking) ? ` ${VENUE_PAPERS_AS_LOADED}` : '';
+  if (goesByStanding(kind, search)) return `${describeStandingOrder(search)}${ofPapers} ${STANDING_DEFINED}`;
   return "A venue's score grows with its size. --by standing orders venues by the scores of their authors instead.";
 }
 
@@ -98,7 +102,7 @@ export function rosterNotes({ path, affiliation }: ChosenPeople, list: RosterLis
       'Scores differ between fields, so compare people by their percentile in their own: the field that has most of their papers.',
     inOtherFields > 0 && `Left out: ${counted(inOtherFields, 'person', 'people')} in other fields.`,
     hasPage && 'A disambiguation page on the roster has the rank that it would take, and displaces nobody.',
-    names.length > 0 && `In the graph, but outside this ranking's years or roster: ${listed(names)}.`,
+    names.length > 0 && `Not listed, because they are outside this ranking's years or roster: ${listed(names)}.`,
   ].filter((note) => note !== false);
 }
 

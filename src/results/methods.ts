@@ -57,15 +57,21 @@ export function describeChoices({ options }: Dataset): string[] {
   return text ? [`${text[0].toUpperCase()}${text.slice(1)}.`] : [];
 }
 
+export function describeMissingArticles({ dataset, ranking }: OpenRanking): string[] {
+  const hasThem = ranking.network.schema.name === 'wikipedia' && !dataset.options.existingOnly;
+  return hasThem ? ['A title that is linked to counts as an article, even if nobody has written it.'] : [];
+}
+
 export function methodsParagraph({ open, leftOut, caveats }: Report, request: ReportRequest, made: Provenance): string {
   const { dataset, ranking } = open;
   const { singular, plural } = ranking.network.schema.records;
   const pages = counted(leftOut.disambiguationPages, 'disambiguation page');
   return [
-    `We used ${counted(dataset.counts[plural], singular, plural)} from ${creditOf(open)}, ${describeRelease(dataset, made)}.`,
+    `The data are ${counted(dataset.counts[plural], singular, plural)} from ${creditOf(open)}, ${describeRelease(dataset, made)}.`,
     ...describeChoices(dataset),
     ...caveats.map(factOf),
     ...describeNetwork(ranking),
+    ...describeMissingArticles(open),
     describeScores(ranking),
     leftOut.disambiguationPages > 0 && `The lists leave out ${pages}, which pool several people under one name.`,
     request.by === 'standing' && `${describeStandingOrder(request)} ${STANDING_DEFINED}`,

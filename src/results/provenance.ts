@@ -51,7 +51,7 @@ export interface History {
 
 const OF_LOAD: Declarations = { ...READ_OPTIONS, ...STORE_OPTIONS };
 
-export const HOW_TO_REPEAT: string = 'These commands give the same result in a folder that holds the files below.';
+export const HOW_TO_REPEAT: string = 'These commands give the same result in a folder that holds the same files.';
 export const NO_CHECKSUM: string = 'no checksum was recorded';
 
 /** For JSON, with the paths as they are. */
@@ -64,16 +64,22 @@ export function provenanceForScripts(history: History): Provenance {
 export function provenanceForReaders(history: History): Provenance {
   const named = new Set<string>(history.dataset.sources);
   for (const { role, path } of filesOf(history)) if (role !== 'input') named.add(path);
-  return provenanceOf(history, shortener([...named]));
+  const show = shortener([...named]);
+  if (!history.dataset.sample) return provenanceOf(history, show);
+  // Only `run` finds the sample by itself, and a copy of it would not be known as fictional.
+  const { inputs } = history.dataset;
+  const dataset = { ...history.dataset, sources: [], inputs: inputs && { ...inputs, files: [] } };
+  return provenanceOf({ ...history, dataset }, show);
 }
 
 function provenanceOf(history: History, show: (path: string) => string): Provenance {
-  const { editedAt, inputs } = history.dataset;
+  const { editedAt, inputs, sources } = history.dataset;
   return {
     version: packageVersion(),
     commands: stepsOf(history).map((step) => commandOf(history.schema, step, show)),
     files: filesOf(history).map((file) => ({ ...file, path: show(file.path) })),
     limits: [
+      sources.length === 0 && 'The sample comes with the program, which uses it in a folder that holds no dump.',
       editedAt !== undefined && 'The graph was edited by hand after the load, and the commands do not repeat that.',
       inputs === undefined && 'The load did not record its files, so they cannot be checked.',
     ].filter((limit) => limit !== false),
@@ -95,7 +101,11 @@ function stepsOf({ dataset, rankings = [], hasFields, inMemory, last, lists }: H
       ? [{ inputs: sources.slice(-1) }, { inputs: sources.slice(0, -1), add: true }]
       : [{ inputs: sources }];
   return [
-    ...loads.map((load) => ({ command: 'load', declared: OF_LOAD, options: { ...load, ...reading } })),
+    ...loads.map((load) => ({
+      command: sources.length > 0 ? 'load' : 'run',
+      declared: OF_LOAD,
+      options: { ...load, ...reading },
+    })),
     ...rankings.map((ranking) => ({ command: 'rank', declared: RANK_OPTIONS, options: rankOptionsOf(ranking) })),
     ...(hasFields ? [{ command: 'fields', declared: {}, options: {} }] : []),
     { ...last, options: own },
@@ -130,7 +140,8 @@ function commandOf(schema: Schema, { command, declared, options }: Step, show: (
     const isArgument = type !== undefined && help === undefined;
     const isPath = isInput || name === 'out' || name === 'compare';
     for (const given of type?.syntax === 'repeated' ? [value].flat() : [value]) {
-      const one = isPath ? show(String(given)) : given;
+      // A path that starts with a dash would be taken for a flag.
+      const one = isPath ? show(String(given)).replace(/^-(?=.)/, './-') : given;
       if (isArgument) args.push(shellWord(String(one)));
       else flags.push(flagWith(name, one));
     }

@@ -9,7 +9,8 @@ import { bandedRows } from './bands.js';
 import type { Extras } from './column-table.js';
 import { columnsOf, FIELD_COLUMNS, kindsOf, shownColumns } from './columns.js';
 import { compare, type Leaver } from './compare.js';
-import { reportCaveats, unmatchedCaveats, warnOfCaveats } from './coverage/caveats.js';
+import { reportCaveats, warnOfCaveats } from './coverage/caveats.js';
+import { absenceCaveats, choicesCaveats } from './coverage/people-caveats.js';
 import { requireFields, withFieldNamed } from './fields.js';
 import { comparisonNotes, fieldNotes, headingOf, rankingNotes, rosterNotes, venuesFootnote } from './heading.js';
 import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
@@ -93,7 +94,7 @@ export async function buildReport(
   if (fieldColumn !== undefined) requireFields(open, `The column ${fieldColumn}`);
   const kinds = kindsOf(open.ranking.network, request.kind, request);
   const opened = compared ? [open, compared] : [open];
-  const caveats = reportCaveats({ open, compared, roster });
+  const caveats = [...reportCaveats({ open, compared, roster }), ...absenceCaveats(open)];
   warnOfCaveats(caveats, reporter);
   if (kinds.some((kind) => goesByStanding(kind, request))) checkStanding(opened, reporter);
   if (request.bands) requireBands(scoreOptionsOf(open), request);
@@ -142,7 +143,7 @@ export async function buildReport(
     title: request.title,
     heading: headingOf(open),
     notes,
-    caveats: [...caveats, ...unmatchedCaveats({ open, roster })],
+    caveats: [...caveats, ...choicesCaveats(open, roster)],
     leftOut,
     firmness: firmnessOf(open, request, Boolean(compared ?? saved ?? people)),
     sections,

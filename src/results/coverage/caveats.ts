@@ -5,9 +5,9 @@
  */
 import { noteText, type Caveat } from '../../common/note.js';
 import type { Reporter } from '../../common/reporter.js';
-import { counted, flagOf, listed, quoted } from '../../common/wording.js';
+import { flagOf, listed } from '../../common/wording.js';
 import { isSelection, withoutOwnPage, type Coverage, type JoinedPerson, type KeyedName } from '../../input/coverage.js';
-import { linesNotFound, listMany } from '../../names/tell-outcomes.js';
+import { listMany } from '../../names/tell-outcomes.js';
 import type { RosterOutcome } from '../../names/types.js';
 import { READ_OPTIONS } from '../../options/load.js';
 import { isGiven, namesWhere } from '../../options/option.js';
@@ -42,20 +42,8 @@ export function reportCaveats(sources: { open: RankedData; compared?: RankedData
   return placeCaveats(open.dataset, isAmongChosen, roster);
 }
 
-/** Whoever made a report was warned of these when the roster was matched, but its readers were not. */
-export function unmatchedCaveats({ open, roster }: { open: RankedData; roster?: ListedPeople }): Caveat[] {
-  const lines = roster?.outcomes
-    ? linesNotFound(roster.outcomes)
-    : (open.ranking.roster ?? coverageOf(open.dataset)).notFound;
-  if (!lines?.length) return [];
-  const missing = listMany(lines.map(quoted));
-  return [
-    { fact: `Left out, because ${counted(lines.length, 'line')} of the roster did not match one person: ${missing}.` },
-  ];
-}
-
 /** For `explain`. `author` is the key and name of the one who is explained, unless that is a venue. */
-export function explainCaveats(open: RankedData, author?: KeyedName): Caveat[] {
+export function explainCaveats(open: RankedData, author?: KeyedName & Pick<JoinedPerson, 'disambiguation'>): Caveat[] {
   const member = open.ranking.roster?.members.find(({ key }) => key === author?.key);
   return reportCaveats({ open, roster: author && { members: [member ?? { ...author, keys: [author.key] }] } });
 }
@@ -130,7 +118,7 @@ function placeCaveats(dataset: Dataset, isRankedAmongChosen: boolean, shown?: Li
     ...(general ? [general] : []),
     // The second caveat does not say again what the data hold.
     ...(own ? [general ? own : ofCoverage(coverage, own.fact, own.advice)] : []),
-    ...(shown && !isAmongChosen ? unknownKinds(coverage, 'those with a page rank far too high') : []),
+    ...(shown && !isAmongChosen ? unknownKinds(coverage, 'their owners come out far too high') : []),
     ...lostRecords(coverage, 'counts and places may be too low'),
   ];
 }
@@ -142,8 +130,8 @@ function skewedPlaces(coverage: Coverage, isAmongChosen: boolean): Caveat | unde
   if (main === 'personPages') {
     return ofCoverage(
       coverage,
-      'Everyone else, and every venue, has only the papers that are on these pages. So those with a page rank far too ' +
-        'high, and no place or percentile says how somebody stands in their field.',
+      'Everyone else, and every venue, has only the papers that are on these pages. So the owners of the pages come ' +
+        'out far too high, and no place or percentile says how somebody stands in their field.',
       `${LOAD_DUMP} To compare the people of a list with each other, give --roster to "dblp run" or "dblp rank".`,
     );
   }

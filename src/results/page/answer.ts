@@ -1,6 +1,6 @@
 /** The first sentences of a page: who leads each list. */
 import { counted, formatCount, listed } from '../../common/wording.js';
-import type { Report, ReportRequest } from '../report.js';
+import type { Report, ReportRequest, ReportRoster } from '../report.js';
 import { tieKey } from '../row-order.js';
 import { goesByStanding } from '../standing.js';
 import type { Entry, Listing } from './page.js';
@@ -12,7 +12,7 @@ export function answerOf(report: Report, request: ReportRequest, listings: reado
     const { kind, ranked, entries } = listing;
     if (entries.length === 0) return `There are no ${kind.plural} to list.`;
     const all = counted(ranked, kind.singular, kind.plural);
-    if (report.roster) return rosterAnswer(listing, report.roster.everyone.length, all);
+    if (report.roster) return rosterAnswer(listing, report.roster, all);
     if (goesByStanding(kind, request))
       return leadersIn(entries, ({ figures }) => figures.standing, 'the highest standing', `Of the ${kind.plural}`);
     const { around } = report.open.ranking;
@@ -30,8 +30,10 @@ function leadersOf(entries: readonly Entry[], valueOf: (entry: Entry) => number)
   return people.slice(0, NAMED).filter((one) => !next || tieKey(valueOf(one)) !== tieKey(valueOf(next)));
 }
 
-function leadersIn(entries: readonly Entry[], valueOf: (entry: Entry) => number, what: string, among: string): string {
+function leadersIn(entries: readonly Entry[], valueOf: (entry: Entry) => number, what: string, all: string): string {
   const leaders = leadersOf(entries, valueOf);
+  const hasPage = entries.slice(0, NAMED).some(({ disambiguation }) => disambiguation);
+  const among = hasPage ? `${all}, and leaving disambiguation pages aside` : all;
   if (leaders.length === 0) return entries.length > NAMED ? `${among}, several share ${what}.` : '';
   const [first, ...others] = leaders;
   const tied = others.filter((one) => tieKey(valueOf(one)) === tieKey(valueOf(first)));
@@ -42,13 +44,20 @@ function leadersIn(entries: readonly Entry[], valueOf: (entry: Entry) => number,
   );
 }
 
-function rosterAnswer({ entries }: Listing, people: number, all: string): string {
-  const leaders = leadersOf(entries, ({ score }) => score);
-  const first = leaders.map(({ name, rank }) => `${name} (place ${formatCount(rank)})`);
-  const middle = entries.at(Math.ceil(people / 2) - 1);
-  return (
-    `This page places ${counted(people, 'person', 'people')} among ${all}.` +
-    (first.length > 0 ? ` The highest ${first.length > 1 ? 'are' : 'is'} ${listed(first)}.` : '') +
-    (middle && people > 2 * NAMED ? ` Half of them are at place ${formatCount(middle.rank)} or better.` : '')
+function rosterAnswer({ entries }: Listing, { everyone, unranked }: ReportRoster, all: string): string {
+  const people = everyone.filter(({ disambiguation }) => !disambiguation);
+  const pages = everyone.length - people.length;
+  const first = leadersOf(entries, ({ score }) => score).map(
+    ({ name, rank }) => `${name} (place ${formatCount(rank)})`,
   );
+  const middle = people.length > 2 * NAMED ? people[Math.ceil(people.length / 2) - 1] : undefined;
+  return [
+    `This page places ${counted(people.length, 'person', 'people')}${pages > 0 ? ` and ${counted(pages, 'disambiguation page')}` : ''} among ${all}.`,
+    first.length > 0 && `The highest ${first.length > 1 ? 'people are' : 'person is'} ${listed(first)}.`,
+    middle && `Half of the people are at place ${formatCount(middle.rank)} or better.`,
+    unranked.length > 0 &&
+      `${formatCount(unranked.length)} more ${unranked.length > 1 ? 'have' : 'has'} no place in this ranking.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -4,10 +4,10 @@ import { factOf } from '../../common/note.js';
 import { counted, listed } from '../../common/wording.js';
 import { describeYears, UNNAMED } from '../../options/common.js';
 import { describeMethod } from '../../rank/describe.js';
-import { countProperty, isFiltered, type Ranking } from '../../rank/plan.js';
+import { isFiltered, type Ranking } from '../../rank/plan.js';
 import { BANDS_DEFINED, firmnessNote } from '../band-settings.js';
-import { comparisonNotes, dataSentences, describeSources } from '../heading.js';
-import { creditOf, describeChoices, describeNetwork } from '../methods.js';
+import { comparisonNotes, dataSentences, describeSources, VENUE_PAPERS_AS_LOADED } from '../heading.js';
+import { creditOf, describeChoices, describeMissingArticles, describeNetwork } from '../methods.js';
 import type { Provenance } from '../provenance.js';
 import type { OpenRanking } from '../reader.js';
 import type { Report, ReportRequest } from '../report.js';
@@ -54,14 +54,8 @@ function describeScale({ settings: { damping, base: given }, around }: Ranking):
   );
 }
 
-/** Names the counts that a ranking of some years or people does not narrow. */
 function describeCounts({ open: { ranking }, sections }: Report): string[] {
-  if (!isFiltered(ranking)) return [];
-  return sections.flatMap(({ kind }) =>
-    kind.counts
-      .filter((count) => countProperty(ranking, kind, count) === count)
-      .map((count) => `The ${count} of the ${kind.plural} are all that were loaded, in this ranking or not.`),
-  );
+  return isFiltered(ranking) && sections.some(({ kind }) => kind.role === 'venues') ? [VENUE_PAPERS_AS_LOADED] : [];
 }
 
 function describeStanding({ open, sections }: Report, request: ReportRequest): string[] {
@@ -133,7 +127,7 @@ export function describePage(
     title: request.title ?? pageTitle(report, request),
     subject: `${schema.title} · ranked on ${day}`,
     answer: answerOf(report, request, listings),
-    meaning: MEANINGS[schema.name] ?? '',
+    meaning: [MEANINGS[schema.name] ?? '', ...describeMissingArticles(open)].join(' '),
     cautions: [
       ...(dataset.sample ? ['This is a sample: its people and venues are fictional.'] : []),
       ...describeChosenPeople(report),

@@ -7,7 +7,7 @@ import type { FileFingerprint, InputsRead } from '../../input/read-inputs.js';
 import { tellDepartment } from '../../names/department.js';
 import { matchRoster } from '../../names/match-roster.js';
 import { readRoster } from '../../names/read-roster.js';
-import { linesNotFound, tellReading } from '../../names/tell-outcomes.js';
+import { doubtsOf, tellReading } from '../../names/tell-outcomes.js';
 import type { Roster, RosterMember, RosterOutcome } from '../../names/types.js';
 import { readVenueList } from '../../names/venues/read-venue-list.js';
 import type { VenueOutcome } from '../../names/venues/types.js';
@@ -99,7 +99,7 @@ export async function readDblpTables(
       },
       coverage: {
         ...(chosen ? withMissingPages(coverage, identified, chosen.members) : coverage),
-        ...(chosen?.outcomes && { notFound: linesNotFound(chosen.outcomes) }),
+        ...(chosen?.outcomes && { doubts: doubtsOf(chosen.outcomes) }),
       },
       fingerprints,
       venueFields: listed && fieldsOfVenues(listed, publications, venues, reporter),
@@ -166,7 +166,7 @@ function withMissingPages(
 ): Coverage {
   if (!isSelection(coverage)) return coverage;
   const keyOf = (person: number): string => identities.names.text(numbering.keys[person]);
-  const joined = members.map(({ key, name, people }) => ({ key, name, keys: people.map(keyOf) }));
+  const joined = members.map(({ people, ...member }) => ({ ...member, keys: people.map(keyOf) }));
   return { ...coverage, withoutPage: withoutOwnPage(coverage, joined) };
 }
 

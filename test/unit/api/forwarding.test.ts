@@ -75,9 +75,23 @@ test('that sheet is not read as people, nor as a list to compare with', async ()
   expect(reporter.warnings.join()).not.toContain('about');
 });
 
-test('a page names the lines of its roster that found nobody', async () => {
-  const { text } = await inMemory({ format: 'html', roster: ['Person 1', 'Person 2', 'Nora Nobody'] });
-  expect(headerOf(text)).toMatch(/Left out, because 1 line .*Nora Nobody/);
+test.each(['html', 'markdown'])('%s says who of a roster is missing, pooled or perhaps mistaken', async (format) => {
+  const papers = [
+    { key: 'a/1', venue: 'V', year: 2020, authors: ['Ann Lee', 'Wei Li', 'Bo Berg'] },
+    { key: 'a/2', venue: 'V', year: 2010, authors: ['Old Timer', 'Bo Berg 0001'] },
+  ];
+  const file = files.write('few.xml', toXml(papers, personRecord('0/0', ['Wei Li'], 'publtype="disambiguation"')));
+  const lines = ['Ann Lee', 'Wei Li', 'Bo Berg', 'Old Timer', 'Nora Nobody'];
+  const { text, report } = await inMemory({ format, roster: lines, from: 2015 }, [file]);
+  expect(report.caveats).toEqual([
+    expect.stringMatching(/no paper in the years.*1 of the 4 people/),
+    expect.stringMatching(/did not match one person: "Nora Nobody"/),
+    expect.stringMatching(/For "Wei Li", the roster found a disambiguation page/),
+    expect.stringMatching(/somebody else was meant: "Bo Berg"/),
+  ]);
+  const shown = format === 'html' ? headerOf(text) : text;
+  for (const caveat of report.caveats)
+    expect(shown).toContain(caveat.split('"').sort((a, b) => b.length - a.length)[0]);
 });
 
 test('files of one name keep as much of their paths as tells them apart', async () => {

@@ -29,8 +29,11 @@ export function methodSection({ facts, provenance: { version, commands, files, l
         <p>dblp ${version}. ${[HOW_TO_REPEAT, ...limits].join(' ')}</p>
         ${commands.map((command) => html`<p class="command"><code>${command}</code></p>`)}
       </dd>
-      <dt>Files</dt>
-      <dd>${files.length > FILES_SHOWN ? folded : list}</dd>
+      ${
+        files.length > 0 &&
+        html`<dt>Files</dt>
+          <dd>${files.length > FILES_SHOWN ? folded : list}</dd>`
+      }
     </dl>
   </section>`;
 }
