@@ -1,12 +1,13 @@
 /**
  * What a ranking keeps of its largest venues. Reading all links of a venue such as CoRR takes seconds, and the HTML
  * report would do it for a hundred of them each time. So `rank` does it once, for the venues that a report lists by
- * default. Everything here can also be computed on demand, and is where it is missing.
+ * default, and keeps the standing of all that a page can order by it. Everything here can also be computed on demand, and
+ * is where it is missing.
  */
 import pLimit from 'p-limit';
 import { inStep, type Reporter } from '../../common/reporter.js';
 import { DEFAULT_LINKS_EXPLAINED } from '../../options/questions.js';
-import { DEFAULT_TOP } from '../../options/report.js';
+import { DEFAULT_MIN_PAPERS, DEFAULT_TOP } from '../../options/report.js';
 import { linkParameters, papersOf, weightOf } from '../../rank/link-values.js';
 import { countProperty, scoreProperty, type Ranking } from '../../rank/plan.js';
 import { cypher } from '../../store/cypher.js';
@@ -14,19 +15,26 @@ import type { Database } from '../../store/database.js';
 import type { LoadedGraph } from '../../store/dataset.js';
 import { readRankingRecords, writeRankingRecord } from '../../store/ranking-records.js';
 import type { FoundLinks, WaySearch } from '../reader.js';
+import { hasStanding } from '../standing.js';
 import { largestLinks, outWeightOf } from './links.js';
+import { computeStandings } from './standing.js';
 
 /** Its links are those from its authors. */
 interface VenueSummary extends FoundLinks {
   readonly standing: number | null;
 }
 
-export type VenueSummaries = ReadonlyMap<string, VenueSummary>;
+export interface VenueSummaries {
+  readonly largest: ReadonlyMap<string, VenueSummary>;
+  readonly standings: ReadonlyMap<string, number | null>;
+}
 
 interface SummariesRecord {
   /** Release 1.0.0 replaces a ranking without removing this. */
   readonly rankedAt: string;
   readonly venues: readonly VenueSummary[];
+  /** Of the other venues. Absent if release 1.1.0 made the ranking. */
+  readonly standings?: readonly (readonly [key: string, standing: number])[];
 }
 
 /** The links of a venue with fewer authors are read in a few hundredths of a second. */
@@ -39,6 +47,7 @@ export async function summariseLargeVenues(
   ranking: Ranking,
   reporter: Reporter,
   leastAuthors: number = LEAST_AUTHORS,
+  minPapers: number = DEFAULT_MIN_PAPERS,
 ): Promise<void> {
   const { network, settings, name, rankedAt, sizes } = ranking;
   const { subjects, venues: kind, venueLinks } = network;
@@ -74,8 +83,20 @@ export async function summariseLargeVenues(
       }),
     { total: large.reduce((sum, { authors }) => sum + authors, 0), unit: 'links' },
   );
+  const standings = hasStanding(ranking, kind)
+    ? await inStep(reporter, 'Finding the standing of the other venues', async () => {
+        const others = await database.read<{ key: string }>(cypher('report/venues-with-standing', { score }), {
+          minPapers,
+          known: large.map(({ key }) => key),
+        });
+        return computeStandings(
+          { database, ranking },
+          others.map(({ key }) => key),
+        );
+      })
+    : [];
   const record = (await readRankingRecords(database, network.schema)).find((one) => one.name === name)!;
-  const summaries: SummariesRecord = { rankedAt, venues };
+  const summaries: SummariesRecord = { rankedAt, venues, standings: [...standings] };
   await writeRankingRecord(database, { ...record, dblpLargeVenues: JSON.stringify(summaries) });
 }
 
@@ -84,11 +105,15 @@ export async function readVenueSummaries(
   { database, dataset }: LoadedGraph,
   ranking: Ranking,
 ): Promise<VenueSummaries> {
-  if (dataset.editedAt !== undefined) return new Map();
   const records = await readRankingRecords(database, ranking.network.schema);
   const json = records.find(({ name }) => name === ranking.name)?.dblpLargeVenues;
   const stored = typeof json === 'string' ? (JSON.parse(json) as SummariesRecord) : undefined;
-  return new Map(stored?.rankedAt === ranking.rankedAt ? stored.venues.map((venue) => [venue.key, venue]) : []);
+  const isCurrent = stored?.rankedAt === ranking.rankedAt && dataset.editedAt === undefined;
+  const { venues = [], standings = [] }: Partial<SummariesRecord> = isCurrent ? stored : {};
+  return {
+    largest: new Map(venues.map((venue) => [venue.key, venue])),
+    standings: new Map([...standings, ...venues.map(({ key, standing }) => [key, standing] as const)]),
+  };
 }
 
 /** Answers a search from the summaries as far as they go, and leaves the rest to `read`. */
@@ -99,7 +124,7 @@ export async function linksWithSummaries(
 ): Promise<FoundLinks[]> {
   const { kind, direction, among, limit, nodes } = search;
   if (kind.role !== 'venues' || direction !== 'in' || among || limit > DEFAULT_LINKS_EXPLAINED) return read(search);
-  const known = await summaries();
+  const known = (await summaries()).largest;
   const rest = nodes.filter(({ key }) => !known.has(key));
   const kept = nodes.flatMap(({ key }) => known.get(key) ?? []);
   return [

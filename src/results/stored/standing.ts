@@ -3,7 +3,6 @@ import pLimit from 'p-limit';
 import { linkParameters, papersOf } from '../../rank/link-values.js';
 import { scoreProperty } from '../../rank/plan.js';
 import { cypher } from '../../store/cypher.js';
-import type { VenueSummaries } from './large-venues.js';
 import type { StoredRanking } from './stored-ranking.js';
 
 type Standings = Map<string, number>;
@@ -14,12 +13,12 @@ const VENUES_AT_ONCE = 50;
 /** Returns the reader's `standings`, which computes none twice. */
 export function standingsReader(
   open: () => StoredRanking,
-  summaries: () => Promise<VenueSummaries>,
+  summaries: () => Promise<{ readonly standings: ReadonlyMap<string, number | null> }>,
 ): (keys?: readonly string[]) => Promise<Standings> {
   const known = new Map<string, number | null>();
   return async (keys) => {
     const wanted = keys ?? (await everyVenue(open()));
-    for (const [key, { standing }] of await summaries()) known.set(key, standing);
+    for (const [key, standing] of (await summaries()).standings) known.set(key, standing);
     const missing = wanted.filter((key) => !known.has(key));
     const computed = await computeStandings(open(), missing);
     for (const key of missing) known.set(key, computed.get(key) ?? null);
@@ -33,7 +32,10 @@ async function everyVenue({ ranking, reader }: StoredRanking): Promise<string[]>
   return keys;
 }
 
-async function computeStandings({ database, ranking }: StoredRanking, keys: readonly string[]): Promise<Standings> {
+export async function computeStandings(
+  { database, ranking }: Pick<StoredRanking, 'database' | 'ranking'>,
+  keys: readonly string[],
+): Promise<Standings> {
   const { network, settings, roster } = ranking;
   const query = cypher(roster ? 'report/standing-in-roster' : 'report/standing', {
     papers: papersOf(network.venueLinks!, settings),

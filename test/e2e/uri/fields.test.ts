@@ -64,12 +64,15 @@ describe('standing', () => {
     const before = await explain('Giant', { connection });
     expect(before.standing).toBeCloseTo(standingsIn(papers)('Giant'), 9);
     const { database, ranking } = await openRanking(server.connection, DBLP_NETWORK);
-    await summariseLargeVenues(database, ranking, silent, 100);
-    expect(await server.query("MATCH (r:DblpRanking) WHERE r.dblpLargeVenues CONTAINS 'Giant' RETURN 1")).toHaveLength(
-      1,
-    );
+    const byStanding = async () => (await report({ connection, by: 'standing', minPapers: 0 })).venues;
+    const computed = await byStanding();
+    await summariseLargeVenues(database, ranking, silent, 100, 12);
+    const [{ kept }] = await server.query("MATCH (r:DblpRanking {name: 'default'}) RETURN r.dblpLargeVenues AS kept");
+    expect(JSON.parse(kept).venues).toMatchObject([{ key: 'Giant' }]);
+    expect(JSON.parse(kept).standings.length).toBeGreaterThan(10);
     const rounded = (value) =>
       JSON.stringify(value, (_, v) => (typeof v === 'number' ? v.toFixed(9).replace('-', '') : v));
+    expect(rounded(await byStanding())).toBe(rounded(computed));
     expect(rounded(await explain('Giant', { connection }))).toBe(rounded(before));
   });
 
