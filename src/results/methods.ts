@@ -62,7 +62,11 @@ export function describeMissingArticles({ dataset, ranking }: OpenRanking): stri
   return hasThem ? ['A title that is linked to counts as an article, even if nobody has written it.'] : [];
 }
 
-export function methodsParagraph({ open, leftOut, caveats }: Report, request: ReportRequest, made: Provenance): string {
+export function methodsParagraph(
+  { open, leftOut, caveats, field }: Report,
+  request: ReportRequest,
+  made: Provenance,
+): string {
   const { dataset, ranking } = open;
   const { singular, plural } = ranking.network.schema.records;
   const pages = counted(leftOut.disambiguationPages, 'disambiguation page');
@@ -75,7 +79,7 @@ export function methodsParagraph({ open, leftOut, caveats }: Report, request: Re
     describeScores(ranking),
     leftOut.disambiguationPages > 0 && `The lists leave out ${pages}, which pool several people under one name.`,
     request.by === 'standing' && `${describeStandingOrder(request)} ${STANDING_DEFINED}`,
-    request.field !== undefined && `Places are within one research field, a group of venues that share authors.`,
+    field !== undefined && `Places are within the research field “${field}”, which is a group of venues.`,
     request.bands === true && `A band is an estimate of ${BANDS_DEFINED}.`,
     `The results come from the program dblp, version ${made.version}: ${made.commands.join('; ')}.`,
     ...made.limits,

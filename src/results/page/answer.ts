@@ -13,6 +13,9 @@ export function answerOf(report: Report, request: ReportRequest, listings: reado
     if (entries.length === 0) return `There are no ${kind.plural} to list.`;
     const all = counted(ranked, kind.singular, kind.plural);
     if (report.roster) return rosterAnswer(listing, report.roster, all);
+    // In so short a list, the next row is unknown, and may tie with these.
+    if (entries.length <= NAMED && entries.length < listing.views[0].size)
+      return `Of ${all}, the list starts with ${listed(entries.map(markedName))}.`;
     if (goesByStanding(kind, request))
       return leadersIn(entries, ({ figures }) => figures.standing, 'the highest standing', `Of the ${kind.plural}`);
     const { around } = report.open.ranking;
@@ -21,6 +24,10 @@ export function answerOf(report: Report, request: ReportRequest, listings: reado
     return leadersIn(others, ({ score }) => score, what, `Of ${all}`);
   });
   return sentences.filter(Boolean).join(' ');
+}
+
+function markedName({ name, disambiguation }: Entry): string {
+  return disambiguation ? `${name} (disambiguation page)` : name;
 }
 
 /** The first few, less any who tie with one who is not named: only the alphabet puts those first. */

@@ -36,10 +36,11 @@ test('a page opens with its answer, and has no flag or folder outside its comman
 
 test('the answer does not let the alphabet choose among equals', async () => {
   const team = (size) => [{ key: 'a/b', venue: 'V', authors: [...'ABCDE'].slice(0, size) }];
-  const answer = async (size) =>
-    headerOf((await inMemory({ format: 'html' }, [files.write('team.xml', toXml(team(size)))])).text);
+  const answer = async (size, top?) =>
+    headerOf((await inMemory({ format: 'html', top }, [files.write('team.xml', toXml(team(size)))])).text);
   expect(await answer(2)).toContain('A and B share the highest score.');
   expect(await answer(5)).toContain('Of 5 authors, several share the highest score.');
+  expect(await answer(5, 1)).toContain('Of 5 authors, the list starts with A.');
 });
 
 test("a roster's page says whom its co-authors and venues are drawn from", async () => {
