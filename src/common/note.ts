@@ -13,7 +13,10 @@ export function factOf(note: Note): string {
   return typeof note === 'string' ? note : note.fact;
 }
 
-/** As the command line words it. */
+/** As the command line words it. No sentence starts with a flag. */
 export function noteText(note: Note): string {
-  return typeof note === 'string' || note.advice === undefined ? factOf(note) : `${note.fact} ${note.advice}`;
+  if (typeof note === 'string' || note.advice === undefined) return factOf(note);
+  return note.advice.startsWith('--')
+    ? `${note.fact.replace(/\.$/, '')}; ${note.advice}`
+    : `${note.fact} ${note.advice}`;
 }

@@ -18,7 +18,7 @@ function describeLatest(listed: number, { papers, years, undated, preprintTwins,
   const twins = `${counted(preprintTwins, 'preprint')} of ${preprintTwins === 1 ? 'a published paper' : 'published papers'}`;
   return [
     `${listed} of ${formatCount(papers)} ${when}${preprintTwins > 0 ? `, counting ${twins}` : ''}.`,
-    isChoice && 'Within a year they are picked across venues, not by date or merit.',
+    isChoice && 'Within a year they are the first in the alphabet.',
     later > 0 && `The ranking's years leave out ${counted(later, 'later paper')}.`,
   ]
     .filter(Boolean)

@@ -1,6 +1,5 @@
 /** Which reports have bands: only those whose settings `npm run bench -- bands` has measured. */
 import { UsageError } from '../common/errors.js';
-import type { Note } from '../common/note.js';
 import { flagOf, flagWith, listed } from '../common/wording.js';
 import { effectiveOptions } from '../options/describe.js';
 import { READ_OPTIONS } from '../options/load.js';
@@ -62,8 +61,11 @@ export function requireBands(options: ScoreOptions, search: RowSearch): void {
   );
 }
 
-/** Goes wherever places are compared, and no bands are shown. */
-export function firmnessNote(open: OpenRanking, search: RowSearch): Note {
-  const fact = 'A few papers more or fewer can move a place a long way, so read nothing into small differences.';
-  return hasBands(open, search) ? { fact, advice: '--bands shows how far.' } : fact;
+/** Goes wherever places are compared without bands. The figure, from docs/trust.md, is left out of a shorter list. */
+export function firmnessNote({ ranking: { network, sizes } }: OpenRanking): string {
+  const evidence =
+    network.venues && sizes[network.subjects.plural] >= 1000
+      ? ': with a random tenth of the papers dropped, an author near place 1,000 ranges over some 430 places'
+      : '';
+  return `Places are less firm than they look${evidence}. Read nothing into small differences.`;
 }

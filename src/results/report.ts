@@ -156,7 +156,7 @@ export async function buildReport(
 
 function firmnessOf(open: OpenRanking, request: ReportRequest, comparesPlaces: boolean): string | undefined {
   if (request.bands) return `From bestRank to worstRank are ${BANDS_DEFINED}.`;
-  return comparesPlaces ? noteText(firmnessNote(open, request)) : undefined;
+  return comparesPlaces ? firmnessNote(open) : undefined;
 }
 
 /** How to read its lists. Unlike the notes, these say nothing of this ranking in particular. */

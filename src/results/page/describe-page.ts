@@ -5,7 +5,7 @@ import { counted, listed } from '../../common/wording.js';
 import { describeYears, UNNAMED } from '../../options/common.js';
 import { describeMethod } from '../../rank/describe.js';
 import { isFiltered, type Ranking } from '../../rank/plan.js';
-import { BANDS_DEFINED, firmnessNote } from '../band-settings.js';
+import { BANDS_DEFINED } from '../band-settings.js';
 import { comparisonNotes, dataSentences, describeSources, VENUE_PAPERS_AS_LOADED } from '../heading.js';
 import { creditOf, describeChoices, describeMissingArticles, describeNetwork } from '../methods.js';
 import type { Provenance } from '../provenance.js';
@@ -24,6 +24,8 @@ const MEANINGS: Readonly<Record<string, string>> = {
     'It measures a place in this network, not the quality or the citations of anyone’s work.',
   wikipedia: 'An article scores highly when many articles link to it that score highly themselves.',
 };
+
+const WITHOUT_BANDS = 'A small change in the data can move a place a long way, so read nothing into small differences.';
 
 function describeData(open: OpenRanking): string {
   const { dataset, ranking } = open;
@@ -134,7 +136,7 @@ export function describePage(
       ...[...report.caveats, ...(saved?.warnings ?? [])].map(factOf),
     ],
     notes: [
-      hasBands ? `“Likely places” are ${BANDS_DEFINED}.` : factOf(firmnessNote(open, request)),
+      hasBands ? `“Likely places” are ${BANDS_DEFINED}.` : WITHOUT_BANDS,
       'Compare scores within one table only.',
       ...describeCounts(report),
       ...describeStanding(report, request),

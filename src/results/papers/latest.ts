@@ -1,9 +1,7 @@
 /**
  * Chooses an author's latest papers. The graph knows only a paper's year, so within a year none is later than another.
- * There the venues take turns, the one with most of the year's papers first, which shows where the person now publishes.
- * Preprints and withdrawn papers come after the others, and a preprint that has a published twin is left out.
+ * There they go by title. A preprint that has a published twin is left out.
  */
-import { groupedBy } from '../../names/members.js';
 import { bareTitle, hasPreprintKey } from '../../names/preprints.js';
 import { BACKGROUND_ENTRIES, type Background, type LatestPaper } from '../background.js';
 
@@ -26,28 +24,13 @@ function withoutPreprintTwins(papers: readonly RecentPaper[]): RecentPaper[] {
   return papers.filter((paper) => !isPreprint(paper) || !titles.has(bareTitle(paper.title ?? '')));
 }
 
-function bestFirst(papers: readonly RecentPaper[]): RecentPaper[] {
-  const tier = (paper: RecentPaper): number => (paper.withdrawn ? 2 : Number(isPreprint(paper)));
-  const groups = groupedBy(papers, (paper) => `${paper.year} ${tier(paper)} ${paper.venue}`).values();
-  return [...groups]
-    .flatMap((group) => group.map((paper, turn) => ({ paper, turn, size: group.length })))
-    .sort(
-      (a, b) =>
-        (b.paper.year ?? 0) - (a.paper.year ?? 0) ||
-        tier(a.paper) - tier(b.paper) ||
-        a.turn - b.turn ||
-        b.size - a.size,
-    )
-    .map(({ paper }) => paper);
-}
-
-/** `recent` holds whole years, newest first. `later` counts the author's papers after the ranking's last year. */
+/** `recent` holds whole years, newest first and then by title. `later` counts the author's papers after the ranking's last year. */
 export function chooseLatest(
   recent: readonly RecentPaper[],
   later: number,
 ): Pick<Background, 'latestPapers' | 'latestPapersOf'> {
   const works = withoutPreprintTwins(recent);
-  const chosen = bestFirst(works).slice(0, BACKGROUND_ENTRIES);
+  const chosen = works.slice(0, BACKGROUND_ENTRIES);
   if (chosen.length === 0) return { latestPapers: [], latestPapersOf: null };
   const isCovered = ({ year }: RecentPaper): boolean => (year ?? 0) >= (chosen.at(-1)!.year ?? 0);
   const covered = recent.filter(isCovered);

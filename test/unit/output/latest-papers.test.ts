@@ -12,11 +12,11 @@ function linesOf(recent: RecentPaper[], later = 0): readonly string[] {
   return backgroundLines({ ...nothing, ...chooseLatest(recent, later) }).flatMap(([, lines]) => lines);
 }
 
-test('within a year the venues take turns, and the first line says what the five were chosen from', () => {
+test('the first line says what the five were chosen from', () => {
   const recent = [...'ABCDE'].map((title) => paper(title, 2025, 'VLDB'));
   expect(linesOf([...recent, paper('Y', 2025, 'CoRR'), paper('Z', 2025, 'ICDE'), paper('Old', 2024, 'ICDE')])).toEqual([
-    '5 of 7 from 2025. Within a year they are picked across venues, not by date or merit.',
-    ...['2025 A (VLDB)', '2025 Z (ICDE)', '2025 B (VLDB)', '2025 C (VLDB)', '2025 D (VLDB)'],
+    '5 of 7 from 2025. Within a year they are the first in the alphabet.',
+    ...['2025 A (VLDB)', '2025 B (VLDB)', '2025 C (VLDB)', '2025 D (VLDB)', '2025 E (VLDB)'],
   ]);
 });
 
