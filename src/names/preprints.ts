@@ -4,6 +4,9 @@ import { textWords } from './words.js';
 /** dblp files arXiv's papers under this start of a key. */
 export const PREPRINT_KEY_START: string = 'journals/corr/';
 
+/** The kinds of record that can be a preprint's published twin. */
+export const TWIN_TYPES: readonly string[] = ['article', 'inproceedings', 'incollection'];
+
 /** A load also requires the record to be informal, which the graph does not store. */
 export function hasPreprintKey(key: string): boolean {
   return key.startsWith(PREPRINT_KEY_START);

@@ -2,7 +2,7 @@
  * Chooses an author's latest papers. The graph knows only a paper's year, so within a year none is later than another.
  * There they go by title. A preprint that has a published twin is left out.
  */
-import { bareTitle, hasPreprintKey } from '../../names/preprints.js';
+import { bareTitle, hasPreprintKey, TWIN_TYPES } from '../../names/preprints.js';
 import { BACKGROUND_ENTRIES, type Background, type LatestPaper } from '../background.js';
 
 export interface RecentPaper extends LatestPaper {
@@ -10,8 +10,6 @@ export interface RecentPaper extends LatestPaper {
   /** Null where it is the venue's name. */
   readonly publishedIn: string | null;
 }
-
-const TWIN_TYPES = ['article', 'inproceedings', 'incollection'];
 
 /** The graph does not store which records are informal. Under these keys, they are those of the journal CoRR. */
 function isPreprint({ key, venue, publishedIn }: RecentPaper): boolean {

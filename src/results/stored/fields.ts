@@ -9,16 +9,17 @@ import { isFiltered, scoreProperty } from '../../rank/plan.js';
 import { cypher } from '../../store/cypher.js';
 import { countByField, type StoredField } from '../../store/field-records.js';
 import { VENUE_FIELD } from '../../store/ownership.js';
+import type { RankingFields } from '../reader.js';
 import { fieldProperty, storedRows } from './rows.js';
-import type { StoredFields, StoredRanking } from './stored-ranking.js';
+import type { StoredRanking } from './stored-ranking.js';
 
 type Sizes = ReadonlyMap<number, number>;
 
-export async function openFields(open: StoredRanking, all: readonly StoredField[]): Promise<StoredFields> {
+export async function openFields(open: StoredRanking, all: readonly StoredField[]): Promise<RankingFields> {
   const names = all.map(({ name }) => name);
   const sizes = new Map<RankedKind, Sizes[]>();
   for (const kind of open.ranking.network.kinds) sizes.set(kind, await sizesOf(open, kind, all));
-  const fields: StoredFields = {
+  const fields: RankingFields = {
     names,
     sizeOf(kind, field) {
       const [nodes, disambiguationPages = 0] = sizes.get(kind)!.map((one) => one.get(names.indexOf(field)) ?? 0);

@@ -10,6 +10,7 @@ import type { Connection } from '../../store/connection.js';
 import type { Database } from '../../store/database.js';
 import { openLoadedGraph, readDataset, warnIfEdited, type Dataset } from '../../store/dataset.js';
 import { readFields } from '../../store/field-records.js';
+import type { RankingFields } from '../reader.js';
 import { readBackgrounds } from './background.js';
 import { openFields } from './fields.js';
 import { linksWithSummaries, readVenueSummaries, type VenueSummaries } from './large-venues.js';
@@ -18,7 +19,7 @@ import { everyStoredLink, storedLinksAlong, visitStoredSourceLinks } from './lin
 import { countAbove, findPlaces } from './places.js';
 import { storedRows } from './rows.js';
 import { standingsReader } from './standing.js';
-import type { StoredFields, StoredRanking } from './stored-ranking.js';
+import type { StoredRanking } from './stored-ranking.js';
 
 /** The named ranking, if it is whole and of the graph as it is now; otherwise an error that says what to run. */
 export async function openRanking(
@@ -84,7 +85,7 @@ export async function withFields(open: StoredRanking): Promise<StoredRanking> {
   return opened(database, dataset, ranking, await openFields(open, all));
 }
 
-function opened(database: Database, dataset: Dataset, ranking: Ranking, fields?: StoredFields): StoredRanking {
+function opened(database: Database, dataset: Dataset, ranking: Ranking, fields?: RankingFields): StoredRanking {
   let read: Promise<VenueSummaries> | undefined;
   const summaries = (): Promise<VenueSummaries> => (read ??= readVenueSummaries({ database, dataset }, ranking));
   const open: StoredRanking = {

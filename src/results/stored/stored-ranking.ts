@@ -1,13 +1,7 @@
 /** An open ranking as the readers in this folder see it: with its database. */
 import type { Database } from '../../store/database.js';
-import type { OpenRanking, RankingFields } from '../reader.js';
+import type { OpenRanking } from '../reader.js';
 
 export interface StoredRanking extends OpenRanking {
   readonly database: Database;
-  readonly fields?: StoredFields;
-}
-
-export interface StoredFields extends RankingFields {
-  /** By their numbers. */
-  readonly names: readonly string[];
 }

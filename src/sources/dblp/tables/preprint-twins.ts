@@ -3,13 +3,13 @@
  * the same people. Who is who is known only at the end of the input, so until then each title's hash is kept.
  */
 import { IntList } from '../../../graph/int-list.js';
-import { PREPRINT_KEY_START } from '../../../names/preprints.js';
+import { PREPRINT_KEY_START, TWIN_TYPES } from '../../../names/preprints.js';
 import { RecordRow, textStartsWith, type Batch } from '../xml/batch.js';
 import { INFORMAL, MARKED_INFORMAL, RECORD_TAGS } from '../xml/record.js';
 import { replacePeople, type AuthorshipTable } from './tables.js';
 
 const PREPRINT_KEY = Buffer.from(PREPRINT_KEY_START);
-const CAN_BE_TWIN = RECORD_TAGS.map((tag) => ['article', 'inproceedings', 'incollection'].includes(tag));
+const CAN_BE_TWIN = RECORD_TAGS.map((tag) => TWIN_TYPES.includes(tag));
 
 /** Ends a chain, and marks a free slot. */
 const NONE = -1;
