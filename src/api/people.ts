@@ -2,8 +2,9 @@
 import type { ListSource } from '../common/list-source.js';
 import type { Reporter } from '../common/reporter.js';
 import { checksumOfList } from '../input/list-checksums.js';
+import { linesOfEachPerson, ownColumn, type OwnColumn, type RosterColumn } from '../names/roster-cells.js';
 import { doubtsOf } from '../names/tell-outcomes.js';
-import type { RosterOutcome } from '../names/types.js';
+import type { Roster, RosterOutcome } from '../names/types.js';
 import type { ChosenPeople } from '../rank/plan.js';
 import type { LoadedGraph } from '../store/dataset.js';
 
@@ -15,9 +16,14 @@ export interface PeopleOptions {
 export interface FoundPeople extends ChosenPeople {
   /** What became of each line of the roster. */
   readonly outcomes?: readonly RosterOutcome[];
+  /** The roster's own columns that were asked for. */
+  readonly columns?: readonly OwnColumn[];
 }
 
 export type FindPeople = (loaded: LoadedGraph) => Promise<FoundPeople | undefined>;
+
+/** Looks at a roster that has been read, and returns those of its columns that should come along. */
+export type ChooseColumns = (roster: Roster) => readonly RosterColumn[];
 
 /**
  * Reads the roster, so that a broken one is refused before the database is opened, and returns the function that
@@ -26,19 +32,12 @@ export type FindPeople = (loaded: LoadedGraph) => Promise<FoundPeople | undefine
 export async function peopleFinder(
   { roster: source, affiliation }: PeopleOptions,
   reporter: Reporter,
+  chooseColumns?: ChooseColumns,
 ): Promise<FindPeople> {
   if (source !== undefined) {
-    const [{ readRoster }, { matchStoredRoster }] = await Promise.all([
-      import('../names/read-roster.js'),
-      import('../store/lookup/stored-directory.js'),
-    ]);
+    const { readRoster } = await import('../names/read-roster.js');
     const roster = await readRoster(source, affiliation);
-    const { path } = roster;
-    const { md5 } = await checksumOfList('roster', source);
-    return async ({ database }) => {
-      const matched = await matchStoredRoster(database, roster, reporter);
-      return { path, md5, affiliation, ...matched, doubts: doubtsOf(matched.outcomes) };
-    };
+    return rosterFinder(roster, source, reporter, chooseColumns?.(roster));
   }
   if (affiliation === undefined) return async () => undefined;
   const { findDepartment } = await import('../store/lookup/department.js');
@@ -46,4 +45,23 @@ export async function peopleFinder(
     affiliation,
     members: await findDepartment(database, dataset, affiliation, reporter),
   });
+}
+
+/** The same for a roster that has been read from `source`. */
+export async function rosterFinder(
+  roster: Roster,
+  source: ListSource,
+  reporter: Reporter,
+  columns: readonly RosterColumn[] = [],
+): Promise<(loaded: LoadedGraph) => Promise<Required<Pick<FoundPeople, 'outcomes'>> & FoundPeople>> {
+  const { matchStoredRoster } = await import('../store/lookup/stored-directory.js');
+  const { path, affiliation } = roster;
+  const { md5 } = await checksumOfList('roster', source);
+  return async ({ database }) => {
+    const matched = await matchStoredRoster(database, roster, reporter);
+    const found = { path, md5, affiliation, ...matched, doubts: doubtsOf(matched.outcomes) };
+    if (columns.length === 0) return found;
+    const people = linesOfEachPerson(roster, matched);
+    return { ...found, columns: columns.map((column) => ownColumn(column, people)) };
+  };
 }

@@ -16,6 +16,8 @@ export interface OpenRanking {
   readonly fields?: RankingFields;
   /** It has run, but a load has changed the graph since. */
   readonly fieldsOutdated?: boolean;
+  /** The same ranking for each window of `--periods`, in their order. Each has its years in its settings. */
+  readonly periods?: readonly OpenRanking[];
 }
 
 interface RankingReader {

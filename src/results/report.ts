@@ -2,6 +2,7 @@
 import { noteText, type Caveat, type Note } from '../common/note.js';
 import { inStep, type Reporter } from '../common/reporter.js';
 import type { RankedKind } from '../graph/ranked-network.js';
+import type { OwnColumn } from '../names/roster-cells.js';
 import type { RosterOutcome } from '../names/types.js';
 import { isPersonalised, type ChosenPeople } from '../rank/plan.js';
 import { BANDS_DEFINED, firmnessNote, requireBands, scoreOptionsOf } from './band-settings.js';
@@ -61,6 +62,8 @@ export interface Report {
 export interface ReportRoster extends Pick<RosterList, 'unranked' | 'everyone'> {
   /** What became of each line. A department that was picked by its affiliation has none. */
   readonly outcomes?: readonly RosterOutcome[];
+  /** The roster's own columns that were asked for. */
+  readonly columns?: readonly OwnColumn[];
 }
 
 export interface Section {
@@ -81,7 +84,7 @@ export interface ReportSources {
   readonly open: OpenRanking;
   readonly compared?: OpenRanking;
   readonly saved?: SavedReport;
-  readonly roster?: ChosenPeople & Pick<ReportRoster, 'outcomes'>;
+  readonly roster?: ChosenPeople & Pick<ReportRoster, 'outcomes' | 'columns'>;
 }
 
 export async function buildReport(
@@ -137,7 +140,12 @@ export async function buildReport(
     ...(compared ? comparisonNotes(compared, request.top) : []),
     ...(saved ? [...savedComparisonNotes(saved, request.top), ...comparisons.flatMap(savedListNotes)] : []),
   ];
-  const placed = people && { outcomes: roster.outcomes, unranked: people[0].unranked, everyone: people[0].everyone };
+  const placed = people && {
+    outcomes: roster.outcomes,
+    columns: roster.columns,
+    unranked: people[0].unranked,
+    everyone: people[0].everyone,
+  };
   return {
     open,
     title: request.title,
