@@ -13,25 +13,47 @@ const NO_INSTITUTION = /^(?:|unknown|none|n a|independent(?: researcher)?)$/;
 const DEPARTMENT = /^(?:school|faculty|college|chair|division) |\b(?:department|dept)\b/;
 const INSTITUTION = /\b(?:universi|hochschule|polite|polyte)|\binstitute technology\b/;
 
-/** The parts of one affiliation as folded words, from the institution on, and without departments. */
-function partsOf(affiliation: string): string[] {
-  const parts = affiliation
+/** One part of an affiliation. */
+export interface Part {
+  readonly written: string;
+  /** Its folded words, less the small ones and with abbreviations spelt out. */
+  readonly form: string;
+}
+
+export function splitParts(affiliation: string): Part[] {
+  return affiliation
     .split(BETWEEN_PARTS)
-    .map((part) => textWords(part).flatMap((word) => (SMALL_WORDS.has(word) ? [] : (FULL_WORDS.get(word) ?? word))))
-    .map((words) => words.join(' '))
-    .filter((part) => !NO_INSTITUTION.test(part));
+    .map((part) => {
+      const words = textWords(part).flatMap((word) => (SMALL_WORDS.has(word) ? [] : (FULL_WORDS.get(word) ?? word)));
+      return { written: part.trim(), form: words.join(' ') };
+    })
+    .filter(({ form }) => !NO_INSTITUTION.test(form));
+}
+
+/** The forms of one affiliation's parts, from the institution on, and without departments. */
+function partsOf(affiliation: string): string[] {
+  const parts = splitParts(affiliation).map(({ form }) => form);
   // The College of William and Mary is no department.
-  const own = parts.filter((part, at) => !DEPARTMENT.test(part) || (at === 0 && !parts.some(isInstitution)));
+  const own = parts.filter((part, at) => !isDepartment(part) || (at === 0 && !parts.some(isInstitution)));
   return own.slice(Math.max(0, own.findIndex(isInstitution)));
 }
 
-function isInstitution(part: string): boolean {
-  return INSTITUTION.test(part);
+export function isInstitution(form: string): boolean {
+  return INSTITUTION.test(form);
+}
+
+export function isDepartment(form: string): boolean {
+  return DEPARTMENT.test(form);
+}
+
+export function splitAffiliations(text: string): string[] {
+  return text.slice(0, 10 * LONGEST_COMPARED).split(BETWEEN_AFFILIATIONS);
 }
 
 function affiliationsIn(text: string): string[][] {
-  const all = text.slice(0, 10 * LONGEST_COMPARED).split(BETWEEN_AFFILIATIONS);
-  return all.map(partsOf).filter(({ length }) => length > 0);
+  return splitAffiliations(text)
+    .map(partsOf)
+    .filter(({ length }) => length > 0);
 }
 
 /** The second part may be a campus, as in `University of California, Irvine`, so the other must have it too. */
