@@ -3,6 +3,7 @@ import * as findingConflicts from './api/conflicts.js';
 import * as explaining from './api/explain.js';
 import * as exporting from './api/export.js';
 import * as findingFields from './api/fields.js';
+import * as reviewing from './api/groups.js';
 import { callJob, optionsForStep, type CommonOptions } from './api/library.js';
 import * as loading from './api/load.js';
 import * as listingPapers from './api/papers.js';
@@ -42,6 +43,7 @@ export type RosterOptions = CommonOptions & Omit<RosterJobOptions, 'file'>;
 export type SearchOptions = CommonOptions & Omit<searching.SearchOptions, 'text'>;
 export type PapersOptions = CommonOptions & listingPapers.PapersOptions;
 export type ConflictsOptions = CommonOptions & findingConflicts.ConflictsOptions;
+export type GroupsOptions = CommonOptions & reviewing.GroupsOptions;
 export type FieldsOptions = CommonOptions & findingFields.FieldsOptions;
 export type WikiLoadOptions = CommonOptions & Omit<loading.WikiLoadOptions, 'inputs'>;
 export type WikiRankOptions = CommonOptions & Omit<ranking.WikiRankOptions, 'delete'>;
@@ -75,6 +77,7 @@ export type RosterResult = RosterDocument & { readonly text?: string; readonly w
 export type SearchResult = searching.SearchDocument;
 export type PapersResult = listingPapers.PapersDocument & Pick<AnyReport, 'text' | 'workbook'>;
 export type ConflictsResult = findingConflicts.ConflictsDocument & Pick<AnyReport, 'text' | 'workbook'>;
+export type GroupsResult = reviewing.GroupsDocument & Pick<AnyReport, 'text' | 'workbook'>;
 export type FieldsResult = findingFields.FieldsDocument & Pick<AnyReport, 'text' | 'workbook'>;
 export type WikiLoadResult = loading.WikiLoadDocument;
 export type WikiReportResult = AnyReport & { readonly articles: readonly ArticleRow[] };
@@ -139,6 +142,11 @@ export function papers(options: PapersOptions): Promise<PapersResult> {
 /** Who on a roster has written with whom. */
 export function conflicts(options: ConflictsOptions): Promise<ConflictsResult> {
   return callJob(findingConflicts.conflicts, options);
+}
+
+/** The review of a roster: totals for its groups, the links between them, and its partners. */
+export function groups(options: GroupsOptions): Promise<GroupsResult> {
+  return callJob(reviewing.groups, options);
 }
 
 /** The research fields of the loaded graph. They are found and stored if they are not yet. */

@@ -41,6 +41,16 @@ export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) 
   return groups;
 }
 
+/** The same for items that have any number of keys. */
+export function groupedByEach<Item, Key>(
+  items: Iterable<Item>,
+  keysOf: (item: Item) => Iterable<Key>,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) for (const key of keysOf(item)) if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  return groups;
+}
+
 /** The name by which a line describes its person, if it has one. */
 export function writtenName({ names, dblpNames }: RosterEntry): string | undefined {
   return names[0] ?? dblpNames[0];

@@ -7,10 +7,10 @@ import { anyText, oneOf, texts, wholeNumber, yesOrNo } from './values.js';
 
 export const DEFAULT_LINKS_EXPLAINED = 10;
 
-const TOP = { type: wholeNumber(1), placeholder: 'N' } satisfies Option;
+export const TOP = { type: wholeNumber(1), placeholder: 'N' } satisfies Option;
 
 /** Of a command that gives one table. */
-const TABLE_OUTPUT = {
+export const TABLE_OUTPUT = {
   format: {
     type: oneOf(TABLE_FORMATS),
     help: '',

@@ -51,7 +51,7 @@ export function membersByKey({ roster }: RankPlan, kind: RankedKind): Map<string
   return byStoredKey(kind.role === 'subjects' ? (roster?.members ?? []) : []);
 }
 
-export function byStoredKey(members: readonly Member[]): Map<string, Member> {
+export function byStoredKey<One extends Member>(members: readonly One[]): Map<string, One> {
   return new Map(members.flatMap((member) => member.keys.map((key) => [key, member])));
 }
 

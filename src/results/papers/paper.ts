@@ -57,3 +57,9 @@ export interface YearWindow {
   readonly from?: number;
   readonly to?: number;
 }
+
+/** `$from` and `$to` for a year that is 0 where it is unknown. Such a paper is in no window. */
+export function windowParameters({ from, to }: YearWindow): Required<YearWindow> {
+  const isOpen = from === undefined && to === undefined;
+  return { from: isOpen ? 0 : Math.max(1, from ?? 1), to: to ?? Number.MAX_SAFE_INTEGER };
+}

@@ -6,7 +6,7 @@ import { cypher } from '../../store/cypher.js';
 import { detailOf, hasOptionalKinds, type LoadedGraph } from '../../store/dataset.js';
 import { BACKGROUND_ENTRIES, type Background } from '../background.js';
 import { chooseLatest, type RecentPaper } from '../papers/latest.js';
-import { windowParameters } from './papers.js';
+import { windowParameters } from '../papers/paper.js';
 
 interface BackgroundRow extends Pick<Background, 'collaborators' | 'mainVenues'> {
   readonly key: string;

@@ -5,9 +5,8 @@ import { cypher } from '../../store/cypher.js';
 import { detailOf, type LoadedGraph } from '../../store/dataset.js';
 import { cypherSet } from '../../store/lookup/stored-people.js';
 import type { Conflict } from '../papers/conflict.js';
-import type { YearWindow } from '../papers/paper.js';
+import { windowParameters, type YearWindow } from '../papers/paper.js';
 import { byName } from '../row-order.js';
-import { windowParameters } from './papers.js';
 
 interface ConflictSearch extends YearWindow {
   readonly members: readonly Member[];

@@ -5,7 +5,7 @@ import { listed } from '../../common/wording.js';
 import type { Schema } from '../../graph/schema.js';
 import { cypher, expression, joined, type Cypher } from '../../store/cypher.js';
 import { detailOf, hasOptionalKinds, type Dataset, type LoadedGraph } from '../../store/dataset.js';
-import { CITATION_COLUMNS, type Paper, type YearWindow } from '../papers/paper.js';
+import { CITATION_COLUMNS, windowParameters, type Paper, type YearWindow } from '../papers/paper.js';
 
 /** A row of cypher/papers/describe.cypher. */
 interface PaperRow extends Omit<Paper, 'authors' | 'coauthors' | 'edited'> {
@@ -29,12 +29,6 @@ export function warnOfMissingCitations({ notStored }: Dataset, reporter: Reporte
       ? ['an earlier release loaded them', 'A new "dblp load --publications" adds these fields']
       : ['you have properties of your own with such names', 'A new "dblp load --publications" says how to have both'];
   reporter.warn(`The stored papers lack ${listed(missing)}, because ${cause}. ${advice}.`);
-}
-
-/** `$from` and `$to` for a year that is 0 where it is unknown. Such a paper is in no window. */
-export function windowParameters({ from, to }: YearWindow): Required<YearWindow> {
-  const isOpen = from === undefined && to === undefined;
-  return { from: isOpen ? 0 : Math.max(1, from ?? 1), to: to ?? Number.MAX_SAFE_INTEGER };
 }
 
 /** The publications of the authors `keys`, newest first. With `others`, only those shared with one of these. */

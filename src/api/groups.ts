@@ -1,0 +1,163 @@
+/** `dblp groups`. */
+import { UsageError } from '../common/errors.js';
+import { factOf, noteText } from '../common/note.js';
+import { counted } from '../common/wording.js';
+import type { RosterOutcome } from '../names/types.js';
+import { checkOptions, refuseTogether } from '../options/check.js';
+import { isBare, type ReportFormat } from '../options/formats.js';
+import { DEFAULT_PARTNERS, GROUPS_OPTIONS, type GroupsKind } from '../options/groups.js';
+import type { OptionsOf } from '../options/option.js';
+import { aboutSheet } from '../output/about-sheet.js';
+import { workbookBytes } from '../output/formats/workbook.js';
+import { overviewSheets, overviewText } from '../output/groups/overview.js';
+import { reviewTable } from '../output/groups/tables.js';
+import { summarize, type RankingSummary } from '../rank/describe.js';
+import { warnOfCaveats } from '../results/coverage/caveats.js';
+import { buildReview } from '../results/groups/build-review.js';
+import { describeLeftOut, describePartners, describeWithoutColleague } from '../results/groups/describe-review.js';
+import { topPartners } from '../results/groups/partners.js';
+import type { Partners, Review } from '../results/groups/review.js';
+import { holdsOnlyChosenPeople, reviewCaveats, reviewWords, type ReviewWords } from '../results/groups/review-notes.js';
+import { provenanceForReaders, provenanceForScripts, type History, type Provenance } from '../results/provenance.js';
+import { storedGroupsReader } from '../results/stored/groups.js';
+import { openRanking } from '../results/stored/open-ranking.js';
+import { DBLP_NETWORK } from '../sources/dblp/network.js';
+import { affiliationsFinder, groupsFinder } from './groups-people.js';
+import { historyOfRanking } from './history.js';
+import type { Result } from './result.js';
+import type { Session } from './session.js';
+import { printedOrWritten, tableDestination, tableWithNotes, type TableDestination } from './table-output.js';
+
+export type GroupsOptions = OptionsOf<typeof GROUPS_OPTIONS>;
+
+export interface GroupsDocument extends Omit<Review, 'partners'> {
+  readonly ranking: RankingSummary;
+  /** Its two lists end at `top`, and `total` gives their whole lengths. */
+  readonly partners?: Partners & { readonly total: { readonly people: number; readonly institutions: number } };
+  /** What became of each line. */
+  readonly roster?: readonly RosterOutcome[];
+  readonly notes: readonly string[];
+  readonly caveats: readonly string[];
+  readonly cautions: readonly string[];
+  readonly provenance: Provenance;
+  readonly files?: readonly string[];
+}
+
+/** For more people, years and partners take far longer than the rest, so they are read only if they are asked for. */
+const MOST_WITH_DETAILS = 2000;
+const BYTES_PER_PERSON = 5000;
+
+export async function groups(session: Session, given: GroupsOptions): Promise<Result<GroupsDocument>> {
+  const { reporter } = session;
+  const options = checkOptions(GROUPS_OPTIONS, given);
+  const destination = tableDestination(session, 'groups', GROUPS_OPTIONS, options);
+  const { format } = destination;
+  const kind = kindOf(options, format);
+  const top = options.top ?? (options.all || isBare(format) || format === 'xlsx' ? Infinity : DEFAULT_PARTNERS);
+  const findPeople = await groupsFinder(options, reporter);
+  const findKnown =
+    options.affiliations === undefined ? undefined : await affiliationsFinder(options.affiliations, reporter);
+
+  const open = await openRanking(await session.connect(), DBLP_NETWORK, options.ranking);
+  const isOfPartners = kind === 'partners' || kind === 'institutions';
+  const withoutOthers = holdsOnlyChosenPeople(open);
+  if (withoutOthers && (isOfPartners || findKnown)) throw new UsageError(noteText(withoutOthers));
+  if (kind.endsWith('periods') && !open.periods)
+    throw new UsageError('The ranking has no periods. Rank with a flag such as --periods 2016-2020,2021-2025 first.');
+  const { found, ...people } = await findPeople(open);
+  const caveats = reviewCaveats(open, found);
+  warnOfCaveats(caveats.ofData, reporter);
+  const isSmall = people.listed.length <= MOST_WITH_DETAILS;
+  const withPartners = !withoutOthers && (isOfPartners || (kind === 'all' && (isSmall || findKnown !== undefined)));
+  const withYears = kind === 'years' || (kind === 'all' && (isSmall || format === 'html'));
+  const known = withPartners ? await findKnown?.(open) : undefined;
+  const reader = storedGroupsReader(open, DBLP_NETWORK.schema);
+  const review = await buildReview(open, reader, { ...people, known, withPartners, withYears }, reporter);
+  if (review.total.people === 0)
+    throw new UsageError(['Nobody on the list can be counted.', ...describeLeftOut(review)].join(' '));
+
+  const tooMany = {
+    fact: `Partners were not read, since the list has more than ${counted(MOST_WITH_DETAILS, 'person', 'people')}.`,
+    advice: '--only chooses some groups, and --kind partners reads them for all.',
+  };
+  const ofPartners = known?.note ?? (kind === 'all' && !withPartners ? (withoutOthers ?? tooMany) : undefined);
+  const words = reviewWords(open, review, [...caveats.ofData, ...caveats.ofMatches], ofPartners);
+  const history = await historyOfRanking({ open }, { command: 'groups', declared: GROUPS_OPTIONS, options });
+  const { partners } = review;
+  const document: GroupsDocument = {
+    ranking: summarize(open.ranking),
+    ...review,
+    partners: partners && {
+      ...topPartners(partners, top),
+      total: { people: partners.people.length, institutions: partners.institutions.length },
+    },
+    roster: found.outcomes,
+    notes: [...words.omissions, ...words.notes.map(noteText)],
+    caveats: words.caveats.map(factOf),
+    cautions: words.cautions,
+    provenance: provenanceForScripts(history),
+  };
+  const content = render(session, destination, { review, words, history, kind, top, title: options.title });
+  return printedOrWritten(session, destination, document, content, people.listed.length * BYTES_PER_PERSON);
+}
+
+function kindOf(options: GroupsOptions, format: ReportFormat): GroupsKind | 'all' {
+  refuseTogether(options, 'top', ['all']);
+  const kind = options.kind ?? (isBare(format) ? 'groups' : 'all');
+  if (kind === 'all' && isBare(format))
+    throw new UsageError(`A ${format} holds one table. Choose another --kind, or --format xlsx for all of them.`);
+  if (kind !== 'all' && format === 'html') throw new UsageError('The page is of the whole review. Leave out --kind.');
+  if (kind !== 'all' && options.title !== undefined)
+    throw new UsageError('A single table has no place for --title. Leave it out, or choose --format html or xlsx.');
+  return kind;
+}
+
+interface Rendered {
+  readonly review: Review;
+  readonly words: ReviewWords;
+  readonly history: History;
+  readonly kind: GroupsKind | 'all';
+  readonly top: number;
+  readonly title?: string;
+}
+
+async function* render(
+  session: Session,
+  { format, path }: TableDestination<ReportFormat>,
+  { review, words, history, kind, top, title }: Rendered,
+): AsyncGenerator<string | Uint8Array> {
+  if (format === 'html') throw new UsageError('PAGE');
+  const { heading, caveats, omissions, cautions } = words;
+  const ofPartners = review.partners ? describePartners(review, review.partners) : [];
+  if (kind !== 'all') {
+    const { shown, columns, rows, declared } = reviewTable(review, kind, top);
+    const notes = [heading, ...words.notes.map(noteText), ...ofPartners, ...(kind === 'groups' ? cautions : [])];
+    return yield* tableWithNotes(
+      session,
+      { format, path },
+      {
+        ...{ name: kind, notes, omissions, caveats, history, declared },
+        columns: format === 'table' || format === 'markdown' ? shown : columns,
+        rows,
+      },
+    );
+  }
+  const facts = caveats.map(factOf);
+  if (format === 'xlsx') {
+    const summary = [
+      ...(title === undefined ? [] : [title]),
+      ...words.notes.map(factOf),
+      ...omissions,
+      ...facts,
+      describeWithoutColleague(review),
+      ...ofPartners,
+      ...cautions,
+    ];
+    const about = aboutSheet({ title, notes: [heading], provenance: provenanceForReaders(history) });
+    return yield* workbookBytes(overviewSheets(review, summary, top), session.reporter, { last: about });
+  }
+  const width = path === undefined ? session.width : undefined;
+  // A terminal has just shown the caveats as warnings.
+  const above = [heading, ...(width === undefined ? facts : []), ...omissions, ...words.notes.map(noteText)];
+  yield* overviewText(review, { format: format === 'markdown' ? format : 'table', width, title, top, above, cautions });
+}

@@ -1,0 +1,82 @@
+/** The sentences of a review, which its text, workbook and page share. */
+import { counted, formatCount, listed } from '../../common/wording.js';
+import { listMany } from '../../names/tell-outcomes.js';
+import type { GroupPerson, LeftOutPerson, Partners, Review } from './review.js';
+
+export const WHY_FOUR_FIGURES: string =
+  'Read the people, the papers, the sum of scores and their mean together. The sum mostly measures size: against ' +
+  "U.S. News' scores for 184 departments, a trial gave it a rank correlation of 0.92, a count of papers 0.93, and a " +
+  'count of heads alone 0.83. The mean leaves size out, but in a small group it can rest on one person. Scores also ' +
+  'differ between research fields, and none measures the quality of the work.';
+
+export const AUTHORSHIPS_DEFINED: string =
+  'Authorships add up the papers of each person, so a paper by two colleagues counts twice.';
+
+/** What follows "who". */
+export const LEFT_OUT_BECAUSE: Readonly<Record<LeftOutPerson['reason'], string>> = {
+  unmatched: 'did not match one person in the data',
+  disambiguation: 'matched a disambiguation page, which pools many people',
+  unranked: "fell outside this ranking's years or roster",
+};
+
+function namesOf(people: readonly { readonly name: string }[]): string {
+  return listMany(people.map(({ name }) => name));
+}
+
+/** Who adds nothing to any figure: a sentence for each reason. */
+export function describeLeftOut({ leftOut }: Review): string[] {
+  return Object.entries(LEFT_OUT_BECAUSE).flatMap(([reason, because]) => {
+    const people = leftOut.filter((one) => one.reason === reason);
+    if (people.length === 0) return [];
+    return `Not counted: ${counted(people.length, 'person', 'people')} who ${because}: ${namesOf(people)}.`;
+  });
+}
+
+export function describeSize({ by, groups, total }: Review): string {
+  const { listed: all, people, authorships, papers } = total;
+  const who = people === all ? '' : `${formatCount(people)} of the `;
+  return (
+    `${who}${counted(all, 'person', 'people')}${by === undefined ? '' : ` in ${counted(groups.length, 'group')} by ${by}`}` +
+    `, with ${papers === null ? counted(authorships, 'authorship') : counted(papers, 'paper')}` +
+    ` and ${counted(total.internalPairs, 'pair')} of co-authors among them.`
+  );
+}
+
+export function describeSharedPeople({ people }: Review): string[] {
+  const shared = people.filter(({ groups }) => groups.length > 1);
+  if (shared.length === 0) return [];
+  return [`In several groups, and counted in full in each, but once in the total: ${namesOf(shared)}.`];
+}
+
+export function withoutColleague({ people }: Review): GroupPerson[] {
+  return people.filter(({ colleagues }) => colleagues === 0);
+}
+
+export function describeWithoutColleague(review: Review): string {
+  const alone = withoutColleague(review);
+  if (alone.length === 0) return 'Everyone has written with at least one colleague.';
+  return `${counted(alone.length, 'person has', 'people have')} written with no colleague in any group: ${namesOf(alone)}.`;
+}
+
+/** A share is rounded toward the middle, so that "100%" means all and "0%" none. */
+function share(percentage: number): string {
+  return `${percentage > 50 ? Math.floor(percentage) : Math.ceil(percentage)}%`;
+}
+
+export function describePartners({ total }: Review, { people, known, disambiguationPages }: Partners): string[] {
+  const missed = total.unmatched + total.disambiguationPages;
+  const leftOut = counted(disambiguationPages, 'disambiguation page');
+  return [
+    `${counted(people.length, 'co-author is', 'co-authors are')} in none of these groups. Students and former staff count too.`,
+    people.length > 0 &&
+      `An institution is known for ${share(known.people)} of them, who have ${share(known.coauthorships)} of the ` +
+        'co-authorships. It is where they are now, and not where they were at the time of a paper.',
+    disambiguationPages > 0 && `Left out: ${leftOut} (many people under one name).`,
+    missed > 0 && 'Those on the list who were not matched to one person may appear as partners.',
+  ].filter((sentence) => sentence !== false);
+}
+
+/** `Ann Lee (Systems)`. */
+export function withGroups({ name, groups }: Pick<GroupPerson, 'name' | 'groups'>): string {
+  return `${name} (${listed(groups)})`;
+}
