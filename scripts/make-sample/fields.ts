@@ -53,6 +53,9 @@ export const FIELDS: readonly Field[] = [
   ),
 ];
 
+/** For each field, the area of a department that it belongs to. */
+export const AREAS: readonly string[] = ['Theory', 'Theory', 'Systems', 'Systems', 'Systems', 'AI', 'AI', 'AI'];
+
 /** A series that changed its name and kept its key. */
 export const RENAMED = { series: 'NEURALIA', year: 2018, name: 'LEARNALIA' } as const;
 /** Series that grew so large that their proceedings come in numbered volumes. */

@@ -3,6 +3,6 @@ import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { makeSample } from './sample.js';
 
-const { xml, roster } = makeSample();
+const { xml, lists } = makeSample();
 writeFileSync('sample/dblp-sample.xml.gz', gzipSync(xml, { level: 9 }));
-writeFileSync('sample/roster.txt', roster);
+for (const [name, text] of Object.entries(lists)) writeFileSync(`sample/${name}`, text);

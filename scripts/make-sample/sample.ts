@@ -1,7 +1,8 @@
-/** The bundled sample: an invented bibliography in the format of dblp's dump, and the roster of one department in it. */
+/** The bundled sample: an invented bibliography in the format of dblp's dump, the roster of one department in it, and a list of all faculty. */
+import { stringify } from 'csv-stringify/sync';
 import { LAST_YEAR, leadersIn, makePeople, type Researcher } from './careers.js';
 import { Dice } from './dice.js';
-import { SCHOOLS } from './fields.js';
+import { AREAS, SCHOOLS } from './fields.js';
 import { makePapers, type Paper } from './papers.js';
 
 const SEED = 19_900_101;
@@ -37,8 +38,31 @@ function personRecord({ pid, names, disambiguation }: Researcher): string {
   );
 }
 
+function facultyOf(school: string, people: readonly Researcher[]): Researcher[] {
+  return leadersIn(people, LAST_YEAR).filter(({ chair }) => chair!.school === school);
+}
+
+function positionOf({ graduation }: Researcher): string {
+  const years = LAST_YEAR - graduation;
+  return years >= 20 ? 'Professor' : years >= 10 ? 'Associate Professor' : 'Assistant Professor';
+}
+
+/** The same people as a head of department keeps them. */
+function staffOf(school: string, people: readonly Researcher[]): string {
+  const rows = facultyOf(school, people).map((one) => [one.names[0], AREAS[one.chair!.field], positionOf(one)]);
+  return stringify([['Name', 'Area', 'Position'], ...rows]);
+}
+
+/** Every school's faculty, with a row for each of a person's names, as in CSRankings' file. */
+function everyFaculty(people: readonly Researcher[]): string {
+  const rows = SCHOOLS.flatMap((school) =>
+    facultyOf(school, people).flatMap(({ names }) => names.map((name) => [name, school])),
+  );
+  return stringify([['name', 'affiliation'], ...rows]);
+}
+
 function rosterOf(school: string, people: readonly Researcher[]): string {
-  const faculty = leadersIn(people, LAST_YEAR).filter(({ chair }) => chair!.school === school);
+  const faculty = facultyOf(school, people);
   const lines = faculty.map(({ pid, names: [name] }, at) => {
     if (/\d$/.test(name)) return `${name} = ${name.slice(0, -5)}`;
     return at === faculty.length - 1 ? `${pid}  # ${name}` : name;
@@ -51,7 +75,7 @@ function rosterOf(school: string, people: readonly Researcher[]): string {
   ].join('\n');
 }
 
-export function makeSample(): { xml: string; roster: string } {
+export function makeSample(): { xml: string; lists: Record<string, string> } {
   const dice = new Dice(SEED);
   const people = makePeople(dice);
   const papers = makePapers(dice, people).sort((a, b) => Number(a.series > b.series) - Number(a.series < b.series));
@@ -59,5 +83,10 @@ export function makeSample(): { xml: string; roster: string } {
     '<?xml version="1.0" encoding="ISO-8859-1"?>\n<!DOCTYPE dblp SYSTEM "dblp.dtd">\n' +
     '<!-- FICTIONAL SAMPLE. Every person, paper and venue here is generated. None of it comes from dblp. -->\n' +
     `<dblp>\n${papers.map((paper, at) => paperRecord(paper, at + 1)).join('')}${people.map(personRecord).join('')}</dblp>\n`;
-  return { xml, roster: rosterOf(SCHOOLS[0], people) };
+  const lists = {
+    'roster.txt': rosterOf(SCHOOLS[0], people),
+    'staff.csv': staffOf(SCHOOLS[0], people),
+    'faculty.csv': everyFaculty(people),
+  };
+  return { xml, lists };
 }

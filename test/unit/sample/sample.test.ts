@@ -11,7 +11,8 @@ const xml = gunzipSync(packed).toString('latin1');
 test('the committed sample is what the generator writes', () => {
   const made = makeSample();
   expect(xml === made.xml, 'run the generator again: see scripts/make-sample/main.ts').toBe(true);
-  expect(readFileSync(packagePath('sample', 'roster.txt'), 'utf8')).toBe(made.roster);
+  for (const name of ['roster.txt', 'staff.csv', 'faculty.csv'])
+    expect(readFileSync(packagePath('sample', name), 'utf8')).toBe(made.lists[name]);
 });
 
 test('the sample is small, says that it is fictional, and holds no identifier that could be real', () => {
