@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { UsageError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
 import { formatCount } from '../common/wording.js';
+import type { Graph } from '../graph/graph.js';
 import type { Schema } from '../graph/schema.js';
 import { listInputs } from '../input/files.js';
 import { checkOptions } from '../options/check.js';
@@ -89,13 +90,15 @@ interface LoadJob<Reading extends object, Found extends object> extends Pick<
   readonly source: Source<Reading, Found>;
   readonly reading: Reading;
   readonly options: StoreOptions;
+  /** May refuse the graph that was read, before any of it is stored. */
+  readonly checkGraph?: (graph: Graph) => Promise<void>;
 }
 
 /** Reads the inputs, and makes the stored graph equal to them. The caller adds the search indexes of `storedSchema`. */
 export async function readAndStore<Reading extends object, Found extends object, Kinds extends string>(
   session: Session,
   writer: Writer,
-  { source, reading, options, indexesLater, beforeChange }: LoadJob<Reading, Found>,
+  { source, reading, options, indexesLater, beforeChange, checkGraph }: LoadJob<Reading, Found>,
 ): Promise<{ loaded: Summary<LoadDocument<Found, Kinds>>; storedSchema: Schema }> {
   const { reporter } = session;
   const { schema } = source.network;
@@ -124,7 +127,11 @@ export async function readAndStore<Reading extends object, Found extends object,
     allowShrinking,
     beforeChange,
   };
-  const stored = await storeGraph(writer, schema, request, reporter).finally(graph.close);
+  const store = async (): Promise<StoreResult> => {
+    await checkGraph?.(graph);
+    return storeGraph(writer, schema, request, reporter);
+  };
+  const stored = await store().finally(graph.close);
   const loaded = summaryOf({ ...(counts as Record<Kinds, number>), ...summary, ...stored }, [
     ...describeReading('Loaded', schema, counts, summary),
     describeWriting(stored),

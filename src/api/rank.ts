@@ -8,6 +8,7 @@ import { checkOptions } from '../options/check.js';
 import { UNNAMED } from '../options/common.js';
 import { READ_OPTIONS } from '../options/load.js';
 import { pickOptions, type OptionsOf } from '../options/option.js';
+import { parsePeriods, type Period } from '../options/periods.js';
 import { PRESETS, type PresetName } from '../options/preset.js';
 import { RANK_OPTIONS, WIKI_RANK_OPTIONS } from '../options/rank.js';
 import { describeMethod, describeSettling, describeSizes, summarize, type RankingSummary } from '../rank/describe.js';
@@ -15,6 +16,7 @@ import { computeScores } from '../rank/page-rank.js';
 import type { RankPlan } from '../rank/plan.js';
 import { withProjection } from '../rank/projection.js';
 import { rankSettingsOf, type RankSettings } from '../rank/settings.js';
+import { checkStoredPeriods, storePeriods } from '../rank/store-periods.js';
 import { removeRanking, storeRanking } from '../rank/store-ranking.js';
 import { summariseLargeVenues } from '../results/stored/large-venues.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
@@ -59,7 +61,12 @@ async function rankOrDelete(
   const { schema } = network;
   const name = options.delete;
   if (name === undefined) {
-    const job = { network, options, settings: rankSettingsOf(network, options) };
+    const job = {
+      network,
+      options,
+      settings: rankSettingsOf(network, options),
+      periods: parsePeriods(options.periods),
+    };
     const findPeople = await peopleFinder(options, reporter);
     return session.asWriter(`${schema.command} rank`, (writer) =>
       rankLoadedGraph(writer, { ...job, findPeople }, reporter),
@@ -76,13 +83,14 @@ interface RankJob {
   readonly network: RankedNetwork;
   readonly options: RankOptions;
   readonly settings: RankSettings;
+  readonly periods?: readonly Period[];
   readonly findPeople?: FindPeople;
 }
 
 /** Runs PageRank on the loaded graph, and stores the scores on its nodes. */
 export async function rankLoadedGraph(
   writer: Writer,
-  { network, options, settings, findPeople }: RankJob,
+  { network, options, settings, periods, findPeople }: RankJob,
   reporter: Reporter,
 ): Promise<Summary<RankDocument>> {
   const { schema } = network;
@@ -110,12 +118,14 @@ export async function rankLoadedGraph(
       ? undefined
       : await findNode(database, { roster }, [network.subjects], options.around, reporter);
   const around = centre && { key: centre.key, name: centre.name };
-  const plan: RankPlan = { network, name: options.ranking ?? UNNAMED, settings, roster, around };
-  const ranking = await withProjection(writer, plan, dataset, reporter, async (projection) => {
+  const plan: RankPlan = { network, name: options.ranking ?? UNNAMED, settings, roster, around, periods };
+  await checkStoredPeriods(writer, plan, dataset, reporter);
+  const whole = await withProjection(writer, plan, dataset, reporter, async (projection) => {
     const computed = await computeScores(projection, plan);
     await inStep(reporter, 'Indexing keys and names', () => indexed);
     return storeRanking(projection, plan, computed, dataset, reporter);
   });
+  const ranking = await storePeriods(writer, whole, dataset, reporter);
   await summariseLargeVenues(database, ranking, reporter);
   const summary = summarize(ranking);
   return summaryOf({ ranking: summary, roster: people?.outcomes }, [

@@ -1,16 +1,12 @@
 /** `run --engine memory`: from the inputs straight to the report, with no Java and no store. */
-import type { Reporter } from '../common/reporter.js';
-import type { Graph } from '../graph/graph.js';
-import { NodeTexts } from '../graph/node-texts.js';
-import type { RankedKind } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
 import { describeReading } from '../output/summaries/load.js';
 import { describeMethod, describeSettling, describeSizes, summarize } from '../rank/describe.js';
-import { rankGraph } from '../rank/memory/rank-graph.js';
-import { nodesOf } from '../rank/memory/ranked-links.js';
+import { rankWithPeriods } from '../rank/memory/rank-periods.js';
 import type { RankPlan } from '../rank/plan.js';
 import { openInMemory } from '../results/memory/open-ranking.js';
 import type { StoreResult } from '../store/store-graph.js';
+import { findSubject } from './find-subject.js';
 import { readSource } from './read-source.js';
 import { reportRanking } from './report.js';
 import type { Result } from './result.js';
@@ -26,7 +22,7 @@ const NOTHING_STORED: StoreResult = {
 
 export async function runInMemory<Reading extends object, Found extends object>(
   session: Session,
-  { source, reading, options, ranking: { around }, settings, plan }: RunJob<Reading, Found>,
+  { source, reading, options, ranking: { around }, settings, periods, plan }: RunJob<Reading, Found>,
 ): Promise<Result> {
   const { network } = source;
   const { reporter } = session;
@@ -38,9 +34,9 @@ export async function runInMemory<Reading extends object, Found extends object>(
   const dataset = { ...origin, notStored: [], finished: true, revision: loadedAt, loadedAt };
 
   const centre = around === undefined ? undefined : await findSubject(graph, network.subjects, around, reporter);
-  const rankPlan: RankPlan = { network, name: UNNAMED, settings, around: centre?.around };
+  const rankPlan: RankPlan = { network, name: UNNAMED, settings, around: centre?.around, periods };
   const { threads } = reading as { threads?: number };
-  const scored = await rankGraph(
+  const scored = await rankWithPeriods(
     { graph, revision: dataset.revision, around: centre?.row, threads },
     rankPlan,
     reporter,
@@ -56,19 +52,4 @@ export async function runInMemory<Reading extends object, Found extends object>(
   );
   const load = { ...origin.counts, ...summary, ...NOTHING_STORED };
   return { document: { load, rank: { ranking: summarize(ranking) }, report }, text };
-}
-
-async function findSubject(
-  graph: Graph,
-  kind: RankedKind,
-  text: string,
-  reporter: Reporter,
-): Promise<{ around: RankPlan['around']; row: number }> {
-  const [{ lookUpNode }, { graphLookup }] = await Promise.all([
-    import('../names/find-node.js'),
-    import('../names/graph-lookup.js'),
-  ]);
-  const nodes = new NodeTexts(nodesOf(graph, kind));
-  const { key, name } = await lookUpNode(graphLookup(nodes), [kind], text, reporter);
-  return { around: { key, name }, row: nodes.rowWithKey(key) };
 }

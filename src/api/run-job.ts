@@ -1,4 +1,5 @@
 import type { StoreOptions } from '../options/load.js';
+import type { Period } from '../options/periods.js';
 import type { RankChoices, RankSettings } from '../rank/settings.js';
 import type { ReportPlan } from './report-plan.js';
 import type { Source } from './sources.js';
@@ -11,5 +12,6 @@ export interface RunJob<Reading extends object, Found extends object> {
   readonly reading: Reading;
   readonly ranking: RankChoices;
   readonly settings: RankSettings;
+  readonly periods?: readonly Period[];
   readonly plan: ReportPlan;
 }

@@ -1,9 +1,14 @@
 /** `run` with the default engine: load into Neo4j, rank with GDS, and report from the store. */
 import { UsageError } from '../common/errors.js';
+import { silent } from '../common/reporter.js';
+import type { Graph } from '../graph/graph.js';
+import { UNNAMED } from '../options/common.js';
+import { checkPeriodsOfGraph } from '../rank/memory/rank-periods.js';
 import { needsFields } from '../results/fields.js';
 import { openForComparison } from '../results/stored/open-ranking.js';
 import { createTextIndexes } from '../store/text-index.js';
 import { updateFields } from './fields.js';
+import { findSubject } from './find-subject.js';
 import { checkLoad, readAndStore } from './load.js';
 import { rankLoadedGraph } from './rank.js';
 import { reportRanking } from './report.js';
@@ -14,7 +19,7 @@ import { findSavedReport, openReportSources } from './stored-report.js';
 
 export async function runOnGds<Reading extends object, Found extends object>(
   session: Session,
-  { source, reading, options, ranking, settings, plan }: RunJob<Reading, Found>,
+  { source, reading, options, ranking, settings, periods, plan }: RunJob<Reading, Found>,
 ): Promise<Result> {
   const { network } = source;
   const { reporter } = session;
@@ -22,14 +27,20 @@ export async function runOnGds<Reading extends object, Found extends object>(
   const compare = saved ? undefined : plan.request.compare;
   if (compare !== undefined) await openForComparison(await session.connect(), network, compare, ranking.ranking);
   const beforeChange = compare === undefined ? undefined : () => refuseComparison(compare);
+  const checkGraph = async (graph: Graph): Promise<void> => {
+    if (periods === undefined) return;
+    const { around } = ranking;
+    const centre = around === undefined ? undefined : await findSubject(graph, network.subjects, around, silent);
+    await checkPeriodsOfGraph(graph, { network, name: UNNAMED, settings, around: centre?.around, periods });
+  };
   await checkLoad(session, source, options);
 
   const written = await session.asWriter(`${network.schema.command} run`, async (writer) => {
-    const loading = { source, reading, options, indexesLater: true, beforeChange };
+    const loading = { source, reading, options, indexesLater: true, beforeChange, checkGraph };
     const { loaded, storedSchema } = await readAndStore(session, writer, loading);
     for (const line of loaded.lines) reporter.info(line);
 
-    const ranked = await rankLoadedGraph(writer, { network, options: ranking, settings }, reporter);
+    const ranked = await rankLoadedGraph(writer, { network, options: ranking, settings, periods }, reporter);
     for (const line of ranked.lines) reporter.info(line);
 
     if (needsFields(plan.request)) await updateFields(writer, reporter);

@@ -3,6 +3,7 @@ import { checkOptions, refuseTogether } from '../options/check.js';
 import { asksForSpark, needsDatabase, refuseForEngine } from '../options/engines.js';
 import { DBLP_READ_OPTIONS, storedOptions, WIKI_READ_OPTIONS } from '../options/load.js';
 import { inputFilesOf, pickOptions, type OptionsOf } from '../options/option.js';
+import { parsePeriods } from '../options/periods.js';
 import { RANK_STEP_OPTIONS } from '../options/rank.js';
 import { REPORT_STEP_OPTIONS } from '../options/report.js';
 import { RUN_OPTIONS, WIKI_RUN_OPTIONS } from '../options/run.js';
@@ -58,6 +59,7 @@ async function runSource<Reading extends object, Found extends object>(
   // The roster belongs to the load, so it is not among the options of the other two steps.
   const ranking = pickOptions(RANK_STEP_OPTIONS, options);
   const settings = rankSettingsOf(network, ranking);
+  const periods = parsePeriods(ranking.periods);
   const inputFiles = inputFilesOf(RUN_OPTIONS, options);
   const plan = reportPlanOf(network, pickOptions(REPORT_STEP_OPTIONS, options), inputFiles, session.width);
   checkEngine(options);
@@ -72,7 +74,7 @@ async function runSource<Reading extends object, Found extends object>(
   }
   if (options.out !== undefined) await checkWritable(options.out);
 
-  const job = { source, reading, options, ranking, settings, plan };
+  const job = { source, reading, options, ranking, settings, periods, plan };
   // The driver takes long to import, and the memory engine does not need it.
   if (options.engine === 'memory') return (await import('./run-in-memory.js')).runInMemory(session, job);
   return (await import('./run-on-gds.js')).runOnGds(session, job);

@@ -3,7 +3,7 @@ import { counted } from '../common/wording.js';
 import { AFFILIATION, describeYears, RANKING, ROSTER, UNNAMED, YEAR_OPTIONS, type Years } from './common.js';
 import { EVERY_ENGINE, NEEDS_DATABASE, NOT_ON_SPARK, ofStep, type ScoreOption } from './option.js';
 import { presetOption } from './preset.js';
-import { anyText, numberThat, oneOf, wholeNumber } from './values.js';
+import { anyText, numberThat, oneOf, oneOrMoreTexts, wholeNumber } from './values.js';
 
 /** An option that says how scores are computed. It is a property of the stored ranking, and a field of its JSON. */
 export interface Setting extends ScoreOption {
@@ -103,7 +103,16 @@ const RANK_SUBJECTS = ofStep('rank', {
   },
 } satisfies Record<string, ScoreOption>);
 
-const { ranking, deleted } = ofStep('rank', {
+const { periods, ranking, deleted } = ofStep('rank', {
+  // A ranking stores them with what it measured of each. They leave its own scores as they are.
+  periods: {
+    type: oneOrMoreTexts('list'),
+    placeholder: 'Y-Y,Y-Y',
+    help: 'Also rank each of these windows, such as 2010-2014,2015-2019, as --from and --to would, and keep them with the ranking.',
+    engines: NOT_ON_SPARK,
+    stored: false,
+    changesScores: false,
+  },
   ranking: {
     ...RANKING,
     help: 'Keep the scores beside the other rankings, as pagerank_NAME.',
@@ -116,7 +125,7 @@ const { iterations, damping } = RANK_SETTINGS;
 const { around } = RANK_SUBJECTS;
 
 /** The options that `run` takes for its ranking. Its roster goes to the load. */
-export const RANK_STEP_OPTIONS = { ...RANK_SETTINGS, around, ranking };
+export const RANK_STEP_OPTIONS = { ...RANK_SETTINGS, periods, around, ranking };
 export const WIKI_RANK_STEP_OPTIONS = { iterations, damping, around, ranking };
 
 export const RANK_OPTIONS = {

@@ -1,11 +1,12 @@
 /** A ranking in words, as a command, and as JSON. */
 import { basename, win32 } from 'node:path';
-import { commandLine, counted } from '../common/wording.js';
+import { commandLine, counted, listed } from '../common/wording.js';
 import { UNNAMED } from '../options/common.js';
 import { effectiveOptions } from '../options/describe.js';
 import { withDefaults, type WithDefaults } from '../options/option.js';
+import { periodName, type Period } from '../options/periods.js';
 import { RANK_SETTINGS, type Setting } from '../options/rank.js';
-import { scoreProperty, type Ranking, type RankPlan } from './plan.js';
+import { periodRankings, scoreProperty, type Ranking, type RankPlan } from './plan.js';
 import type { RankSettings } from './settings.js';
 
 type Filled = WithDefaults<typeof RANK_SETTINGS>;
@@ -30,7 +31,11 @@ export interface RankingSummary extends SettingsSummary {
   readonly remainder: number;
   readonly rankedAt: string;
   readonly description: string;
+  /** Only if it has periods, and is finished. */
+  readonly periods?: readonly PeriodSummary[];
 }
+
+export interface PeriodSummary extends Period, Pick<RankingSummary, 'property' | 'sizes' | 'settled'> {}
 
 /** Scores have settled when no more than this share of any comes from the start values. */
 export const SETTLED: number = 1e-6;
@@ -54,11 +59,17 @@ export function summarize(ranking: Ranking): RankingSummary {
     remainder,
     rankedAt,
     description: describeMethod(ranking),
+    ...(ranking.ofPeriods && { periods: periodRankings(ranking).map(summarizePeriod) }),
   };
 }
 
+function summarizePeriod(ranking: Ranking): PeriodSummary {
+  const { property, sizes, settled } = summarize(ranking);
+  return { ...ranking.period!, property, sizes, settled };
+}
+
 /** `100 iterations, damping 0.85, papers of 2010 to 2015`. */
-export function describeMethod({ settings, roster, around }: RankPlan): string {
+export function describeMethod({ settings, roster, around, periods }: RankPlan): string {
   const phrases = Object.entries<Setting>(RANK_SETTINGS).map(([name, { describe }]) => {
     const value: unknown = Reflect.get(settings, name);
     return value !== undefined && describe(value, settings);
@@ -68,6 +79,7 @@ export function describeMethod({ settings, roster, around }: RankPlan): string {
     roster?.path && `roster ${basename(roster.path)}${roster.affiliation ? ` (${roster.affiliation})` : ''}`,
     roster && !roster.path && `affiliation "${roster.affiliation}"`,
     around && `around ${around.name}`,
+    periods && `also ranked for ${listed(periods.map(periodName))}`,
   ]
     .filter(Boolean)
     .join(', ');
@@ -85,9 +97,10 @@ export function describeSettling({ remainder }: Ranking): string {
 }
 
 /** The options of `rank` that compute this ranking again. */
-export function rankOptionsOf({ name, settings, roster, around }: RankPlan): Record<string, unknown> {
+export function rankOptionsOf({ name, settings, roster, around, periods }: RankPlan): Record<string, unknown> {
   return {
     ...effectiveOptions(RANK_SETTINGS, settings),
+    periods: periods?.map(periodName),
     roster: roster?.path,
     affiliation: roster?.affiliation,
     around: around?.key,

@@ -2,6 +2,7 @@
 import type { RankedKind, RankedLinkKind, RankedNetwork } from '../graph/ranked-network.js';
 import type { RosterDoubt } from '../common/roster-doubt.js';
 import { UNNAMED } from '../options/common.js';
+import type { Period } from '../options/periods.js';
 import { hasYears, type RankSettings } from './settings.js';
 
 /** One node of a roster's ranking. It stands for the stored authors in `keys`, and its score is kept on `key`. */
@@ -30,20 +31,41 @@ export interface RankPlan {
   readonly roster?: ChosenPeople;
   /** The node to which a personalised ranking gives all start values. */
   readonly around?: { readonly key: string; readonly name: string };
+  /** The windows that are ranked besides. */
+  readonly periods?: readonly Period[];
+  /** Set if this is one of those windows. It has the name of the whole, and its own years in its settings. */
+  readonly period?: Period;
 }
 
 /** A plan that has been carried out. */
-export interface Ranking extends RankPlan {
+export interface Ranking extends RankPlan, Measures {
   /** The revision of the data set that was ranked. */
   readonly revision: string;
   readonly finished: boolean;
   readonly rankedAt: string;
+  /** Present once all its periods are ranked. `dataEnd` is the year after which the data hold few papers or none. */
+  readonly ofPeriods?: { readonly each: readonly Measures[]; readonly dataEnd: number };
+}
+
+export interface Measures {
   /** The number of ranked nodes of each kind, by its plural. */
   readonly sizes: Readonly<Record<string, number>>;
   /** How many of them are disambiguation pages. */
   readonly disambiguationPages: number;
   /** The largest share of any score that still comes from the start values; more iterations would move it. */
   readonly remainder: number;
+}
+
+/** The plan of each period. Its years take the place of those of the whole, and need not lie within them. */
+export function periodPlans({ network, name, settings, roster, around, periods = [] }: RankPlan): RankPlan[] {
+  return periods.map((period) => ({ network, name, settings: { ...settings, ...period }, roster, around, period }));
+}
+
+/** The periods of a finished ranking, each as a ranking. */
+export function periodRankings(whole: Ranking): Ranking[] {
+  const { revision, finished, rankedAt, ofPeriods } = whole;
+  if (ofPeriods === undefined) return [];
+  return periodPlans(whole).map((plan, at) => ({ ...plan, revision, finished, rankedAt, ...ofPeriods.each[at] }));
 }
 
 /** The people of the ranking's roster, by the key of every author that they stand for. */
@@ -104,12 +126,13 @@ export function hasOutWeights(plan: RankPlan): boolean {
   return isFiltered(plan) || plan.settings.weight !== 'none' || plan.settings.toward !== undefined;
 }
 
-function suffixed(property: string, { name }: RankPlan): string {
-  return name === UNNAMED ? property : `${property}_${name}`;
+/** A period's years come before the `_`, so no name of a ranking can give the same property. */
+function suffixed(property: string, { name, period }: RankPlan): string {
+  return `${property}${period ? `${period.from}to${period.to}` : ''}${name === UNNAMED ? '' : `_${name}`}`;
 }
 
 export function scoreProperty(plan: RankPlan): string {
-  return suffixed('pagerank', plan);
+  return suffixed(plan.period ? 'dblpPagerank' : 'pagerank', plan);
 }
 
 /** Holds the total weight of a node's out-links, where `hasOutWeights`. */
@@ -123,7 +146,7 @@ export function countProperty(plan: RankPlan, kind: RankedKind, count: string): 
   return suffixed(`dblp${count[0].toUpperCase()}${count.slice(1)}`, plan);
 }
 
-/** Every property that the ranking writes, the score first. */
+/** Every property that the ranking writes, the score first. Those of its periods are not among them. */
 export function propertiesOf(plan: RankPlan): string[] {
   const counts = plan.network.kinds.flatMap((kind) =>
     kind.counts.map((count) => countProperty(plan, kind, count)).filter((name) => !kind.counts.includes(name)),

@@ -7,7 +7,7 @@ import type { Database } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
 import { readRankingRecords, type RankingRecord } from '../store/ranking-records.js';
 import { summarizeSettings } from './describe.js';
-import { propertiesOf, type Ranking } from './plan.js';
+import { periodPlans, propertiesOf, type Ranking } from './plan.js';
 import { settingsAmong } from './settings.js';
 
 export type RankingState = 'ready' | 'outdated' | 'unfinished';
@@ -38,16 +38,18 @@ export function noSuchRanking(network: RankedNetwork, name: string, all: readonl
 
 /** `alsoWritten` names the properties of an earlier ranking of this name that have not been cleared yet. */
 export function toRecord(ranking: Ranking, alsoWritten: readonly string[] = []): RankingRecord {
-  const { network, settings, roster, around, sizes, disambiguationPages, ...plain } = ranking;
+  const { network, settings, roster, around, sizes, disambiguationPages, periods, ofPeriods, ...plain } = ranking;
+  const ofRecord: PeriodsRecord = { rankedAt: ranking.rankedAt, periods, ofPeriods };
   return {
     ...plain,
     ...summarizeSettings(settings),
     dataset: network.schema.name,
-    properties: [...new Set([...propertiesOf(ranking), ...alsoWritten])],
+    properties: [...new Set([...[ranking, ...periodPlans(ranking)].flatMap(propertiesOf), ...alsoWritten])],
     roster: roster ? JSON.stringify(roster) : null,
     around: around ? JSON.stringify(around) : null,
     sizes: JSON.stringify(sizes),
     marked: disambiguationPages,
+    dblpPeriods: periods ? JSON.stringify(ofRecord) : null,
   };
 }
 
@@ -57,12 +59,18 @@ type RankingProperties = Pick<Ranking, 'name' | 'revision' | 'finished' | 'ranke
   around?: string;
   sizes: string;
   marked: number;
+  dblpPeriods?: string;
 };
+
+/** Earlier releases replace a ranking without removing this, so it holds only if `rankedAt` is the ranking's. */
+type PeriodsRecord = Pick<Ranking, 'rankedAt' | 'periods' | 'ofPeriods'>;
 
 export function fromRecord(network: RankedNetwork, record: RankingRecord): Ranking {
   const stored = record as unknown as RankingProperties;
   const { name, revision, finished, rankedAt, marked, remainder, roster, around } = stored;
+  const ofRecord: Partial<PeriodsRecord> = JSON.parse(stored.dblpPeriods ?? '{}');
   return {
+    ...(ofRecord.rankedAt === rankedAt && ofRecord),
     ...{ network, name, revision, finished, rankedAt, remainder },
     disambiguationPages: marked,
     settings: settingsAmong(network, record),

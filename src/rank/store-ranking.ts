@@ -1,6 +1,6 @@
 /**
- * Replaces and deletes rankings. The record says "unfinished" from the first changed score to the last, so an
- * interrupted change is never read as a result.
+ * Replaces and deletes rankings. The record says "unfinished" from the first changed score to the last, those of
+ * its periods too, so an interrupted change is never read as a result.
  */
 import { inStep, type Reporter } from '../common/reporter.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
@@ -8,17 +8,27 @@ import { countOf } from '../store/counts.js';
 import { cypher } from '../store/cypher.js';
 import type { Database } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
-import { awaitIndexes, createIndex, dropIndex } from '../store/indexes.js';
+import { awaitIndexes, createIndex, dropIndex, dropScoreIndexes } from '../store/indexes.js';
+import { isScoreProperty } from '../store/ownership.js';
 import { deleteRankingRecord, readRankingRecords, writeRankingRecord } from '../store/ranking-records.js';
 import type { Computed } from './page-rank.js';
-import { isFiltered, propertiesOf, scoreProperty, type Ranking, type RankPlan } from './plan.js';
+import {
+  isFiltered,
+  periodPlans,
+  propertiesOf,
+  scoreProperty,
+  type Measures,
+  type Ranking,
+  type RankPlan,
+} from './plan.js';
 import type { Projection } from './projection.js';
 import { fromRecord, noSuchRanking, toRecord } from './ranking.js';
-import { clearScores, prepareScores, writeScores } from './write-scores.js';
+import { clearScores, prepareScores, writeScores, type PreparedScores } from './write-scores.js';
 
 /** Beyond this many scores, building their index anew is quicker than updating it. */
 const MANY = 50_000;
 
+/** A ranking with periods stays unfinished, and `storePeriods` goes on from there. */
 export async function storeRanking(
   projection: Projection,
   plan: RankPlan,
@@ -46,23 +56,37 @@ export async function storeRanking(
   const { subjects } = network;
   const before = earlier && fromRecord(network, earlier);
   const replaced = before?.finished === false ? Infinity : (before?.sizes[subjects.plural] ?? 0);
-  if (Math.max(replaced, plan.roster?.members.length ?? dataset.counts[subjects.plural]) > MANY) {
-    await dropIndex(database, subjects, score);
-  }
+  const isLarge = Math.max(replaced, plan.roster?.members.length ?? dataset.counts[subjects.plural]) > MANY;
+  if (isLarge) await dropIndex(database, subjects, score);
+  const kept = [score, ...(isLarge ? [] : periodPlans(plan).map(scoreProperty))];
+  const unindexed = (earlier?.properties ?? []).filter((name) => !kept.includes(name));
+  await dropScoreIndexes(database, network.kinds, unindexed);
   // A ranking of the whole graph overwrites every score; one of a part would leave the others standing.
   const stale = (earlier?.properties ?? []).filter((name) => isFiltered(plan) || !propertiesOf(plan).includes(name));
-  if (stale.length > 0)
-    await clearScores(database, network, stale, before?.finished === true && stale[0] === score, reporter);
+  const isWhole = before?.finished === true && stale[0] === score && !stale.slice(1).some(isScoreProperty);
+  if (stale.length > 0) await clearScores(database, network, stale, isWhole, reporter);
 
-  await writeScores(projection, plan, prepared, reporter);
-  await inStep(reporter, 'Indexing the scores', async () => {
-    for (const kind of network.kinds) await createIndex(database, kind, score);
-    await awaitIndexes(database);
-  });
-  const { remainder } = prepared;
-  const ranking: Ranking = { ...begun, ...(await measure(database, plan, dataset)), remainder, finished: true };
+  const measures = await storeScores(projection, plan, prepared, dataset, reporter);
+  const ranking: Ranking = { ...begun, ...measures, finished: plan.periods === undefined };
   await writeRankingRecord(database, toRecord(ranking));
   return ranking;
+}
+
+/** Writes, indexes and counts the scores of a ranking or of one period. The record must already name their properties. */
+export async function storeScores(
+  projection: Projection,
+  plan: RankPlan,
+  prepared: PreparedScores,
+  dataset: Dataset,
+  reporter: Reporter,
+): Promise<Measures> {
+  const { database } = projection.gds;
+  await writeScores(projection, plan, prepared, reporter);
+  await inStep(reporter, 'Indexing the scores', async () => {
+    for (const kind of plan.network.kinds) await createIndex(database, kind, scoreProperty(plan));
+    await awaitIndexes(database);
+  });
+  return { ...(await measure(database, plan, dataset)), remainder: prepared.remainder };
 }
 
 async function measure(
@@ -96,7 +120,7 @@ export async function removeRanking(
       records.map((one) => fromRecord(network, one)),
     );
   await writeRankingRecord(database, { ...record, finished: false });
-  for (const kind of network.kinds) await dropIndex(database, kind, record.properties[0]);
+  await dropScoreIndexes(database, network.kinds, record.properties);
   await clearScores(database, network, record.properties, false, reporter);
   await deleteRankingRecord(database, record);
 }

@@ -4,7 +4,7 @@ import { inStep, type Reporter } from '../common/reporter.js';
 import type { NodeKind, Schema } from '../graph/schema.js';
 import { cypher, type Slots } from './cypher.js';
 import type { Database } from './database.js';
-import { AUTHOR_FIELD } from './ownership.js';
+import { AUTHOR_FIELD, isScoreProperty } from './ownership.js';
 
 export interface IndexState {
   readonly name: string;
@@ -24,8 +24,8 @@ export const TEXT_INDEX_SORTS = ['text', 'words'] as const;
 
 export type TextIndexSort = (typeof TEXT_INDEX_SORTS)[number];
 
-/** The properties that we index: keys, names, fields and scores. */
-const INDEXED_PROPERTY = /^(key|name|title|dblpMainField|pagerank(_\w+)?)$/;
+/** The properties that we index besides scores: keys, names and fields. */
+const INDEXED_PROPERTY = /^(key|name|title|dblpMainField)$/;
 
 function indexName(label: string, property: string): string {
   return `dblp_${label}_${property}`;
@@ -38,7 +38,7 @@ export function textIndexName(label: string, sort: TextIndexSort): string {
 /** A user may well start an index's name with `dblp_` too, so the whole name must be one that we give. */
 export function isOurIndex({ name, type, label, properties: [property] }: IndexState): boolean {
   if (type === 'FULLTEXT') return TEXT_INDEX_SORTS.some((sort) => name === textIndexName(label, sort));
-  return name === indexName(label, property) && INDEXED_PROPERTY.test(property);
+  return name === indexName(label, property) && (INDEXED_PROPERTY.test(property) || isScoreProperty(property));
 }
 
 function indexSlots({ label }: NodeKind, property: string): Slots {
@@ -81,6 +81,16 @@ export async function createIndex(database: Database, kind: NodeKind, property: 
 
 export async function dropIndex(database: Database, kind: NodeKind, property: string): Promise<void> {
   await database.write(cypher('dataset/drop-index', indexSlots(kind, property)));
+}
+
+/** Drops the indexes of the scores among a ranking's properties. */
+export async function dropScoreIndexes(
+  database: Database,
+  kinds: readonly NodeKind[],
+  properties: readonly string[],
+): Promise<void> {
+  for (const score of properties.filter(isScoreProperty))
+    for (const kind of kinds) await dropIndex(database, kind, score);
 }
 
 export function listIndexes(database: Database): Promise<IndexState[]> {

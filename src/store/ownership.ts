@@ -27,6 +27,11 @@ export const IDENTITY = 'dblpIdentity';
 export const VENUE_FIELD = 'dblpField';
 export const AUTHOR_FIELD = 'dblpMainField';
 
+/** Whether a ranking's property holds scores, its own or those of a period. Only these have an index. */
+export function isScoreProperty(name: string): boolean {
+  return /^(?:pagerank|dblpPagerank\d+to\d+)(?:_\w+)?$/.test(name);
+}
+
 /** A kind of node that describes a load or a ranking. */
 export interface RecordKind {
   readonly label: string;
@@ -50,7 +55,7 @@ export const RANKING_NODE: RecordKind = {
   properties: [
     ...['dataset', 'name', 'properties', 'revision', 'finished', 'rankedAt', 'sizes', 'marked', 'remainder'],
     ...namesWhere(RANK_OPTIONS, ({ stored }) => stored),
-    'dblpLargeVenues',
+    ...['dblpLargeVenues', 'dblpPeriods'],
   ],
 };
 

@@ -5,7 +5,7 @@ import { removeAllNodes, type Kept } from './bolt/remove.js';
 import type { Database } from './database.js';
 import { deleteDataset, writeDataset, type Dataset } from './dataset.js';
 import { replaceWithEmptyStore } from './import/bulk-import.js';
-import { dropIndex } from './indexes.js';
+import { dropScoreIndexes } from './indexes.js';
 import { lastTransaction } from './last-transaction.js';
 import { deleteRankingRecord, rankedProperties, readRankingRecords } from './ranking-records.js';
 import { Writer } from './writer.js';
@@ -54,8 +54,7 @@ async function removeOverBolt(
 ): Promise<Kept> {
   await writeDataset(database, schema, { ...dataset, sources: [], finished: false });
   const rankings = await readRankingRecords(database, schema);
-  for (const kind of schema.nodes)
-    for (const { properties } of rankings) await dropIndex(database, kind, properties[0]);
+  await dropScoreIndexes(database, schema.nodes, rankedProperties(rankings));
   const kept = await removeAllNodes(database, schema, rankedProperties(rankings), reporter);
   for (const record of rankings) await deleteRankingRecord(database, record);
   await deleteDataset(database, schema);

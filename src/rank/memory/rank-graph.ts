@@ -23,6 +23,7 @@ export interface ScoredGraph {
   readonly graph: Graph;
   readonly ranking: Ranking;
   readonly nodes: ReadonlyMap<RankedKind, ScoredNodes>;
+  readonly periods?: readonly ScoredGraph[];
 }
 
 export interface GraphToRank {

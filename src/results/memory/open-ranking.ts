@@ -13,7 +13,7 @@ import { countAbove, findPlaces } from './places.js';
 import { RankedNodes } from './ranked-nodes.js';
 import { visitSourceLinks } from './source-links.js';
 
-export function openInMemory({ graph, ranking, nodes: scored }: ScoredGraph, dataset: Dataset): OpenRanking {
+export function openInMemory({ graph, ranking, nodes: scored, periods }: ScoredGraph, dataset: Dataset): OpenRanking {
   const { network } = ranking;
   const nodes = new Map(network.kinds.map((kind) => [kind, new RankedNodes(ranking, kind, scored.get(kind)!)]));
   const nodesOf = (kind: RankedKind): RankedNodes => nodes.get(kind)!;
@@ -53,6 +53,7 @@ export function openInMemory({ graph, ranking, nodes: scored }: ScoredGraph, dat
   const open: OpenRanking = {
     dataset,
     ranking,
+    periods: periods?.map((period) => openInMemory(period, dataset)),
     reader: {
       *rows(kind, wanted) {
         for (const node of nodesOf(kind).inOrder(wanted)) yield nodesOf(kind).row(node);

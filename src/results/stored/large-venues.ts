@@ -100,7 +100,7 @@ export async function summariseLargeVenues(
   await writeRankingRecord(database, { ...record, dblpLargeVenues: JSON.stringify(summaries) });
 }
 
-/** None for an edited graph, whose links may no longer be those that were summed up. */
+/** None for a period, or for an edited graph, whose links may no longer be those that were summed up. */
 export async function readVenueSummaries(
   { database, dataset }: LoadedGraph,
   ranking: Ranking,
@@ -108,7 +108,7 @@ export async function readVenueSummaries(
   const records = await readRankingRecords(database, ranking.network.schema);
   const json = records.find(({ name }) => name === ranking.name)?.dblpLargeVenues;
   const stored = typeof json === 'string' ? (JSON.parse(json) as SummariesRecord) : undefined;
-  const isCurrent = stored?.rankedAt === ranking.rankedAt && dataset.editedAt === undefined;
+  const isCurrent = !ranking.period && stored?.rankedAt === ranking.rankedAt && dataset.editedAt === undefined;
   const { venues = [], standings = [] }: Partial<SummariesRecord> = isCurrent ? stored : {};
   return {
     largest: new Map(venues.map((venue) => [venue.key, venue])),

@@ -4,7 +4,7 @@ import { listed } from '../../common/wording.js';
 import type { RankedNetwork } from '../../graph/ranked-network.js';
 import { UNNAMED } from '../../options/common.js';
 import { rankCommand } from '../../rank/describe.js';
-import type { Ranking } from '../../rank/plan.js';
+import { periodRankings, type Ranking } from '../../rank/plan.js';
 import { listRankings, noSuchRanking, stateOf } from '../../rank/ranking.js';
 import type { Connection } from '../../store/connection.js';
 import type { Database } from '../../store/database.js';
@@ -90,6 +90,7 @@ function opened(database: Database, dataset: Dataset, ranking: Ranking, fields?:
   const summaries = (): Promise<VenueSummaries> => (read ??= readVenueSummaries({ database, dataset }, ranking));
   const open: StoredRanking = {
     ...{ database, dataset, ranking, fields },
+    periods: ranking.periods && periodRankings(ranking).map((period) => opened(database, dataset, period)),
     reader: {
       rows: (kind, wanted) => storedRows(open, kind, wanted),
       identities: (kind, texts) => readIdentities(open, kind, texts),

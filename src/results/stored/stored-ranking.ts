@@ -4,4 +4,5 @@ import type { OpenRanking } from '../reader.js';
 
 export interface StoredRanking extends OpenRanking {
   readonly database: Database;
+  readonly periods?: readonly StoredRanking[];
 }

@@ -1,0 +1,3 @@
+// How many authors have their latest paper in each year.
+MATCH (n:{{label}})
+RETURN {{lastYear}} AS year, count(*) AS authors
