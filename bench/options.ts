@@ -6,7 +6,7 @@ import { listed } from '../src/common/wording.js';
 export const USAGE: string = `npm run bench -- [SUITE...] [OPTIONS]
 
 Suites (default: scan dblp wiki), and what each generates at --scale 1:
-  dblp        both engines against baseline.py; report, explain, rosters     8.6M publications, 5 GB
+  dblp        both engines against baseline.py; reports, rosters, groups     8.6M publications, 5 GB
   small       both engines against baseline.py, where starting up counts     330,000 publications
   kernel      the memory engine's PageRank against NetworKit and igraph      1M publications
   papers      --publications and --topic; papers, search and conflicts      the same file

@@ -1,4 +1,4 @@
-/** `dblp roster` on lists as large as CSRankings' and ten times that, made from the authors of the stored graph. */
+/** `dblp roster` and `groups` on lists as large as CSRankings' and ten times that, made from the authors of the stored graph. */
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
@@ -7,6 +7,7 @@ import { formatCount } from '../../src/common/wording.js';
 import type { MatchCounts } from '../../src/names/types.js';
 import type { Store } from '../measure/store.js';
 import type { Results } from '../results.js';
+import { timeDepartmentReview, timeManyGroups } from './groups.js';
 
 const CSRANKINGS_ROWS = 30_000;
 
@@ -35,9 +36,9 @@ export async function timeRosterMatching(store: Store, reportSeconds: number, re
     'names',
   );
   const names = parse(await readFile(join(store.folder, 'names', 'ranks_authors.csv'))).flat();
+  const path = join(store.folder, 'faculty.csv');
   const timed = async (step: number): Promise<number> => {
     const rows = names.filter((_, at) => at % step === 0).map(rosterRow);
-    const path = join(store.folder, 'faculty.csv');
     await writeFile(path, stringify([['name', 'affiliation', 'homepage', 'scholarid', 'orcid'], ...rows]));
     const run = await store.dblp<{ counts: MatchCounts }>('roster', path, '--json');
     results.run(`dblp roster, ${formatCount(rows.length)} rows`, run);
@@ -45,7 +46,10 @@ export async function timeRosterMatching(store: Store, reportSeconds: number, re
     results.note(`${formatCount(exact)} exact, ${formatCount(loose)} loose, ${formatCount(unmatched)} unmatched`);
     return run.seconds;
   };
-  const [small, large] = [await timed(10), await timed(1)];
+  const small = await timed(10);
+  await timeManyGroups(store, path, small, results);
+  await timeDepartmentReview(store, names.slice(0, CSRANKINGS_ROWS), reportSeconds, results);
+  const large = await timed(1);
   results.atMost('roster / report --top 100', small / reportSeconds, 10);
   results.atMost('ten times the rows: time', large / small, 10);
 }
