@@ -62,6 +62,9 @@ function partsOf(review: Review, underGroups: readonly string[]): Part[] {
     },
     Boolean(partners?.institutions.length) && {
       title: 'Partners by institution',
+      notes: [
+        'Only the partners whose institution is known are counted here. --affiliations FILE adds to what dblp knows.',
+      ],
       table: REVIEW_TABLES.institutions(review),
       more: 'institutions',
     },

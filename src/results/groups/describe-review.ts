@@ -12,6 +12,8 @@ export const WHY_FOUR_FIGURES: string =
 export const AUTHORSHIPS_DEFINED: string =
   'Authorships add up the papers of each person, so a paper by two colleagues counts twice.';
 
+export const ISOLATED_DEFINED: string = 'Isolated people have written with nobody in their own group.';
+
 /** What follows "who". */
 export const LEFT_OUT_BECAUSE: Readonly<Record<LeftOutPerson['reason'], string>> = {
   unmatched: 'did not match one person in the data',
@@ -71,6 +73,9 @@ export function describePartners({ total }: Review, { people, known, disambiguat
     people.length > 0 &&
       `An institution is known for ${share(known.people)} of them, who have ${share(known.coauthorships)} of the ` +
         'co-authorships. It is where they are now, and not where they were at the time of a paper.',
+    known.people > 0 &&
+      known.coauthorships < 50 &&
+      'So the chief institutions may be missing from their list, or too low on it.',
     disambiguationPages > 0 && `Left out: ${leftOut} (many people under one name).`,
     missed > 0 && 'Those on the list who were not matched to one person may appear as partners.',
   ].filter((sentence) => sentence !== false);

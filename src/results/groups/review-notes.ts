@@ -10,6 +10,7 @@ import {
   describeLeftOut,
   describeSharedPeople,
   describeSize,
+  ISOLATED_DEFINED,
   WHY_FOUR_FIGURES,
 } from './describe-review.js';
 import type { Review } from './review.js';
@@ -67,6 +68,6 @@ export function reviewWords(
       ...(review.total.papers === null ? [withoutPapers] : []),
       ...(ofPartners === undefined ? [] : [ofPartners]),
     ],
-    cautions: [WHY_FOUR_FIGURES, AUTHORSHIPS_DEFINED],
+    cautions: [WHY_FOUR_FIGURES, `${AUTHORSHIPS_DEFINED} ${ISOLATED_DEFINED}`],
   };
 }
