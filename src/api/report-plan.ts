@@ -10,7 +10,7 @@ import type { OptionsOf } from '../options/option.js';
 import { DEFAULT_TOP, REPORT_OPTIONS } from '../options/report.js';
 import { refuseWorkbookOnTerminal } from '../output/formats/workbook.js';
 import { reportFileName, type ReportLayout } from '../output/render.js';
-import { listsPeople } from '../results/column-table.js';
+import { listsPeople, periodFigureOf } from '../results/column-table.js';
 import { checkColumns, checkComparable, kindsOf } from '../results/columns.js';
 import type { ReportRequest } from '../results/report.js';
 import { isPaged } from './paging.js';
@@ -40,15 +40,24 @@ export function reportPlanOf(
   const extras = { ...options, roster };
   refuseTogether(options, 'top', ['all']);
   refuseTogether(options, 'methods', ['format', 'out', 'columns', 'compare', 'title']);
-  const { by, minPapers, field, bands, title } = options;
+  const { by, minPapers, field, bands, title, sort } = options;
   if (minPapers !== undefined && by !== 'standing')
     throw new UsageError('--min-papers needs --by standing. Add that, or leave it out.');
   const kinds = kindsOf(network, kind, extras);
-  checkColumns(kinds, columns, { ...extras, hasFields: network.venues !== undefined });
+  // Which periods there are is known only once the ranking is open.
+  checkColumns(
+    kinds,
+    columns?.filter((name) => !periodFigureOf(name)),
+    { ...extras, hasFields: network.venues !== undefined },
+  );
   checkComparable(ranking, compare);
   const format = options.format ?? (out === undefined ? 'table' : 'tsv');
   if (format === 'html' && isPaged(options))
     throw new UsageError('The format html cannot be given together with offset or limit. Leave them out.');
+  if (sort === 'change' && compare === undefined)
+    throw new UsageError('--sort change needs --compare. Add that, or leave it out.');
+  if (sort === 'change' && format === 'html')
+    throw new UsageError('The page of a comparison has its own lists of who rose and who fell. Leave out --sort.');
   if (title !== undefined && isBare(format))
     throw new UsageError(`The format ${format} has no place for --title. Leave it out, or choose another --format.`);
   refuseWorkbookOnTerminal(format, out, width);
@@ -66,7 +75,7 @@ export function reportPlanOf(
     options,
     inputs,
     request: {
-      ...{ by, minPapers, field, columns, bands, title },
+      ...{ by, minPapers, field, columns, bands, title, sort },
       kind,
       disambiguation,
       roster,

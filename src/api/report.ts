@@ -11,8 +11,11 @@ import { inputFilesOf, type OptionsOf } from '../options/option.js';
 import { REPORT_OPTIONS, WIKI_REPORT_OPTIONS } from '../options/report.js';
 import { PAGE_NAME, renderFiles, renderText, renderWorkbook, type ReportFile } from '../output/render.js';
 import { folderWarning, previousPath, writeFiles } from '../output/write-files.js';
+import { periodFigureOf } from '../results/column-table.js';
+import { kindsOf } from '../results/columns.js';
 import { documentOf, type ReportDocument } from '../results/document.js';
 import { methodsParagraph } from '../results/methods.js';
+import { checkPeriodColumns, withPeriodColumns, withPeriodLists } from '../results/period-columns.js';
 import { provenanceForReaders, provenanceForScripts } from '../results/provenance.js';
 import { buildReport, cautionsOf, type Report, type ReportSources } from '../results/report.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
@@ -51,8 +54,9 @@ export async function reportRanking(
   sources: ReportSources,
   { options, request, layout, inputs: named, inMemory }: ReportPlan,
 ): Promise<Result<ReportDocument>> {
-  const found = pagedReport(await buildReport(sources, request, reporter), options);
   const { open } = sources;
+  checkPeriodColumns(kindsOf(open.ranking.network, request.kind, request), request.columns, open.ranking.periods);
+  const found = pagedReport(await buildReport(sources, request, reporter), options);
   const { format } = layout;
   const { out } = options;
   const step = { command: 'report', declared: REPORT_OPTIONS, options };
@@ -62,6 +66,10 @@ export async function reportRanking(
     const methods = methodsParagraph(found, request, provenance);
     return summaryOf({ ...documentOf({ ...found, sections: [] }, forScripts), methods }, [methods]);
   }
+  const document = documentOf(withPeriodLists(found, request, reporter), forScripts);
+  const showsPeriods = layout.columns?.some(periodFigureOf) ?? format !== 'tsv';
+  const width = format === 'table' && out === undefined && !layout.columns ? layout.width : undefined;
+  const table = showsPeriods ? withPeriodColumns(found, request, reporter, width) : found;
   const lines = [found.heading, ...found.notes.map(noteText), ...cautionsOf(found)];
   const about = { title: found.title, notes: [...found.caveats.map(factOf), ...lines], provenance };
   const tellNotes = (): void => {
@@ -72,8 +80,8 @@ export async function reportRanking(
       );
   };
   async function* text(): AsyncGenerator<string | Uint8Array> {
-    if (format === 'xlsx') return yield* renderWorkbook(found.sections, layout, about, reporter);
-    if (format !== 'html') return yield* renderText(found, { ...layout, format });
+    if (format === 'xlsx') return yield* renderWorkbook(table.sections, layout, about, reporter);
+    if (format !== 'html') return yield* renderText(table, { ...layout, format });
     const [{ readPage }, { renderPage }] = await Promise.all([
       import('../results/page/read-page.js'),
       import('../output/html/render-page.js'),
@@ -84,13 +92,13 @@ export async function reportRanking(
     tellNotes();
     yield* text();
   }
-  if (out === undefined) return { document: documentOf(found, forScripts), text: printed() };
+  if (out === undefined) return { document, text: printed() };
 
   tellNotes();
   const contents: ReportFile[] =
     format === 'html'
       ? [{ name: PAGE_NAME, content: text() }]
-      : renderFiles(found, { ...layout, format }, about, reporter);
+      : renderFiles(table, { ...layout, format }, about, reporter);
   const most = Math.min(request.top ?? Infinity, sources.roster?.members.length ?? Infinity);
   const rows = found.sections.reduce((sum, { kind }) => sum + Math.min(most, open.ranking.sizes[kind.plural]), 0);
   const inputs = [...named, ...filesLoadedFrom(named, open.dataset)];
@@ -112,7 +120,7 @@ export async function reportRanking(
       : 'The kind of file in it is chosen with --format.',
   );
   if (warning) reporter.warn(warning);
-  return { document: { ...documentOf(found, forScripts), files } };
+  return { document: { ...document, files } };
 }
 
 function pagedReport(whole: Report, page: Paging): Report {

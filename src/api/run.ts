@@ -11,8 +11,9 @@ import { checkWritable } from '../output/write-files.js';
 import { isPersonalised } from '../rank/plan.js';
 import { rankSettingsOf } from '../rank/settings.js';
 import { requireBands } from '../results/band-settings.js';
-import { FIELD_COLUMNS } from '../results/columns.js';
+import { FIELD_COLUMNS, kindsOf } from '../results/columns.js';
 import type { ReportDocument } from '../results/document.js';
+import { checkPeriodColumns } from '../results/period-columns.js';
 import { noStandingError } from '../results/standing.js';
 import type { DblpLoadDocument, WikiLoadDocument } from './load.js';
 import type { RankDocument } from './rank.js';
@@ -63,6 +64,7 @@ async function runSource<Reading extends object, Found extends object>(
   const inputFiles = inputFilesOf(RUN_OPTIONS, options);
   const plan = reportPlanOf(network, pickOptions(REPORT_STEP_OPTIONS, options), inputFiles, session.width);
   checkEngine(options);
+  checkPeriodColumns(kindsOf(network, options.kind), options.columns, periods);
   const around = options.around === undefined ? undefined : { key: options.around, name: options.around };
   if (options.by === 'standing' && isPersonalised({ settings, around })) throw noStandingError({ around });
   if (asksForSpark(options)) {

@@ -32,7 +32,7 @@ export async function openReportSources(
   const compared =
     compare === undefined || saved ? undefined : await openForComparison(connection, network, compare, ranking);
   return {
-    open: fields ? await withFields(open) : open,
+    open: fields ? await withFields(open, field !== undefined) : open,
     compared: compared && field !== undefined ? await withFields(compared) : compared,
     saved,
     roster: await findPeople(open),

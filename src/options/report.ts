@@ -25,6 +25,12 @@ export const WIKI_REPORT_STEP_OPTIONS = ofStep('report', {
     help: `Show each change of place and score against a report saved as csv or JSON, or another ranking; the unnamed one is "${UNNAMED}".`,
     engines: NOT_ON_SPARK,
   },
+  sort: {
+    type: oneOf(['rank', 'change']),
+    help: 'With --compare, change puts the listed rows in the order of the places that they gained. Add --all to sort everyone.',
+    default: 'rank',
+    engines: NOT_ON_SPARK,
+  },
   format: {
     type: oneOf(REPORT_FORMATS),
     help: '',

@@ -80,7 +80,8 @@ function bare(sections: readonly Section[], layout: TextLayout): AsyncIterable<s
   const every = [...new Set([...(sections.length > 1 ? ['kind'] : []), ...sections.flatMap(({ columns }) => columns)])];
   const columns = layout.columns ?? (layout.format === 'csv' ? newerLast(every) : bareColumns(every));
   const header = layout.header && layout.format === 'csv';
-  const rows = every.some(ordersList) ? inTurn(sections) : byScore(sections);
+  const hasOwnOrder = every.some(ordersList) || sections.some(({ isByChange }) => isByChange);
+  const rows = hasOwnOrder ? inTurn(sections) : byScore(sections);
   return formatTable({ columns, rows: thenLeavers(rows, sections) }, layout.format, { header });
 }
 

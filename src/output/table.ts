@@ -1,5 +1,5 @@
 /** What every text format takes: named columns, and rows that may still be on their way. */
-import { COLUMNS, type Column, type Columns } from '../results/column-table.js';
+import { COLUMNS, periodFigureOf, type Column, type Columns } from '../results/column-table.js';
 
 export type Cells = Readonly<Record<string, unknown>>;
 
@@ -20,7 +20,7 @@ const SHARED_COLUMNS: Columns = { ...COLUMNS, year: YEAR, lastYear: YEAR, first:
 /** The declaration of each column of a table. The numbers of a column that has none are counts. */
 export function declarationsOf({ columns, declared, plainNumbers }: Table): (Column | undefined)[] {
   return columns.map((name) =>
-    plainNumbers ? undefined : (declared?.[name] ?? SHARED_COLUMNS[name] ?? { type: 'count' }),
+    plainNumbers ? undefined : (declared?.[name] ?? SHARED_COLUMNS[periodFigureOf(name) ?? name] ?? { type: 'count' }),
   );
 }
 

@@ -139,6 +139,18 @@ export const LATER_COLUMNS = {
   worstRank: { type: 'count', of: ['authors'], needs: BANDS, nullable: true },
 } as const satisfies Record<string, ReportColumn>;
 
+/** A ranking with periods has these columns once more for each, after all others: `rank_2010_2014`, or `rank_2019`. */
+export const PERIOD_FIGURES = ['rank', 'score', 'papers'] as const;
+
+export type PeriodFigure = (typeof PERIOD_FIGURES)[number];
+
+/** Which of them a column is, if it is named like one. */
+export function periodFigureOf(name: string): PeriodFigure | undefined {
+  return PERIOD_FIGURES.find(
+    (figure) => name.startsWith(figure) && /^(?:_\d{4}){1,2}$/.test(name.slice(figure.length)),
+  );
+}
+
 type Declared = typeof FIRST_COLUMNS & typeof LATER_COLUMNS;
 
 export const COLUMNS: Readonly<Record<string, ReportColumn>> = { ...FIRST_COLUMNS, ...LATER_COLUMNS };

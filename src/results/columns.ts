@@ -3,7 +3,15 @@ import { UsageError } from '../common/errors.js';
 import { listed } from '../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
-import { COLUMNS, FIELDS, LATER_COLUMNS, listsPeople, type Extras, type ReportColumn } from './column-table.js';
+import {
+  COLUMNS,
+  FIELDS,
+  LATER_COLUMNS,
+  listsPeople,
+  periodFigureOf,
+  type Extras,
+  type ReportColumn,
+} from './column-table.js';
 
 /** The names of the columns that pass a test, in their declared order. */
 export function columnsWhere(test: (column: ReportColumn) => unknown): string[] {
@@ -58,7 +66,8 @@ export function bareColumns(columns: readonly string[]): string[] {
 
 /** The order of a CSV file, in which the columns of several kinds are mixed. */
 export function newerLast(columns: readonly string[]): string[] {
-  return columns.toSorted((a, b) => NEWER_COLUMNS.indexOf(a) - NEWER_COLUMNS.indexOf(b));
+  const age = (name: string): number => (periodFigureOf(name) ? NEWER_COLUMNS.length : NEWER_COLUMNS.indexOf(name));
+  return columns.toSorted((a, b) => age(a) - age(b));
 }
 
 export function ordersList(name: string): boolean {

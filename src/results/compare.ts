@@ -35,7 +35,7 @@ export interface Comparison {
   leavers(): AsyncIterable<Leaver>;
 }
 
-type Position = Pick<ReportRow, 'rank' | 'score'>;
+type Position = Pick<ReportRow, 'rank' | 'score'> & { readonly papers?: ReportRow[string] };
 type FindPosition = (key: string) => Position | undefined;
 
 /** Beyond this many nodes, reading the other ranking whole is quicker than finding each in it. */
@@ -116,22 +116,23 @@ export async function positionsIn(
 /** Every place of a ranking, kept outside the JavaScript heap but for the scores. */
 export async function allPositions(open: OpenRanking, kind: RankedKind, search: RowSearch): Promise<FindPosition> {
   const keys = new StringPool();
-  const ranks = new IntList();
+  const [ranks, counts] = [new IntList(), new IntList()];
   const scores: number[] = [];
   const leavesOut = leavesOutDisambiguation(open, kind, search);
   let next = 1;
-  for await (const { key, score, disambiguation } of readRows(open, kind, {
+  for await (const { key, score, papers = 0, disambiguation } of readRows(open, kind, {
     ...search,
     top: undefined,
     disambiguation: true,
   })) {
     keys.intern(key);
     scores.push(score);
+    counts.push(Number(papers));
     ranks.push(leavesOut && disambiguation ? next : next++);
   }
   const members = membersByKey(open.ranking, kind);
   return (key) => {
     const at = keys.find(members.get(key)?.key ?? key);
-    return at < 0 ? undefined : { rank: ranks.values[at], score: scores[at] };
+    return at < 0 ? undefined : { rank: ranks.values[at], score: scores[at], papers: counts.values[at] };
   };
 }

@@ -5,13 +5,19 @@ import { summarize, type RankingSummary } from '../rank/describe.js';
 import type { Dataset, LoadedFile } from '../store/dataset.js';
 import type { RowOf } from './column-table.js';
 import type { Leaver } from './compare.js';
+import type { PeriodPlace } from './periods.js';
 import type { Provenance } from './provenance.js';
 import { cautionsOf, type Report, type ReportRoster } from './report.js';
 import type { LeftOut } from './rows.js';
 import type { Rematch } from './saved/match-saved.js';
 
-export type AuthorRow = RowOf<'authors'>;
-export type VenueRow = RowOf<'venues'>;
+interface WithPeriods {
+  /** In a ranking with periods. */
+  readonly periods?: readonly PeriodPlace[];
+}
+
+export type AuthorRow = RowOf<'authors'> & WithPeriods;
+export type VenueRow = RowOf<'venues'> & WithPeriods;
 export type ArticleRow = RowOf<'articles'>;
 
 /** Which data a report ranks. */

@@ -4,6 +4,7 @@ import { counted, listed } from '../common/wording.js';
 import { describeYears } from '../options/common.js';
 import { describeOptions, effectiveOptions } from '../options/describe.js';
 import { READ_OPTIONS } from '../options/load.js';
+import { periodName } from '../options/periods.js';
 import { describeSizes, SETTLED } from '../rank/describe.js';
 import type { Ranking } from '../rank/plan.js';
 import type { Dataset } from '../store/dataset.js';
@@ -77,6 +78,8 @@ export function methodsParagraph(
     ...describeNetwork(ranking),
     ...describeMissingArticles(open),
     describeScores(ranking),
+    ranking.periods !== undefined &&
+      `The papers of each period (${listed(ranking.periods.map(periodName))}) were also ranked by themselves, with the same settings.`,
     leftOut.disambiguationPages > 0 && `The lists leave out ${pages}, which pool several people under one name.`,
     request.by === 'standing' && `${describeStandingOrder(request)} ${STANDING_DEFINED}`,
     field !== undefined && `Places are within the research field “${field}”, which is a group of venues.`,

@@ -7,6 +7,7 @@ import type { RosterOutcome } from '../names/types.js';
 import { isPersonalised, type ChosenPeople } from '../rank/plan.js';
 import { BANDS_DEFINED, firmnessNote, requireBands, scoreOptionsOf } from './band-settings.js';
 import { bandedRows } from './bands.js';
+import { byChange, CHANGE_ORDER_NOTE } from './change-order.js';
 import type { Extras } from './column-table.js';
 import { columnsOf, FIELD_COLUMNS, kindsOf, shownColumns } from './columns.js';
 import { compare, type Leaver } from './compare.js';
@@ -16,6 +17,7 @@ import { requireFields, withFieldNamed } from './fields.js';
 import { comparisonNotes, fieldNotes, headingOf, rankingNotes, rosterNotes, venuesFootnote } from './heading.js';
 import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
 import { nameNotes } from './name-notes.js';
+import { periodNotes } from './periods.js';
 import type { OpenRanking, RowSearch } from './reader.js';
 import type { ReportRow } from './row-order.js';
 import { leftOutOf, searchFor, type LeftOut } from './rows.js';
@@ -30,6 +32,8 @@ export interface ReportRequest extends RowSearch, Extras {
   /** The columns that the user chose. */
   readonly columns?: readonly string[];
   readonly title?: string;
+  /** The order of the rows of a comparison. */
+  readonly sort?: 'rank' | 'change';
 }
 
 export interface Report {
@@ -74,6 +78,8 @@ export interface Section {
   readonly shown: readonly string[];
   /** A line for under its rows. */
   readonly footnote?: string;
+  /** Its rows go by their change, and not by their rank. */
+  readonly isByChange?: boolean;
   rows(): AsyncIterable<ReportRow>;
   /** In a comparison, those whom only the other ranking would list. */
   leavers?(): AsyncIterable<Leaver>;
@@ -127,7 +133,9 @@ export async function buildReport(
       confirmed(opened, request.bands && kind.role === 'subjects' ? bandedRows(open, rows, request) : rows);
     if (!compared && !saved) return { ...section, rows: () => finished(now.rows()) };
     const { rows, leavers } = comparisons[at] ?? compare(now, before, kind, request, reporter);
-    return { ...section, rows: () => finished(rows()), leavers: () => confirmed(opened, leavers()) };
+    const isByChange = request.sort === 'change';
+    const ordered = (): AsyncIterable<ReportRow> => (isByChange ? byChange(finished(rows())) : finished(rows()));
+    return { ...section, isByChange, rows: ordered, leavers: () => confirmed(opened, leavers()) };
   });
   // A roster's list has every disambiguation page that the roster names.
   const leftOut = leftOutOf(open, people ? [] : kinds, request);
@@ -137,8 +145,10 @@ export async function buildReport(
     ...fieldNotes(open, request),
     ...(people ? rosterNotes(roster, people[0], request) : []),
     ...names,
+    ...periodNotes(open, kinds, request),
     ...(compared ? comparisonNotes(compared, request.top) : []),
     ...(saved ? [...savedComparisonNotes(saved, request.top), ...comparisons.flatMap(savedListNotes)] : []),
+    ...(request.sort === 'change' ? [CHANGE_ORDER_NOTE] : []),
   ];
   const placed = people && {
     outcomes: roster.outcomes,

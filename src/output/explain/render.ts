@@ -7,6 +7,7 @@ import type { Columns } from '../../results/column-table.js';
 import type { Explanation } from '../../results/explain/explanation.js';
 import { flowsOf, partOf, type Part } from '../../results/explain/parts.js';
 import { headingOf } from '../../results/heading.js';
+import { hasPapersByPeriod, periodFacts, periodNotes } from '../../results/periods.js';
 import { formatTable } from '../formats/index.js';
 import type { Cells } from '../table.js';
 import {
@@ -52,6 +53,11 @@ export async function* renderExplanation(explanation: Explanation, width?: numbe
   }
   for (const caution of cautionsOf(explanation)) yield `\n${prose(caution)}`;
 
+  if (explanation.periods) {
+    yield `\nBy period\n${prose(periodNotes(open, [kind], {}).join(' '))}\n`;
+    yield* table(['period', 'rank', 'among', 'score', 'papers'], periodRows(explanation));
+  }
+
   yield `\nWhere the score comes from\n${prose(describeScoreSources(explanation))}\n`;
   yield* table(
     ['from', 'their score', 'papers', '% sent', 'amount', '% of score'],
@@ -72,6 +78,13 @@ export async function* renderExplanation(explanation: Explanation, width?: numbe
   }
   const meaning = kind.counts.includes('papers') ? 'collaboration' : 'the links between articles';
   yield `\n${prose(`${headingOf(open)} The score measures centrality in ${meaning}, not quality.`)}`;
+}
+
+function periodRows({ open, kind, periods = [] }: Explanation): Cells[] {
+  return periodFacts(open, kind, {}).map(({ name, among }, at) => {
+    const { rank, score, papers } = periods[at];
+    return { period: name, rank, among, score, papers: hasPapersByPeriod(kind) ? papers : undefined };
+  });
 }
 
 function cellsOf({ amount, share }: Part): Cells {

@@ -8,6 +8,7 @@ import type { NameSharer } from '../../names/shared-names.js';
 import type { Person } from '../../names/types.js';
 import type { Background, YearSpan } from '../background.js';
 import type { LinksAround } from '../flows.js';
+import type { PeriodPlace } from '../periods.js';
 import type { OpenRanking, Place } from '../reader.js';
 
 export interface Explanation extends Place, Profile {
@@ -27,6 +28,8 @@ export interface Explanation extends Place, Profile {
   readonly isAroundPage: boolean;
   /** Only authors have one. */
   readonly background?: Background;
+  /** Only in a ranking with periods. */
+  readonly periods?: readonly PeriodPlace[];
   /** `base + sources.total + remainder` is the score. */
   readonly base: number;
   readonly sources: LinksAround;

@@ -62,7 +62,7 @@ export interface ExplanationDocument
       Explanation,
       'among' | 'percentile' | 'tied' | 'aliases' | 'orcid' | 'years' | 'url' | 'namesakes' | 'standing' | 'fieldSize'
     >,
-    Pick<AuthorRow, 'field' | 'fieldRank' | 'fieldPercentile'>,
+    Pick<AuthorRow, 'field' | 'fieldRank' | 'fieldPercentile' | 'periods'>,
     Pick<ReportRow, 'rank' | 'key' | 'name' | 'score' | 'disambiguation'>,
     Partial<Background> {
   readonly provenance: Provenance;
@@ -86,6 +86,7 @@ export function explanationDocument(explanation: Explanation, provenance: Proven
     ...{ among, percentile, tied, aliases, orcid, years, url, namesakes },
     standing: explanation.standing,
     fieldSize: explanation.fieldSize,
+    periods: explanation.periods,
     ...explanation.background,
     base: partOf(explanation, explanation.base),
     sources: flowsOf(explanation, 'sources'),

@@ -8,6 +8,7 @@ import { isFiltered, type Ranking } from '../../rank/plan.js';
 import { BANDS_DEFINED } from '../band-settings.js';
 import { comparisonNotes, dataSentences, describeSources, VENUE_PAPERS_AS_LOADED } from '../heading.js';
 import { creditOf, describeChoices, describeMissingArticles, describeNetwork } from '../methods.js';
+import { PERIODS_BY_STANDING } from '../periods.js';
 import type { Provenance } from '../provenance.js';
 import type { OpenRanking } from '../reader.js';
 import type { Report, ReportRequest } from '../report.js';
@@ -141,7 +142,7 @@ export function describePage(
       ...describeCounts(report),
       ...describeStanding(report, request),
       ...describeFields(report),
-      ...report.notes.map(factOf).filter((note) => note !== comparison && note !== key),
+      ...report.notes.map(factOf).filter((note) => note !== comparison && note !== key && note !== PERIODS_BY_STANDING),
     ],
     facts,
     provenance,

@@ -1,6 +1,7 @@
 /** All that the HTML report shows, as plain data. Nothing that draws it knows of the database. */
 import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
 import type { LabelledLines } from '../background-lines.js';
+import type { PeriodFacts, PeriodPlace } from '../periods.js';
 import type { PageText } from './page-text.js';
 
 export interface Page extends PageText {
@@ -24,6 +25,8 @@ export interface Listing {
   readonly others: readonly Entry[];
   /** Every order and field that the table offers. The first is that of `entries`. */
   readonly views: readonly View[];
+  /** Those of the ranking, if it has any. */
+  readonly periods?: readonly PeriodFacts[];
   /** Those whom the other ranking would list, and this one does not. */
   readonly leavers?: readonly PageLeaver[];
 }
@@ -58,6 +61,8 @@ export interface Entry {
   /** Once `dblp fields` has run. */
   readonly field?: EntryField;
   readonly origin: Origin;
+  /** By score, like its rank. */
+  readonly periods?: readonly PeriodPlace[];
   /** What a person would recognise of an author. */
   readonly background?: readonly LabelledLines[];
   /** Its place in the other ranking, if it has one. */

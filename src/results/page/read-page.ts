@@ -12,6 +12,7 @@ import { columnsWhere } from '../columns.js';
 import type { Leaver } from '../compare.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
 import { linksAmong } from '../network.js';
+import { periodFacts, periodFinder } from '../periods.js';
 import type { Provenance } from '../provenance.js';
 import type { OpenRanking, RowSearch } from '../reader.js';
 import type { Report, ReportRequest, Section } from '../report.js';
@@ -153,10 +154,13 @@ async function listingOf(
       }),
     { total: rows.length, unit: kind.plural },
   );
-  const entries = traced.flat();
+  const keys = rows.map(({ key }) => key);
+  const periodsOf = open.periods && (await periodFinder(open, kind, keys, { ...search, by: 'score' }));
+  const entries = traced.flat().map((entry) => ({ ...entry, periods: periodsOf?.(entry.key) }));
   return {
     ...{ kind, field, views },
     ranked: listedCount(open, kind, search),
+    periods: open.periods && periodFacts(open, kind, search),
     ofRoster: roster !== undefined,
     entries: entries.slice(0, listed.length),
     others: entries.slice(listed.length),

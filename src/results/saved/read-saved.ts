@@ -15,7 +15,7 @@ import { peek } from '../../input/peek.js';
 import { SAVED_REPORT_LIMITS, SizeCheck, withinLimits } from '../../input/table/limits.js';
 import { SavedJson, withinJsonLimit } from './saved-json.js';
 import type { SavedList, SavedReport } from './saved-report.js';
-import { bareColumnsOf, HOW_TO_SAVE, isHeader, LINES_ABOVE_HEADER, SavedTable } from './saved-table.js';
+import { bareColumnsOf, HOW_TO_SAVE, isHeader, LINES_ABOVE_HEADER, SavedTable, TIE_TOLERANCE } from './saved-table.js';
 import { readSavedWorkbook } from './saved-workbook.js';
 
 type Contents = Omit<SavedReport, 'path'>;
@@ -23,8 +23,6 @@ type Contents = Omit<SavedReport, 'path'>;
 const EXTENSIONS = ['csv', 'xlsx', 'tsv'];
 const DELIMITERS = [',', ';', '\t'];
 const JSON_START = /^\s*\{\s*(?:"|$)/;
-/** Scores that tie go by name, and a spreadsheet may have rounded them. */
-const TIE_TOLERANCE = 1e-6;
 
 export async function readSavedReport(path: string, network: RankedNetwork): Promise<SavedReport> {
   const stats = await stat(path).catch((error: unknown) => Promise.reject(unreadable(path, error)));
@@ -166,6 +164,6 @@ function checkOrder(list: SavedList): void {
   const [above, below] = [list.row(order[at - 1]), list.row(order[at])];
   throw new InputError(
     `In ${list.file}, ${below.name} is placed below ${above.name}, but has the higher score (${below.score} against ${above.score}). ` +
-      'A spreadsheet may have changed the numbers or the order. Use the report as dblp wrote it.',
+      'A spreadsheet may have changed the numbers or the order. Use the report as dblp wrote it, with its ranks if it had --sort.',
   );
 }

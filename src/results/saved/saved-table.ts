@@ -11,6 +11,8 @@ import { ORDER_COLUMNS, ROSTER_COLUMNS, SavedList } from './saved-report.js';
 
 export const HOW_TO_SAVE: string = 'Save the report with --format csv or with --json.';
 export const LINES_ABOVE_HEADER: number = 20;
+/** Scores that tie go by name, and a spreadsheet may have rounded them. */
+export const TIE_TOLERANCE: number = 1e-6;
 
 /** Excel writes `true` in its own language. */
 const TRUE = /^(?:true|1|yes|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|prawda|истина)$/i;
@@ -71,6 +73,7 @@ export class SavedTable {
   readonly lists: Map<RankedKind, SavedList> = new Map();
   private readonly columns: ReadonlyMap<string, number>;
   private readonly kindOfAll?: RankedKind;
+  private lastStanding: number = Infinity;
 
   /** `title` is the name of the sheet, if there is one. */
   constructor(
@@ -129,6 +132,7 @@ export class SavedTable {
     }
     // A list that has one field is still not by field, if its places differ from those within that field.
     if (field !== list.field || (cell('fieldrank') && rankIn(cell('fieldrank')!) !== rank)) list.field = undefined;
+    if (rank === undefined && list.hasOwnOrder) this.checkStandingFalls(scoreIn(cell('standing') ?? ''), line);
     const marked = cell('disambiguation');
     list.add({
       key: key === '' ? name : key,
@@ -137,6 +141,13 @@ export class SavedTable {
       score,
       disambiguation: marked ? TRUE.test(marked.trim()) : undefined,
     });
+  }
+
+  /** Without ranks, the order of the rows gives them. */
+  private checkStandingFalls(standing: number, line: number): void {
+    if (standing > this.lastStanding * (1 + TIE_TOLERANCE))
+      throw new InputError(`${this.file}, line ${line}: the rows have no ranks, and are not in order. ${HOW_TO_SAVE}`);
+    if (!Number.isNaN(standing)) this.lastStanding = standing;
   }
 
   private otherNetwork(): InputError {

@@ -13,6 +13,7 @@ import { kindsOf } from '../columns.js';
 import { addressOf } from '../dblp-address.js';
 import type { Explanation, Profile } from '../explain/explanation.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
+import { periodFinder } from '../periods.js';
 import type { ReportRow } from '../row-order.js';
 import { listedCount } from '../rows.js';
 import { hasStanding, standingWarning } from '../standing.js';
@@ -61,6 +62,7 @@ export async function explainScore(
     const namesakes = row.disambiguation ? (await findStoredAuthors(database, kind, key)).near : [];
     const { around, network } = ranking;
     const centre = around && (await open.reader.places(network.subjects, [around.key], {})).get(around.key);
+    const periods = open.periods && (await periodFinder(open, kind, [row.key], {}))(row.key);
     await open.reader.confirmUnchanged();
     const warning = standings && standingWarning(open);
     if (warning) reporter.warn(warning);
@@ -76,6 +78,7 @@ export async function explainScore(
       years,
       standing: standings && (standings.get(key) ?? null),
       fieldSize: typeof row.field === 'string' ? listedCount(open, kind, { field: row.field }) : undefined,
+      periods,
       namesakes,
       sameName,
       isAroundPage: centre?.row.disambiguation === true,

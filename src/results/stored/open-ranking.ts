@@ -77,12 +77,14 @@ async function storedRankings(
 }
 
 /** The same ranking, whose rows and places name their research fields if `dblp fields` has run. */
-export async function withFields(open: StoredRanking): Promise<StoredRanking> {
+export async function withFields(open: StoredRanking, inPeriodsToo: boolean = false): Promise<StoredRanking> {
   const { database, dataset, ranking } = open;
   const all = ranking.network.venues && (await readFields(database, ranking.network.schema, dataset));
   if (all === undefined) return open;
   if (all === 'outdated') return { ...open, fieldsOutdated: true };
-  return opened(database, dataset, ranking, await openFields(open, all));
+  const named = opened(database, dataset, ranking, await openFields(open, all));
+  if (!inPeriodsToo || open.periods === undefined) return named;
+  return { ...named, periods: await Promise.all(open.periods.map((period) => withFields(period))) };
 }
 
 function opened(database: Database, dataset: Dataset, ranking: Ranking, fields?: RankingFields): StoredRanking {

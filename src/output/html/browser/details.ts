@@ -139,6 +139,7 @@ function describe(data: PageData, number: number, neighbours: readonly Neighbour
     earlierLine(data, number),
     networkLine(data, number, neighbours),
     figures(data, node),
+    document.querySelector<HTMLTemplateElement>(`tr[data-node="${number}"] .periods template`)?.content.cloneNode(true),
     ...(node.background ?? []).map(([label, lines]) =>
       element('div', { class: 'background' }, element('b', {}, label), ...lines.map((text) => element('p', {}, text))),
     ),

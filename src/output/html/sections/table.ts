@@ -12,6 +12,7 @@ import { captionOf } from '../describe-view.js';
 import { figureText, MAJOR_FIGURES, MINOR_FIGURES, pageHeading } from '../figures.js';
 import { html, type Markup } from '../markup.js';
 import { markedName } from './names.js';
+import { periodsCell, periodsKey } from './periods.js';
 
 /** A column after the rank and the name. */
 interface Figure {
@@ -36,7 +37,8 @@ function isWorthShowing(name: string, { figures }: Entry): boolean {
   return name in figures && (other === undefined || (other in figures && figures[other] !== figures[name]));
 }
 
-function figuresOf({ kind, entries, others, views }: Listing, isCompared: boolean): Figure[] {
+function figuresOf(listing: Listing, isCompared: boolean): Figure[] {
+  const { kind, entries, others, views, periods } = listing;
   const all = [...entries, ...others];
   const bestScore = Math.max(...all.map(({ score }) => score));
   const ownRanks = new Map(views[0].places.slice(0, entries.length));
@@ -61,6 +63,7 @@ function figuresOf({ kind, entries, others, views }: Listing, isCompared: boolea
       ...{ heading: 'Change', sort: 'change', style: 'change' },
       cell: (entry) => (ownRanks.has(entry.key) ? changeCell(entry, ownRanks.get(entry.key)!) : undefined),
     },
+    periods !== undefined && { heading: 'By period', style: 'periods', cell: (entry) => periodsCell(listing, entry) },
     ...declared(MINOR_FIGURES, 'count'),
     ...kind.counts.map((count, at): Figure => ({
       ...{ heading: pageHeading(count), sort: at, style: 'count' },
@@ -132,6 +135,7 @@ export function tableSection(listing: Listing, first: number, data: PageData): M
     </div>
     ${fieldList(listing)}
     <p><output>${captionOf(listing, views[0])}</output></p>
+    ${periodsKey(listing)}
     <div class="card" style="--figures: ${figures.length}">
       <table class="${isOverall(views[0]) && 'without-overall'}">
         <thead>
