@@ -36,7 +36,7 @@ export function periodsCell({ kind, periods = [] }: Listing, { periods: places =
       ${figures}
     </tr>`;
   });
-  const headings = ['Period', 'Rank by score', 'Score', ...(hasPapers ? ['Papers'] : [])];
+  const headings = ['Period', 'Rank', 'Score', ...(hasPapers ? ['Papers'] : [])];
   return html`${smallPeriodChart(chart)}<template>
       <div class="by-period">
         <h3>Score by period</h3>
