@@ -8,6 +8,7 @@ export const CHANGING_INDEXES = [
   'test/e2e/uri/front-end.test.ts',
   'test/e2e/uri/indexes.test.ts',
   'test/e2e/uri/migration.test.ts',
+  'test/e2e/uri/periods.test.ts',
   'test/e2e/uri/search.test.ts',
 ];
 

@@ -34,8 +34,8 @@ test("each job makes its indexes, and they go with its data, while the user's ad
   await load([input], { connection });
   await expectIndexes(OF_A_LOAD);
 
-  await rank({ connection, ranking: 'early', iterations: 1 });
-  await expectIndexes(OF_A_LOAD, ofRanking('pagerank_early'));
+  await rank({ connection, ranking: 'early', iterations: 1, periods: ['2010'] });
+  await expectIndexes(OF_A_LOAD, ofRanking('pagerank_early'), ofRanking('dblpPagerank2010to2010_early'));
   await rank({ connection, delete: 'early' });
   await rank({ connection, iterations: 1 });
   await fields({ connection });
