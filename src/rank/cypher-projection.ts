@@ -13,12 +13,17 @@ import type { RankSettings } from './settings.js';
 /** All links of these authors are held in memory together, and the first authors of a graph have the most. */
 const AUTHORS_IN_A_TRANSACTION = 100;
 
+export interface CypherProjection {
+  readonly query: Cypher;
+  readonly parameters: Parameters & { readonly undirected: readonly string[] };
+}
+
 export async function cypherProjection(
   database: Database,
   plan: RankPlan,
   dataset: Dataset,
   kinds: readonly RankedLinkKind[],
-): Promise<{ query: Cypher; parameters: Parameters }> {
+): Promise<CypherProjection> {
   const { settings, roster } = plan;
   const turn = settings.toward
     ? cypher('rank/toward-senior', {

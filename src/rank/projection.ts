@@ -1,13 +1,14 @@
 /** The part of the graph that a ranking covers, copied into GDS's memory. */
 import { randomUUID } from 'node:crypto';
 import { withCleanup } from '../common/cleanup.js';
+import { messageOf } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
 import type { RankedLinkKind } from '../graph/ranked-network.js';
 import { cypher } from '../store/cypher.js';
 import type { Database } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
 import { Writer } from '../store/writer.js';
-import { cypherProjection } from './cypher-projection.js';
+import { cypherProjection, type CypherProjection } from './cypher-projection.js';
 import { Gds } from './gds.js';
 import { checkHeap } from './heap.js';
 import { weightProperty } from './link-values.js';
@@ -40,8 +41,7 @@ export async function withProjection<T>(
   return withGds(writer, reporter, async (gds) => {
     await checkHeap(gds, plan, dataset);
     if (isProjectedNatively(plan)) return work({ gds, kinds, links: await projectNatively(gds, plan, kinds) });
-    const { query, parameters } = await cypherProjection(gds.database, plan, dataset, kinds);
-    const links = (await gds.step<{ links: number } | undefined>(PROJECTING, query, parameters))?.links ?? 0;
+    const links = await projectPart(gds, plan, await cypherProjection(gds.database, plan, dataset, kinds));
     if (links > 0) return work({ gds, kinds: await projectedKinds(gds, kinds), links });
     throw hasNoPapers(plan);
   });
@@ -62,6 +62,16 @@ export async function withGds<T>(writer: Writer, reporter: Reporter, work: (gds:
 /** Only the holder of the write lock projects, so it may drop every projection of ours. */
 export async function dropLeftoverProjections(database: Database): Promise<void> {
   await database.cleanUp(cypher('rank/drop-projections'), { prefix: PREFIX });
+}
+
+/** GDS refuses to call a type undirected if no link of it came, as where none of a roster's people wrote together. */
+async function projectPart(gds: Gds, { network }: RankPlan, { query, parameters }: CypherProjection): Promise<number> {
+  const project = async (undirected: readonly string[]): Promise<number> =>
+    (await gds.step<{ links: number } | undefined>(PROJECTING, query, { ...parameters, undirected }))?.links ?? 0;
+  return project(parameters.undirected).catch((error: unknown) => {
+    if (!messageOf(error).includes('undirectedRelationshipTypes')) throw error;
+    return project(parameters.undirected.filter((type) => type !== network.peerLinks.type));
+  });
 }
 
 async function projectNatively(

@@ -102,6 +102,12 @@ describe('a roster', () => {
     },
   );
 
+  test('can be ranked if none of its people wrote together', async () => {
+    const alone = { 'Person 0': 'Zero' };
+    await rank({ connection, roster: rosterOf('alone.txt', alone) });
+    expectScores(await rows(), powerIteration(linksOf(papers, { members: alone })));
+  });
+
   test('can be ranked around one of its people, by the name that it shows', async () => {
     await rank({ connection, roster: rosterOf('plain.txt', members), around: 'Five' });
     expectScores(await rows(), powerIteration(linksOf(papers, { members }), { around: 'Five' }));
