@@ -18,6 +18,8 @@ interface PeriodColumn {
   readonly at: number;
 }
 
+type Keyed = Pick<ReportRow, 'key'>;
+
 /** About what the other columns of a table take. */
 const WIDTH_OF_OTHERS = 60;
 
@@ -47,14 +49,13 @@ export function checkPeriodColumns(
 /** For JSON. */
 export function withPeriodLists(report: Report, search: RowSearch, reporter: Reporter): Report {
   if (report.open.periods === undefined) return report;
-  const sections = report.sections.map((section) => ({
-    ...section,
-    rows: () => extended(report, section, search, reporter, (periods) => ({ periods })),
-  }));
+  const sections = report.sections.map((section) =>
+    extendedSection(report, section, search, reporter, (periods) => ({ periods })),
+  );
   return { ...report, sections };
 }
 
-/** For tables. On a terminal of a `width` that has no room for all, only the ranks are shown by default. */
+/** For tables. On a terminal of a `width` that has no room for all, their ranks take the room of the counts. */
 export function withPeriodColumns(report: Report, search: RowSearch, reporter: Reporter, width?: number): Report {
   const { periods } = report.open.ranking;
   if (periods === undefined) return report;
@@ -66,41 +67,46 @@ export function withPeriodColumns(report: Report, search: RowSearch, reporter: R
     const cellsOf = (places: readonly PeriodPlace[]): object =>
       Object.fromEntries(columns.map(({ name, figure, at }) => [name, places[at][figure]]));
     return {
-      ...section,
+      ...extendedSection(report, section, search, reporter, cellsOf),
       columns: [...section.columns, ...namesOf(columns)],
-      shown: [...section.shown, ...namesOf(columns.filter(({ figure }) => !isNarrow || figure === 'rank'))],
-      rows: () => extended(report, section, search, reporter, cellsOf),
+      shown: [
+        ...section.shown.filter((name) => !isNarrow || !section.kind.counts.includes(name)),
+        ...namesOf(columns.filter(({ figure }) => !isNarrow || figure === 'rank')),
+      ],
     };
   });
-  const fact = 'This terminal has room only for the rank in each period.';
+  const fact = 'This terminal has room for the rank in each period, but not for their scores or any counts.';
   const advice = `For more, use --format csv, or --columns with names such as ${widest[1]}.`;
   return { ...report, sections, notes: isNarrow ? [...report.notes, { fact, advice }] : report.notes };
 }
 
-/** The first rows tell whether few are listed, and so whether they are looked up or each period is read whole. */
-async function* extended(
+function extendedSection(
   { open, field }: Report,
-  { kind, rows }: Section,
+  section: Section,
   search: RowSearch,
   reporter: Reporter,
-  more: (places: PeriodPlace[]) => object,
-): AsyncGenerator<ReportRow> {
-  const first: ReportRow[] = [];
-  const findAll = (): ReturnType<typeof periodFinder> => {
-    const keys = first.map(({ key }) => key);
-    return inStep(reporter, `Finding the ${kind.plural} in each period`, () =>
+  cellsOf: (places: PeriodPlace[]) => object,
+): Section {
+  const { kind, rows, leavers } = section;
+  async function finderFor(some: readonly Keyed[]): Promise<<Row extends Keyed>(row: Row) => Row> {
+    const keys = some.map(({ key }) => key);
+    const find = await inStep(reporter, `Finding the ${kind.plural} in each period`, () =>
       periodFinder(open, kind, keys, { ...search, field }),
     );
-  };
-  let find: ((key: string) => PeriodPlace[]) | undefined;
-  const filled = (row: ReportRow): ReportRow => ({ ...row, ...more(find!(row.key)) });
-  for await (const row of rows()) {
-    if (find) yield filled(row);
-    else if (first.push(row) > MOST_LOOKED_UP) {
-      find = await findAll();
-      yield* first.splice(0).map(filled);
-    }
+    return (row) => ({ ...row, ...cellsOf(find(row.key)) });
   }
-  find ??= await findAll();
-  yield* first.map(filled);
+  /** The first rows tell whether they are few enough to be looked up. Otherwise each period is read whole. */
+  async function* extended<Row extends Keyed>(all: AsyncIterable<Row>): AsyncGenerator<Row> {
+    const first: Row[] = [];
+    let filled: ((row: Row) => Row) | undefined;
+    for await (const row of all) {
+      if (filled) yield filled(row);
+      else if (first.push(row) > MOST_LOOKED_UP) {
+        filled = await finderFor(first);
+        yield* first.splice(0).map(filled);
+      }
+    }
+    if (first.length > 0) yield* first.map(await finderFor(first));
+  }
+  return { ...section, rows: () => extended(rows()), leavers: leavers && (() => extended(leavers())) };
 }

@@ -114,6 +114,12 @@ test.each(['csv', 'xlsx', 'json'])('a report with periods, saved as %s, can be c
   expect(new Set(authors.map(({ movement }) => movement))).toEqual(new Set(['same']));
 });
 
+test('those who dropped out of a compared list have their periods too', async () => {
+  const compare = files.write('before.csv', (await inMemory({ to: 2004, format: 'csv' })).text);
+  const { leavers } = (await inMemory({ periods, compare, top: 5 })).report;
+  expectPeriod(leavers, 0, YEARS[0], (await inMemory(YEARS[0])).report);
+});
+
 describe('--sort change', () => {
   const saved = async (name, options) => files.write(name, (await inMemory(options)).text);
   const early = () => saved('early.csv', { to: 2004, format: 'csv' });
