@@ -1,8 +1,25 @@
-// The co-authors of the given authors in some years, other than those in $inside, with what they add up to.
+// The co-authors of the given authors in the ranking's years, other than those in $inside. All are counted. Rows come only
+// for those who are level with the first $top, those who have an affiliation, and those in $wanted.
 UNWIND $keys AS key
-MATCH (:Author {key: key})-[r:COLLABORATES]-(other)
-WITH key, other, [year IN r.years WHERE $from <= year <= $to] AS years
-WHERE size(years) > 0
-WITH other, collect(key) AS keys, sum(size(years)) AS papers, max(years[-1]) AS lastYear
+MATCH (own:Author {key: key})-[r:COLLABORATES]-(other)
+WITH other, r, {{papers}} AS papers
+WHERE papers > 0
+WITH other, collect(r) AS links, sum(papers) AS papers
 WHERE other:Author AND $inside[other.key] IS NULL
-RETURN collect([other.key, other.name, other:Disambiguation, {{affiliations}}, keys, papers, lastYear]) AS rows
+WITH CASE WHEN other:Disambiguation THEN null ELSE [other, links, papers] END AS row, papers
+ORDER BY papers DESC
+WITH collect(row) AS rows, count(*) AS everyone, sum(row[2]) AS coauthorships
+WITH rows, everyone, coauthorships, coalesce(rows[toInteger($top) - 1][2], 0) AS least
+CALL (rows, least) {
+  UNWIND rows AS row
+  WITH row[0] AS other, row[1] AS links, row[2] AS papers, least
+  WITH other, links, papers, least, {{affiliations}} AS affiliations
+  WHERE papers >= least OR size(affiliations) > 0 OR $wanted[other.key]
+  CALL (other, links) {
+    UNWIND links AS r
+    RETURN collect(CASE WHEN startNode(r) = other THEN endNode(r) ELSE startNode(r) END.key) AS keys,
+      max([year IN r.years WHERE year <= $to][-1]) AS lastYear
+  }
+  RETURN collect([other.key, other.name, affiliations, keys, papers, lastYear]) AS listed
+}
+RETURN size(rows) AS people, coauthorships, everyone - size(rows) AS disambiguationPages, listed

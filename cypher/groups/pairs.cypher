@@ -1,9 +1,11 @@
-// The pairs among the given authors who have a paper in some years. The arrow meets each pair from one end only.
+// The pairs among the given authors who have a paper in the ranking's years. The arrow meets each pair from one end only.
 UNWIND $keys AS key
-MATCH (own:Author {key: key})
-CALL (own) {
+MATCH (n:Author {key: key})
+WITH collect(n) AS everyone
+UNWIND everyone AS own
+CALL (own, everyone) {
   MATCH (own)-[r:COLLABORATES]->(other)
-  WHERE $wanted[other.key] AND any(year IN r.years WHERE $from <= year <= $to)
+  WHERE other IN everyone AND {{papers}} > 0
   RETURN collect(other.key) AS others
 }
-RETURN key, others
+RETURN own.key AS key, others

@@ -10,13 +10,12 @@ import type { OptionsOf } from '../options/option.js';
 import { aboutSheet } from '../output/about-sheet.js';
 import { workbookBytes } from '../output/formats/workbook.js';
 import { overviewSheets, overviewText } from '../output/groups/overview.js';
-import { reviewTable } from '../output/groups/tables.js';
+import { REVIEW_TABLES } from '../output/groups/tables.js';
 import { summarize, type RankingSummary } from '../rank/describe.js';
 import { warnOfCaveats } from '../results/coverage/caveats.js';
 import { buildReview } from '../results/groups/build-review.js';
 import { describeLeftOut, describePartners, describeWithoutColleague } from '../results/groups/describe-review.js';
-import { topPartners } from '../results/groups/partners.js';
-import type { Partners, Review } from '../results/groups/review.js';
+import type { Review } from '../results/groups/review.js';
 import { holdsOnlyChosenPeople, reviewCaveats, reviewWords, type ReviewWords } from '../results/groups/review-notes.js';
 import { provenanceForReaders, provenanceForScripts, type History, type Provenance } from '../results/provenance.js';
 import { storedGroupsReader } from '../results/stored/groups.js';
@@ -30,10 +29,8 @@ import { printedOrWritten, tableDestination, tableWithNotes, type TableDestinati
 
 export type GroupsOptions = OptionsOf<typeof GROUPS_OPTIONS>;
 
-export interface GroupsDocument extends Omit<Review, 'partners'> {
+export interface GroupsDocument extends Review {
   readonly ranking: RankingSummary;
-  /** Its two lists end at `top`, and `total` gives their whole lengths. */
-  readonly partners?: Partners & { readonly total: { readonly people: number; readonly institutions: number } };
   /** What became of each line. */
   readonly roster?: readonly RosterOutcome[];
   readonly notes: readonly string[];
@@ -71,8 +68,8 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
   const withPartners = !withoutOthers && (isOfPartners || (kind === 'all' && (isSmall || findKnown !== undefined)));
   const withYears = kind === 'years' || (kind === 'all' && (isSmall || format === 'html'));
   const known = withPartners ? await findKnown?.(open) : undefined;
-  const reader = storedGroupsReader(open, DBLP_NETWORK.schema);
-  const review = await buildReview(open, reader, { ...people, known, withPartners, withYears }, reporter);
+  const partners = withPartners ? { top, known } : undefined;
+  const review = await buildReview(open, storedGroupsReader(open), { ...people, partners, withYears }, reporter);
   if (review.total.people === 0)
     throw new UsageError(['Nobody on the list can be counted.', ...describeLeftOut(review)].join(' '));
 
@@ -83,14 +80,9 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
   const ofPartners = known?.note ?? (kind === 'all' && !withPartners ? (withoutOthers ?? tooMany) : undefined);
   const words = reviewWords(open, review, [...caveats.ofData, ...caveats.ofMatches], ofPartners);
   const history = await historyOfRanking({ open }, { command: 'groups', declared: GROUPS_OPTIONS, options });
-  const { partners } = review;
   const document: GroupsDocument = {
     ranking: summarize(open.ranking),
     ...review,
-    partners: partners && {
-      ...topPartners(partners, top),
-      total: { people: partners.people.length, institutions: partners.institutions.length },
-    },
     roster: found.outcomes,
     notes: [...words.omissions, ...words.notes.map(noteText)],
     caveats: words.caveats.map(factOf),
@@ -130,7 +122,7 @@ async function* render(
   const { heading, caveats, omissions, cautions } = words;
   const ofPartners = review.partners ? describePartners(review, review.partners) : [];
   if (kind !== 'all') {
-    const { shown, columns, rows, declared } = reviewTable(review, kind, top);
+    const { shown, columns, rows, declared } = REVIEW_TABLES[kind](review);
     const notes = [heading, ...words.notes.map(noteText), ...ofPartners, ...(kind === 'groups' ? cautions : [])];
     return yield* tableWithNotes(
       session,
@@ -154,7 +146,7 @@ async function* render(
       ...cautions,
     ];
     const about = aboutSheet({ title, notes: [heading], provenance: provenanceForReaders(history) });
-    return yield* workbookBytes(overviewSheets(review, summary, top), session.reporter, { last: about });
+    return yield* workbookBytes(overviewSheets(review, summary), session.reporter, { last: about });
   }
   const width = path === undefined ? session.width : undefined;
   // A terminal has just shown the caveats as warnings.

@@ -7,7 +7,7 @@ import type { Group, Review } from '../../results/groups/review.js';
 import { formatTable } from '../formats/index.js';
 import { escapeMarkdown } from '../formats/markdown.js';
 import type { WorkbookSheet } from '../formats/workbook.js';
-import { groupsTable, matrixOf, peopleTable, REVIEW_TABLES, reviewTable, type ReviewTable } from './tables.js';
+import { groupsTable, matrixOf, peopleTable, REVIEW_TABLES, type ReviewTable } from './tables.js';
 
 interface Part {
   readonly title: string;
@@ -15,6 +15,8 @@ interface Part {
   readonly table?: ReviewTable;
   /** Set for a list of which only the top is shown: the `--kind` that has the rest. */
   readonly more?: string;
+  /** The length of the whole list, if the table is cut already. */
+  readonly size?: number;
 }
 
 /** A wider matrix fits no terminal, and a still wider one helps nobody in a workbook. */
@@ -59,6 +61,7 @@ function partsOf(review: Review, underGroups: readonly string[]): Part[] {
       notes: describePartners(review, partners),
       table: REVIEW_TABLES.partners(review),
       more: 'partners',
+      size: partners.total.people,
     },
     Boolean(partners?.institutions.length) && {
       title: 'Partners by institution',
@@ -67,6 +70,7 @@ function partsOf(review: Review, underGroups: readonly string[]): Part[] {
       ],
       table: REVIEW_TABLES.institutions(review),
       more: 'institutions',
+      size: partners?.total.institutions,
     },
   ].filter((part) => part !== false);
 }
@@ -88,13 +92,13 @@ export async function* overviewText(review: Review, layout: OverviewLayout): Asy
     texts.map((text) => (isMarkdown ? `${escapeMarkdown(text)}\n\n` : `${printable(text)}\n`)).join('');
   if (layout.title !== undefined) yield `${isMarkdown ? '# ' : ''}${lines([layout.title])}`;
   yield lines(layout.above);
-  for (const { title, notes, table, more } of partsOf(review, layout.cautions)) {
+  for (const { title, notes, table, more, size } of partsOf(review, layout.cautions)) {
     yield isMarkdown ? `## ${title}\n\n` : `\n${title}\n`;
     const rows = table?.rows.slice(0, more ? top : Infinity) ?? [];
     if (table && rows.length > 0) {
       yield* formatTable({ ...table, columns: table.shown, rows }, format, { header: true, width });
       if (isMarkdown) yield '\n';
-      const rest = table.rows.length - rows.length;
+      const rest = (size ?? table.rows.length) - rows.length;
       if (rest > 0) yield lines([`And ${formatCount(rest)} more, which --kind ${more} --all lists.`]);
     }
     yield lines(notes);
@@ -102,7 +106,7 @@ export async function* overviewText(review: Review, layout: OverviewLayout): Asy
 }
 
 /** Every table that has rows, after a first sheet of `summary` lines. */
-export function overviewSheets(review: Review, summary: readonly string[], top: number): WorkbookSheet[] {
+export function overviewSheets(review: Review, summary: readonly string[]): WorkbookSheet[] {
   const sheetOf = (name: string, { columns, rows }: ReviewTable): WorkbookSheet[] =>
     rows.length > 0 ? [{ name, header: columns, rows: rows.map((row) => columns.map((column) => row[column])) }] : [];
   const groups = review.groups.slice(0, MOST_IN_MATRIX.workbook);
@@ -117,7 +121,7 @@ export function overviewSheets(review: Review, summary: readonly string[], top: 
     ...sheetOf('bridges', peopleTable(review, review.bridges)),
     ...sheetOf('no colleague', peopleTable(review, withoutColleague(review))),
     ...GROUPS_KINDS.flatMap((kind) =>
-      kind === 'groups' ? [] : sheetOf(kind.replace('-', ' '), reviewTable(review, kind, top)),
+      kind === 'groups' ? [] : sheetOf(kind.replace('-', ' '), REVIEW_TABLES[kind](review)),
     ),
   ];
 }

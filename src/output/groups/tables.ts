@@ -3,7 +3,6 @@ import { joinAffiliations } from '../../names/department.js';
 import type { GroupsKind } from '../../options/groups.js';
 import type { Columns } from '../../results/column-table.js';
 import { LEFT_OUT_BECAUSE } from '../../results/groups/describe-review.js';
-import { topPartners } from '../../results/groups/partners.js';
 import type { Group, GroupPerson, Review } from '../../results/groups/review.js';
 import type { Cells, Table } from '../table.js';
 
@@ -22,7 +21,7 @@ const DECLARED: Columns = {
 
 const TOTALS = ['people', 'authorships', 'papers', 'score', 'meanScore', 'medianPercentile'];
 const LEFT_OUT = ['unmatched', 'disambiguationPages', 'unranked'];
-const PARTNERSHIP = ['colleagues', 'papers', 'coauthorships', 'lastYear', 'groups'];
+const PARTNERSHIP = ['colleagues', 'coauthorships', 'papers', 'lastYear', 'groups'];
 
 /** People are not shown the columns of `hidden`, nor those that are empty in every row. */
 function tableOf(columns: readonly string[], given: readonly object[], hidden: readonly string[] = []): ReviewTable {
@@ -104,11 +103,6 @@ export const REVIEW_TABLES: Readonly<Record<GroupsKind, (review: Review) => Revi
   institutions: (review) =>
     tableOf(['name', 'people', ...PARTNERSHIP], review.partners?.institutions ?? [], ['groups']),
 };
-
-/** Only the lists of partners end at `top`. The others are of the roster, and nobody on that is dropped. */
-export function reviewTable(review: Review, kind: GroupsKind, top: number): ReviewTable {
-  return REVIEW_TABLES[kind]({ ...review, partners: review.partners && topPartners(review.partners, top) });
-}
 
 /** The pairs of co-authors between every two groups, in the order of the groups. Those within one are on the diagonal. */
 export function matrixOf({ groups, links }: Pick<Review, 'groups' | 'links'>): number[][] {

@@ -4,10 +4,10 @@ import { groupedByEach } from '../../names/members.js';
 import type { YearWindow } from '../papers/paper.js';
 import type { OpenRanking } from '../reader.js';
 import { byName } from '../row-order.js';
-import { sumPartners, type KnownPeople } from './partners.js';
+import { readPartners, type PartnerSearch } from './partners.js';
 import type { GroupsReader } from './reader.js';
-import type { Group, GroupPerson, LeftOutPerson, Partners, Review, Totals } from './review.js';
-import { joinedAsRanked, standingsIn, type Colleague, type Listed, type Standing } from './staff.js';
+import type { Group, GroupPerson, LeftOutPerson, Review, Totals } from './review.js';
+import { joinedAsRanked, keysOf, standingsIn, type Colleague, type Listed, type Standing } from './staff.js';
 import { bridgesAmong, cohesionOf, linksBetween, reachOf, tiesOf } from './ties.js';
 import { totalsOf, yearsOf } from './totals.js';
 
@@ -17,12 +17,9 @@ export interface ReviewRequest {
   readonly name: string;
   readonly listed: readonly Listed[];
   readonly withYears: boolean;
-  readonly withPartners: boolean;
-  readonly known?: KnownPeople;
+  /** Without it, no partners are read. */
+  readonly partners?: Pick<PartnerSearch, 'top' | 'known'>;
 }
-
-const keysOf = (people: readonly { readonly keys: readonly string[] }[]): string[] =>
-  people.flatMap(({ keys }) => keys);
 
 export async function buildReview(
   open: OpenRanking,
@@ -37,10 +34,7 @@ export async function buildReview(
     if (one.member?.disambiguation === false) colleagueOf.set(one, { ...one.member, groups: one.groups });
   }
   const colleaguesIn = (some: readonly Listed[]): Colleague[] => some.flatMap((one) => colleagueOf.get(one) ?? []);
-  const windows = (open.periods ?? []).map(({ ranking }) => ({
-    from: ranking.settings.from!,
-    to: ranking.settings.to!,
-  }));
+  const windows = open.ranking.periods ?? [];
   const [standings, ...inPeriods] = await inStep(reporter, 'Finding their places', () =>
     Promise.all([open, ...(open.periods ?? [])].map((one) => standingsIn(one, colleaguesIn(listed)))),
   );
@@ -50,12 +44,13 @@ export async function buildReview(
   // The last is everyone together.
   const lists = [...groupedByEach(listed, ({ groups }) => groups), [request.name, listed] as const];
   const sets = lists.map(([, own]) => keysOf(colleaguesIn(own).filter(isRankedEver)));
+  const inside = keysOf(listed.flatMap(({ member }) => member ?? []));
   const [pairs, papers, authorships, partners] = await inStep(reporter, 'Reading who writes with whom', () =>
     Promise.all([
-      reader.pairsAmong(keysOf(people), settings),
+      reader.pairsAmong(keysOf(people)),
       reader.publications?.papersByYear(sets),
       request.withYears ? reader.authorshipsByYear(sets) : undefined,
-      request.withPartners ? readPartners(open, reader, people, listed, request.known) : undefined,
+      request.partners && readPartners(reader, { ...request.partners, people, inside }),
     ]),
   );
   const ties = tiesOf(people, pairs);
@@ -117,21 +112,6 @@ export async function buildReview(
     }),
     partners,
   };
-}
-
-async function readPartners(
-  { ranking: { settings } }: OpenRanking,
-  reader: GroupsReader,
-  people: readonly Colleague[],
-  listed: readonly Listed[],
-  known?: KnownPeople,
-): Promise<Partners> {
-  const inside = keysOf(listed.flatMap(({ member }) => member ?? []));
-  const [coauthors, papers] = await Promise.all([
-    reader.coauthorsOutside(keysOf(people), inside, settings),
-    reader.publications?.outsideAuthors(keysOf(people), inside, settings),
-  ]);
-  return sumPartners({ people, coauthors, papers, known });
 }
 
 function withPlacesInPeriods(groups: readonly Group[]): Group[] {

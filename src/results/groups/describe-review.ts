@@ -65,12 +65,15 @@ function share(percentage: number): string {
   return `${percentage > 50 ? Math.floor(percentage) : Math.ceil(percentage)}%`;
 }
 
-export function describePartners({ total }: Review, { people, known, disambiguationPages }: Partners): string[] {
+export function describePartners(
+  { total }: Review,
+  { total: { people }, known, disambiguationPages }: Partners,
+): string[] {
   const missed = total.unmatched + total.disambiguationPages;
   const leftOut = counted(disambiguationPages, 'disambiguation page');
   return [
-    `${counted(people.length, 'co-author is', 'co-authors are')} in none of these groups. Students and former staff count too.`,
-    people.length > 0 &&
+    `${counted(people, 'co-author is', 'co-authors are')} in none of these groups. Students and former staff count too.`,
+    people > 0 &&
       `An institution is known for ${share(known.people)} of them, who have ${share(known.coauthorships)} of the ` +
         'co-authorships. It is where they are now, and not where they were at the time of a paper.',
     known.people > 0 &&

@@ -3,9 +3,9 @@ import { groupedByEach } from '../../names/members.js';
 import { institutionsOf } from '../../names/name-institutions.js';
 import { byStoredKey, type Member } from '../../rank/plan.js';
 import { byName } from '../row-order.js';
-import type { Coauthor } from './reader.js';
+import type { Coauthor, GroupsReader } from './reader.js';
 import type { PartnerInstitution, Partners } from './review.js';
-import { sumOf, type Colleague } from './staff.js';
+import { keysOf, sumOf, type Colleague } from './staff.js';
 import { groupsOf } from './ties.js';
 
 /** The people of a second roster, which says where they are. */
@@ -15,24 +15,36 @@ export interface KnownPeople {
   readonly affiliations: ReadonlyMap<string, readonly string[]>;
 }
 
-export interface PartnerSources {
+export interface PartnerSearch {
   readonly people: readonly Colleague[];
-  readonly coauthors: readonly Coauthor[];
-  /** The outside authors of each paper, where publications are stored. */
-  readonly papers?: readonly (readonly string[])[];
+  /** The stored keys of everyone on the list, also of those who are not counted. */
+  readonly inside: readonly string[];
+  readonly top: number;
   readonly known?: KnownPeople;
 }
 
 type Sums = Omit<PartnerInstitution, 'name' | 'people'>;
 
 function byCloseness(a: Sums, b: Sums): number {
-  return (b.papers ?? 0) - (a.papers ?? 0) || b.coauthorships - a.coauthorships || b.colleagues - a.colleagues;
+  return b.coauthorships - a.coauthorships || b.colleagues - a.colleagues;
 }
 
-export function sumPartners({ people, coauthors: everyone, papers, known }: PartnerSources): Partners {
-  const coauthors = everyone.filter(({ disambiguation }) => !disambiguation);
+export async function readPartners(
+  reader: GroupsReader,
+  { people, inside, top, known }: PartnerSearch,
+): Promise<Partners> {
+  const keys = keysOf(people);
+  const members = known?.members.filter(({ disambiguation }) => !disambiguation) ?? [];
+  // Authors whom the second list joins are one partner, so as many more are needed to fill the top.
+  const spare = keysOf(members).length - members.length;
+  const wanted = keysOf(known?.members ?? []);
+  const { listed: coauthors, ...all } = await reader.coauthors({ keys, inside, top: top + spare, wanted });
+  const papers = await reader.publications?.sharedPapers(
+    keys,
+    coauthors.map(({ key }) => key),
+  );
   const colleagueOf = byStoredKey(people);
-  const joined = byStoredKey(known?.members.filter(({ disambiguation }) => !disambiguation) ?? []);
+  const joined = byStoredKey(members);
   const papersWith = papers && groupedByEach(papers, (keys) => keys);
   const sumsOf = (authors: readonly Coauthor[]): Sums => {
     const colleagues = new Set(authors.flatMap((author) => author.with.map((key) => colleagueOf.get(key)!)));
@@ -56,23 +68,25 @@ export function sumPartners({ people, coauthors: everyone, papers, known }: Part
   }));
   const byInstitution = groupedByEach(partners, ({ institutions }) => institutions);
   const placed = partners.filter(({ institutions }) => institutions.length > 0);
-  const percentage = (valueOf: (partner: (typeof partners)[number]) => number): number =>
-    (100 * sumOf(placed, valueOf)) / Math.max(1, sumOf(partners, valueOf));
+  const count = all.people - (coauthors.length - partners.length);
+  const placedCoauthorships = sumOf(
+    placed.flatMap(({ authors }) => authors),
+    ({ coauthorships }) => coauthorships,
+  );
   return {
     people: partners
       .map(({ key, name, institutions, authors }) => ({ key, name, institutions, ...sumsOf(authors) }))
-      .sort((a, b) => byCloseness(a, b) || byName(a, b)),
+      .sort((a, b) => byCloseness(a, b) || byName(a, b))
+      .slice(0, top),
     institutions: [...byInstitution]
       .map(([name, there]) => ({ name, people: there.length, ...sumsOf(there.flatMap(({ authors }) => authors)) }))
-      .sort((a, b) => byCloseness(a, b) || (a.name < b.name ? -1 : 1)),
+      .sort((a, b) => byCloseness(a, b) || (a.name < b.name ? -1 : 1))
+      .slice(0, top),
+    total: { people: count, institutions: byInstitution.size },
     known: {
-      people: percentage(() => 1),
-      coauthorships: percentage(({ authors }) => sumOf(authors, ({ coauthorships }) => coauthorships)),
+      people: (100 * placed.length) / Math.max(1, count),
+      coauthorships: (100 * placedCoauthorships) / Math.max(1, all.coauthorships),
     },
-    disambiguationPages: everyone.length - coauthors.length,
+    disambiguationPages: all.disambiguationPages,
   };
-}
-
-export function topPartners(all: Partners, top: number): Partners {
-  return { ...all, people: all.people.slice(0, top), institutions: all.institutions.slice(0, top) };
 }

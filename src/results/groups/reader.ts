@@ -1,5 +1,4 @@
 /** What a review asks of the graph, besides the places that its ranking gives. Authors go by their stored keys. */
-import type { YearWindow } from '../papers/paper.js';
 
 /** How many fall in each year. The year 0 is for papers that have none. */
 export type YearCounts = readonly (readonly [year: number, count: number])[];
@@ -7,7 +6,6 @@ export type YearCounts = readonly (readonly [year: number, count: number])[];
 export interface Coauthor {
   readonly key: string;
   readonly name: string;
-  readonly disambiguation: boolean;
   readonly affiliations: readonly string[];
   /** The given authors who have written with this one. */
   readonly with: readonly string[];
@@ -17,18 +15,35 @@ export interface Coauthor {
   readonly lastYear: number;
 }
 
+export interface CoauthorSearch {
+  readonly keys: readonly string[];
+  /** Those who do not count as co-authors. */
+  readonly inside: readonly string[];
+  readonly top: number;
+  readonly wanted: readonly string[];
+}
+
+/** A department has tens of thousands of co-authors, so most are only counted. Disambiguation pages are counted apart. */
+export interface Coauthors {
+  readonly people: number;
+  readonly coauthorships: number;
+  readonly disambiguationPages: number;
+  /** At least the `top` by co-authorships, those who are `wanted`, and all who have an affiliation. */
+  readonly listed: readonly Coauthor[];
+}
+
+/** What is not by year is within the ranking's years. */
 export interface GroupsReader {
   /** The pairs among these authors who have written together, each once. */
-  pairsAmong(keys: readonly string[], years: YearWindow): Promise<(readonly [string, string])[]>;
+  pairsAmong(keys: readonly string[]): Promise<(readonly [string, string])[]>;
   /** For each set of authors, the sum of their papers. */
   authorshipsByYear(sets: readonly (readonly string[])[]): Promise<YearCounts[]>;
-  /** The co-authors of `keys` who are not `inside`. */
-  coauthorsOutside(keys: readonly string[], inside: readonly string[], years: YearWindow): Promise<Coauthor[]>;
+  coauthors(search: CoauthorSearch): Promise<Coauthors>;
   /** Absent unless publications are stored. */
   readonly publications?: {
     /** For each set of authors, their papers, each once. */
     papersByYear(sets: readonly (readonly string[])[]): Promise<YearCounts[]>;
-    /** For each paper of `keys`, its authors who are not `inside`. */
-    outsideAuthors(keys: readonly string[], inside: readonly string[], years: YearWindow): Promise<string[][]>;
+    /** For each paper that `keys` share with `others`, those of `others` who are on it. */
+    sharedPapers(keys: readonly string[], others: readonly string[]): Promise<string[][]>;
   };
 }

@@ -112,9 +112,11 @@ export interface PartnerInstitution extends Partnership {
 }
 
 export interface Partners {
-  /** All of them, with the most joint papers first. */
+  /** The two lists have those with the most co-authorships first, and may be cut. */
   readonly people: readonly Partner[];
   readonly institutions: readonly PartnerInstitution[];
+  /** Their whole lengths. */
+  readonly total: { readonly people: number; readonly institutions: number };
   /** The percentages of the partners, and of their co-authorships, for which an institution is known. */
   readonly known: { readonly people: number; readonly coauthorships: number };
   /** The outside co-authors that were left out for being disambiguation pages. */

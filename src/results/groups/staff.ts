@@ -78,3 +78,7 @@ export async function standingsIn(open: OpenRanking, people: readonly Colleague[
 export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
   return items.reduce((sum, item) => sum + valueOf(item), 0);
 }
+
+export function keysOf(people: readonly Member[]): string[] {
+  return people.flatMap(({ keys }) => keys);
+}

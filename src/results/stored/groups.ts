@@ -1,43 +1,53 @@
 /** Answers a review's questions from Neo4j. */
-import type { Schema } from '../../graph/schema.js';
+import { papersOf } from '../../rank/link-values.js';
 import { cypher } from '../../store/cypher.js';
-import { detailOf, hasOptionalKinds, type LoadedGraph } from '../../store/dataset.js';
+import { detailOf, hasOptionalKinds } from '../../store/dataset.js';
 import { cypherSet } from '../../store/lookup/stored-people.js';
-import type { GroupsReader, YearCounts } from '../groups/reader.js';
-import { windowParameters, type YearWindow } from '../papers/paper.js';
+import type { Coauthors, GroupsReader, YearCounts } from '../groups/reader.js';
+import { windowParameters } from '../papers/paper.js';
+import type { StoredRanking } from './stored-ranking.js';
 
-type CoauthorRow = [string, string, boolean, string[] | null, string[], number, number];
+type CoauthorsRow = Omit<Coauthors, 'listed'> & {
+  listed: [string, string, string[] | null, string[], number, number][];
+};
 
-export function storedGroupsReader({ database, dataset }: LoadedGraph, schema: Schema): GroupsReader {
+export function storedGroupsReader({ database, dataset, ranking }: StoredRanking): GroupsReader {
+  const { network, settings } = ranking;
+  const years = windowParameters(settings);
+  const papers = papersOf(
+    network.links.find(({ role }) => role === 'peerLinks')!,
+    settings,
+  );
   const byYear =
     (query: string) =>
     async (sets: readonly (readonly string[])[]): Promise<YearCounts[]> =>
       (await database.read<{ counts: YearCounts }>(cypher(query), { sets })).map(({ counts }) => counts);
-  const around = (keys: readonly string[], inside: readonly string[], years: YearWindow): Record<string, unknown> => ({
-    ...{ keys, inside: cypherSet(inside) },
-    ...windowParameters(years),
-  });
   const publications: GroupsReader['publications'] = {
     papersByYear: byYear('groups/papers-by-year'),
-    async outsideAuthors(...search) {
-      return (await database.read<{ papers: string[][] }>(cypher('groups/outside-authors'), around(...search)))[0]
-        .papers;
+    async sharedPapers(keys, others) {
+      const parameters = { keys, wanted: cypherSet(others), ...years };
+      return (await database.read<{ papers: string[][] }>(cypher('groups/shared-papers'), parameters))[0].papers;
     },
   };
   return {
-    async pairsAmong(keys, years) {
-      const parameters = { keys, wanted: cypherSet(keys), ...windowParameters(years) };
-      const rows = await database.read<{ key: string; others: string[] }>(cypher('groups/pairs'), parameters);
+    async pairsAmong(keys) {
+      const query = cypher('groups/pairs', { papers });
+      const rows = await database.read<{ key: string; others: string[] }>(query, { keys, ...years });
       return rows.flatMap(({ key, others }) => others.map((other) => [key, other] as const));
     },
     authorshipsByYear: byYear('groups/authorships-by-year'),
-    async coauthorsOutside(...search) {
-      const query = cypher('groups/coauthors-outside', { affiliations: detailOf(dataset, 'other', 'affiliations') });
-      const [{ rows }] = await database.read<{ rows: CoauthorRow[] }>(query, around(...search));
-      return rows.map(([key, name, disambiguation, affiliations, keys, coauthorships, lastYear]) => {
-        return { key, name, disambiguation, affiliations: affiliations ?? [], with: keys, coauthorships, lastYear };
-      });
+    async coauthors({ keys, inside, top, wanted }) {
+      const [{ listed, ...counts }] = await database.read<CoauthorsRow>(
+        cypher('groups/coauthors-outside', { papers, affiliations: detailOf(dataset, 'other', 'affiliations') }),
+        { keys, inside: cypherSet(inside), wanted: cypherSet(wanted), top: Math.min(top, 2 ** 31 - 1), ...years },
+      );
+      return {
+        ...counts,
+        listed: listed.map(([key, name, affiliations, own, coauthorships, lastYear]) => {
+          return { key, name, affiliations: affiliations ?? [], with: own, coauthorships, lastYear };
+        }),
+      };
     },
-    publications: hasOptionalKinds(schema, dataset) ? publications : undefined,
+    publications: hasOptionalKinds(network.schema, dataset) ? publications : undefined,
   };
 }

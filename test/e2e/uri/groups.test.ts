@@ -158,6 +158,11 @@ describe('without stored publications', () => {
     expect(notes).toContainEqual(expect.stringMatching(/^In several groups.*Person 4 and Person 9/));
   });
 
+  test('a short list of partners is the start of the whole one, with the same counts', async () => {
+    const [{ partners: all }, { partners: few }] = await Promise.all([groups(), groups({ all: false, top: 1 })]);
+    expect(few).toEqual({ ...all, people: all!.people.slice(0, 1), institutions: all!.institutions.slice(0, 1) });
+  });
+
   test('without a column the roster is one group, which is the total of the others', async () => {
     const [{ total }, whole] = await Promise.all([groups(), groups({ by: undefined })]);
     expect(whole).toMatchObject({ groups: [{ ...total, name: 'staff' }], links: [], bridges: [] });
