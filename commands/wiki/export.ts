@@ -4,9 +4,9 @@ import { CONNECTION_FLAGS } from '../../src/options/database.js';
 import { WIKI_EXPORT_OPTIONS } from '../../src/options/questions.js';
 
 export default class WikiExport extends DblpCommand<typeof WikiExport> {
-  static override summary = 'Write the ranked link graph for Gephi, Cytoscape or NetworkX.';
+  static override summary = 'Write the ranked link graph for Gephi, VOSviewer, Cytoscape or NetworkX.';
   static override description =
-    'Articles with their scores, and the directed links among them. In a folder the files are network.gexf, network.graphml, or nodes.csv and links.csv.';
+    'Articles with their scores, and the directed links among them. In a folder the files are network.gexf, network.graphml, network.json, or nodes.csv and links.csv.';
   static override examples = [
     'dblp wiki export --top 500 --out articles.gexf',
     'dblp wiki export --all --format csv --out network',

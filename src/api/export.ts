@@ -1,27 +1,41 @@
 /** `dblp export` and `dblp wiki export`. */
 import { UsageError } from '../common/errors.js';
 import { nameOfList } from '../common/list-source.js';
-import { silent } from '../common/reporter.js';
+import { silent, type Reporter } from '../common/reporter.js';
 import { counted, listed } from '../common/wording.js';
-import type { RankedNetwork } from '../graph/ranked-network.js';
+import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
+import { rosterColumn } from '../names/roster-cells.js';
 import { checkOptions, refuseTogether } from '../options/check.js';
-import { EXPORT_FORMATS } from '../options/formats.js';
+import { EXPORT_FORMATS, EXTENSIONS, type ExportFormat } from '../options/formats.js';
 import { inputFilesOf, type OptionsOf } from '../options/option.js';
 import { EXPORT_OPTIONS, WIKI_EXPORT_OPTIONS } from '../options/questions.js';
 import { DEFAULT_TOP } from '../options/report.js';
 import { destinationOf } from '../output/export/destination.js';
 import { networkFiles, networkText } from '../output/export/render-network.js';
+import { FEWEST_ITEMS } from '../output/export/vosviewer.js';
 import { adviceOnEndings, folderWarning, writeFiles } from '../output/write-files.js';
 import { summarize, type RankingSummary } from '../rank/describe.js';
-import { listsPeople } from '../results/column-table.js';
-import { kindsOf } from '../results/columns.js';
-import type { Attribute, AttributeValues } from '../results/export/network.js';
-import { nodeAttributesOf, readNetwork } from '../results/export/read-network.js';
+import { listsPeople, type Extras } from '../results/column-table.js';
+import { kindsOf, takesRoster } from '../results/columns.js';
+import {
+  attributeOf,
+  isIdOrLabel,
+  knownAttributes,
+  usualAttributes,
+  YEAR_COLUMNS,
+} from '../results/export/attributes.js';
+import type { AttributeValues, Network, NetworkNode } from '../results/export/network.js';
+import { readNetwork } from '../results/export/read-network.js';
+import { needsFields } from '../results/fields.js';
+import { chosenAmong, ownColumnName, refuseUnknownColumns } from '../results/own-columns.js';
 import { provenanceForScripts, type Provenance } from '../results/provenance.js';
+import { readYears } from '../results/stored/years.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
 import { historyOfRanking } from './history.js';
+import type { ChooseColumns } from './people.js';
 import type { Result } from './result.js';
+import { columnChooser } from './roster-columns.js';
 import type { Session } from './session.js';
 import { openReportSources } from './stored-report.js';
 
@@ -41,7 +55,7 @@ export interface ExportDocument {
   readonly files?: readonly string[];
 }
 
-const BYTES_PER_LINK = { gexf: 170, graphml: 150, csv: 55 };
+const BYTES_PER_LINK = { gexf: 170, graphml: 150, csv: 55, vosviewer: 85 };
 
 export function exportNetwork(session: Session, given: ExportOptions): Promise<Result<ExportDocument>> {
   return exportFrom(session, DBLP_NETWORK, checkOptions(EXPORT_OPTIONS, given));
@@ -71,13 +85,37 @@ async function exportFrom(
   const destination = destinationOf(options.format, options.out);
   const { format, folder } = destination;
 
-  const nodeAttributes = chosenAttributes(nodeAttributesOf(kindsOf(ranked, kind, request), request), options.columns);
-  const sources = await openReportSources(session, ranked, options, request, { fields: false });
+  const kinds = kindsOf(ranked, kind, request);
+  const extras = { ...request, hasFields: ranked.venues !== undefined };
+  const chooseColumns = checkedColumns(kinds, extras, options, format, reporter);
+  const fields = needsFields(options);
+  const sources = await openReportSources(session, ranked, options, request, { fields, chooseColumns });
+  const ofRoster = sources.roster?.columns ?? [];
+  const colourBy = options.colourBy === undefined ? undefined : ofRoster.at(-1)!.heading;
+  const chosen = chosenAmong(options.columns, ofRoster);
+  const forVosviewer = format === 'vosviewer';
+  // VOSviewer's users colour a network by its years.
+  const years = forVosviewer ? knownAttributes(kinds, extras).filter((name) => YEAR_COLUMNS.includes(name)) : [];
+  const named = chosen.names ?? [...usualAttributes(kinds, request), ...years, ...chosen.own.keys()];
+  const columns = [...new Set(colourBy === undefined ? named : [...named, ownColumnName(colourBy)])].filter(
+    (column) => !isIdOrLabel(column),
+  );
+
   // On a terminal, a progress bar would be drawn into the middle of what is printed.
   const printsToTerminal = folder === undefined && session.width !== undefined;
   const progress = printsToTerminal ? silent : reporter;
-  const network = { ...(await readNetwork(sources, request, reporter, progress)), nodeAttributes };
-  const { description, notes, directed, read } = network;
+  const findYears = columns.some((name) => YEAR_COLUMNS.includes(name))
+    ? readYears.bind(null, sources.open)
+    : undefined;
+  const found = await readNetwork(sources, { ...request, columns }, reporter, progress, findYears);
+  const { description, notes, directed, read } = found;
+  let network: Network = { ...found, colourBy, nodeAttributes: columns.map(attributeOf) };
+  if (forVosviewer || columns.includes('community')) {
+    const { withCommunities } = await import('../output/export/communities.js');
+    network = await withCommunities(network, forVosviewer, reporter);
+  }
+  if (forVosviewer && read.nodes < FEWEST_ITEMS)
+    reporter.warn(`VOSviewer opens no network of fewer than ${FEWEST_ITEMS} nodes, and this one has ${read.nodes}.`);
   const history = await historyOfRanking(sources, { command: 'export', declared: EXPORT_OPTIONS, options });
   const provenance = provenanceForScripts(history);
   const document = { ranking: summarize(sources.open.ranking), notes, directed, provenance };
@@ -94,33 +132,46 @@ async function exportFrom(
     return { document: { ...document, ...lists }, text: text() };
   }
   tellNotes();
-  const expectedBytes = network.knownLinks * BYTES_PER_LINK[format];
+  const expectedBytes = found.knownLinks * BYTES_PER_LINK[format];
   const files = await writeFiles(folder, networkFiles(network, destination), {
     expectedBytes,
     inputs: inputFilesOf(EXPORT_OPTIONS, options),
   });
   reporter.info(`Wrote ${counted(read.nodes, 'node')} and ${counted(read.links, 'link')} to ${listed(files)}.`);
-  const warning = folder === options.out && folderWarning(folder, adviceOnEndings(EXPORT_FORMATS));
+  const warning =
+    folder === options.out && folderWarning(folder, adviceOnEndings(EXPORT_FORMATS.map((one) => EXTENSIONS[one])));
   if (warning) reporter.warn(warning);
   return { document: { ...document, counts: read, files } };
 }
 
-function chosenAttributes(all: readonly Attribute[], columns: readonly string[] | undefined): readonly Attribute[] {
-  const named = (column: string): Attribute => {
-    const attribute = all.find(({ name }) => name === column);
-    if (attribute) return attribute;
+/** Refuses what can be refused without the database. What depends on a roster's headings waits for `chooseColumns`. */
+function checkedColumns(
+  kinds: readonly RankedKind[],
+  extras: Extras,
+  { columns = [], colourBy }: ExportOptions,
+  format: ExportFormat,
+  reporter: Reporter,
+): ChooseColumns {
+  if (colourBy !== undefined && extras.roster === undefined)
     throw new UsageError(
-      `There is no column "${column}". Choose from ${listed(
-        all.map(({ name }) => name),
-        'or',
-      )}.`,
+      '--colour-by names a column of a roster. Add --roster FILE, even if the load or the ranking had it.',
     );
-  };
-  return columns ? [...new Set(columns)].map(named) : all;
+  if (colourBy !== undefined && format !== 'gexf' && format !== 'vosviewer')
+    throw new UsageError(
+      `The format ${format} has no colours. Choose gexf or vosviewer, or give the column to --columns.`,
+    );
+  const typed = columns.filter((column) => !isIdOrLabel(column));
+  const choices = { ours: knownAttributes(kinds, extras), hasPeople: kinds.some(takesRoster) };
+  const check = (headings?: readonly string[]): void => refuseUnknownColumns(typed, { ...choices, headings });
+  if (extras.roster === undefined) check();
+  const choose = columnChooser(typed, check, reporter);
+  // The one for the colours comes last.
+  return (roster) => [...choose(roster), ...(colourBy === undefined ? [] : [rosterColumn(roster, colourBy)])];
 }
 
 async function* flatRecords(
-  batches: AsyncIterable<readonly { values: AttributeValues }[]>,
+  batches: AsyncIterable<readonly Pick<NetworkNode, 'values' | 'point'>[]>,
 ): AsyncGenerator<AttributeValues> {
-  for await (const batch of batches) for (const { values, ...fields } of batch) yield { ...fields, ...values };
+  for await (const batch of batches)
+    for (const { values, point, ...fields } of batch) yield { ...fields, ...point, ...values };
 }

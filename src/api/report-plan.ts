@@ -26,6 +26,8 @@ export interface ReportPlan {
   readonly inputs: readonly string[];
   /** Whether the ranking is one of `run --engine memory`. */
   readonly inMemory?: boolean;
+  /** Refuses a column that is neither ours nor among a roster's headings. Without a roster, that has been done. */
+  checkColumns(headings: readonly string[]): void;
 }
 
 /** Needs no database, so that a wrong choice is refused before any work. */
@@ -34,6 +36,7 @@ export function reportPlanOf(
   options: ReportOptions,
   inputs: readonly string[],
   width?: number,
+  hasRoster: boolean = options.roster !== undefined,
 ): ReportPlan {
   const { ranking, kind, disambiguation, columns, out, compare, affiliation } = options;
   const roster = options.roster === undefined ? undefined : nameOfList(options.roster);
@@ -45,11 +48,10 @@ export function reportPlanOf(
     throw new UsageError('--min-papers needs --by standing. Add that, or leave it out.');
   const kinds = kindsOf(network, kind, extras);
   // Which periods there are is known only once the ranking is open.
-  checkColumns(
-    kinds,
-    columns?.filter((name) => !periodFigureOf(name)),
-    { ...extras, hasFields: network.venues !== undefined },
-  );
+  const checked = columns?.filter((name) => !periodFigureOf(name));
+  const check = (headings?: readonly string[]): void =>
+    checkColumns(kinds, checked, { ...extras, hasFields: network.venues !== undefined }, headings);
+  if (!hasRoster) check();
   checkComparable(ranking, compare);
   const format = options.format ?? (out === undefined ? 'table' : 'tsv');
   if (format === 'html' && isPaged(options))
@@ -74,6 +76,7 @@ export function reportPlanOf(
   return {
     options,
     inputs,
+    checkColumns: check,
     request: {
       ...{ by, minPapers, field, columns, bands, title, sort },
       kind,

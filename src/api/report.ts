@@ -24,6 +24,7 @@ import { historyOfRanking } from './history.js';
 import { isPaged, streamedPageOf, type Paging } from './paging.js';
 import { reportPlanOf, type ReportOptions, type ReportPlan } from './report-plan.js';
 import { summaryOf, type Result } from './result.js';
+import { columnChooser } from './roster-columns.js';
 import type { Session } from './session.js';
 import { openReportSources } from './stored-report.js';
 
@@ -45,18 +46,21 @@ async function reportStored(
   options: ReportOptions,
 ): Promise<Result<ReportDocument>> {
   const plan = reportPlanOf(network, options, inputFilesOf(REPORT_OPTIONS, options), session.width);
-  return reportRanking(session, await openReportSources(session, network, options, plan.request), plan);
+  const chooseColumns = columnChooser(options.columns, plan.checkColumns, session.reporter);
+  const sources = await openReportSources(session, network, options, plan.request, { chooseColumns });
+  return reportRanking(session, sources, plan);
 }
 
 /** Lists a ranking, as text or in files. */
 export async function reportRanking(
   { reporter }: Session,
   sources: ReportSources,
-  { options, request, layout, inputs: named, inMemory }: ReportPlan,
+  { options, request, layout: planned, inputs: named, inMemory }: ReportPlan,
 ): Promise<Result<ReportDocument>> {
   const { open } = sources;
   checkPeriodColumns(kindsOf(open.ranking.network, request.kind, request), request.columns, open.ranking.periods);
   const found = pagedReport(await buildReport(sources, request, reporter), options);
+  const layout = { ...planned, columns: found.chosenColumns };
   const { format } = layout;
   const { out } = options;
   const step = { command: 'report', declared: REPORT_OPTIONS, options };

@@ -22,7 +22,7 @@ const NOTHING_STORED: StoreResult = {
 
 export async function runInMemory<Reading extends object, Found extends object>(
   session: Session,
-  { source, reading, options, ranking: { around }, settings, periods, plan }: RunJob<Reading, Found>,
+  { source, reading, options, ranking: { around }, settings, periods, plan, loadedColumns }: RunJob<Reading, Found>,
 ): Promise<Result> {
   const { network } = source;
   const { reporter } = session;
@@ -47,7 +47,7 @@ export async function runInMemory<Reading extends object, Found extends object>(
 
   const { document: report, text } = await reportRanking(
     session,
-    { open: openInMemory(scored, dataset), saved },
+    { open: openInMemory(scored, dataset), saved, loadedColumns: loadedColumns?.(summary) },
     { ...plan, inMemory: true },
   );
   const load = { ...origin.counts, ...summary, ...NOTHING_STORED };

@@ -2,6 +2,7 @@ import type { StoreOptions } from '../options/load.js';
 import type { Period } from '../options/periods.js';
 import type { RankChoices, RankSettings } from '../rank/settings.js';
 import type { ReportPlan } from './report-plan.js';
+import type { ColumnsOfLoad } from './roster-columns.js';
 import type { Source } from './sources.js';
 
 /** A run whose options have been checked, as run.ts hands it to an engine. */
@@ -14,4 +15,6 @@ export interface RunJob<Reading extends object, Found extends object> {
   readonly settings: RankSettings;
   readonly periods?: readonly Period[];
   readonly plan: ReportPlan;
+  /** Gives the roster's own columns that were asked for, from the summary of the load. */
+  readonly loadedColumns?: ColumnsOfLoad;
 }

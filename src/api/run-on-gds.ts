@@ -19,7 +19,7 @@ import { findSavedReport, openReportSources } from './stored-report.js';
 
 export async function runOnGds<Reading extends object, Found extends object>(
   session: Session,
-  { source, reading, options, ranking, settings, periods, plan }: RunJob<Reading, Found>,
+  { source, reading, options, ranking, settings, periods, plan, loadedColumns }: RunJob<Reading, Found>,
 ): Promise<Result> {
   const { network } = source;
   const { reporter } = session;
@@ -50,7 +50,11 @@ export async function runOnGds<Reading extends object, Found extends object>(
   });
 
   const sources = await openReportSources(session, network, { ranking: ranking.ranking }, plan.request, { saved });
-  const { document, text } = await reportRanking(session, sources, plan);
+  const { document, text } = await reportRanking(
+    session,
+    { ...sources, loadedColumns: loadedColumns?.(written.load) },
+    plan,
+  );
   return { document: { ...written, report: document }, text };
 }
 

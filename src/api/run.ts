@@ -13,12 +13,14 @@ import { rankSettingsOf } from '../rank/settings.js';
 import { requireBands } from '../results/band-settings.js';
 import { FIELD_COLUMNS, kindsOf } from '../results/columns.js';
 import type { ReportDocument } from '../results/document.js';
+import { isOurColumn } from '../results/own-columns.js';
 import { checkPeriodColumns } from '../results/period-columns.js';
 import { noStandingError } from '../results/standing.js';
 import type { DblpLoadDocument, WikiLoadDocument } from './load.js';
 import type { RankDocument } from './rank.js';
 import { reportPlanOf } from './report-plan.js';
 import type { Result } from './result.js';
+import { columnChooser, columnsOfLoad } from './roster-columns.js';
 import { mayBeSavedReport } from './saved-report.js';
 import type { Session } from './session.js';
 import { DBLP_SOURCE, WIKIPEDIA_SOURCE, type Source } from './sources.js';
@@ -62,7 +64,9 @@ async function runSource<Reading extends object, Found extends object>(
   const settings = rankSettingsOf(network, ranking);
   const periods = parsePeriods(ranking.periods);
   const inputFiles = inputFilesOf(RUN_OPTIONS, options);
-  const plan = reportPlanOf(network, pickOptions(REPORT_STEP_OPTIONS, options), inputFiles, session.width);
+  const reporting = pickOptions(REPORT_STEP_OPTIONS, options);
+  const readsColumns = options.roster !== undefined && options.columns?.every(isOurColumn) === false;
+  const plan = reportPlanOf(network, reporting, inputFiles, session.width, readsColumns);
   checkEngine(options);
   checkPeriodColumns(kindsOf(network, options.kind), options.columns, periods);
   const around = options.around === undefined ? undefined : { key: options.around, name: options.around };
@@ -76,7 +80,15 @@ async function runSource<Reading extends object, Found extends object>(
   }
   if (options.out !== undefined) await checkWritable(options.out);
 
-  const job = { source, reading, options, ranking, settings, periods, plan };
+  const loadedColumns = readsColumns
+    ? await columnsOfLoad(
+        options.roster,
+        options.affiliation,
+        columnChooser(options.columns, plan.checkColumns, reporter),
+      )
+    : undefined;
+
+  const job = { source, reading, options, ranking, settings, periods, plan, loadedColumns };
   // The driver takes long to import, and the memory engine does not need it.
   if (options.engine === 'memory') return (await import('./run-in-memory.js')).runInMemory(session, job);
   return (await import('./run-on-gds.js')).runOnGds(session, job);

@@ -3,7 +3,8 @@ import type { RankedNetwork } from '../graph/ranked-network.js';
 import type { ReportRequest, ReportSources } from '../results/report.js';
 import type { SavedReport } from '../results/saved/saved-report.js';
 import { hasStoredRanking, openForComparison, openRanking, withFields } from '../results/stored/open-ranking.js';
-import { peopleFinder, type PeopleOptions } from './people.js';
+import type { StoredRanking } from '../results/stored/stored-ranking.js';
+import { peopleFinder, type ChooseColumns, type PeopleOptions } from './people.js';
 import { savedReportFor } from './saved-report.js';
 import type { Session } from './session.js';
 
@@ -16,17 +17,23 @@ export function findSavedReport(
   return savedReportFor(network, request, session.reporter, isStored);
 }
 
+interface Opening {
+  readonly fields?: boolean;
+  readonly saved?: SavedReport;
+  readonly chooseColumns?: ChooseColumns;
+}
+
 /** Opens the ranking and the one to compare with, and matches the roster. */
 export async function openReportSources(
   session: Session,
   network: RankedNetwork,
   { ranking, ...people }: PeopleOptions & { readonly ranking?: string },
   request: ReportRequest,
-  { fields = true, saved: alreadyRead }: { readonly fields?: boolean; readonly saved?: SavedReport } = {},
-): Promise<ReportSources> {
+  { fields = true, saved: alreadyRead, chooseColumns }: Opening = {},
+): Promise<ReportSources & { readonly open: StoredRanking }> {
   const { compare, field } = request;
   const saved = alreadyRead ?? (await findSavedReport(session, network, request));
-  const findPeople = await peopleFinder(people, session.reporter);
+  const findPeople = await peopleFinder(people, session.reporter, chooseColumns);
   const connection = await session.connect();
   const open = await openRanking(connection, network, ranking);
   const compared =

@@ -92,7 +92,9 @@ export function numberPeople(entries: readonly RosterEntry[]): RosterLine[] {
 }
 
 /** The lines of each member, in the roster's order: those of one roster person, and those that found the same people. */
-export function joinLines(matched: readonly MatchedLine[]): MatchedLine[][] {
+export function joinLines<Line extends { readonly line: RosterLine; readonly index: number | string }>(
+  matched: readonly Line[],
+): Line[][] {
   const groups = new JoinedGroups();
   for (const same of groupedBy(matched, ({ index }) => index).values()) {
     for (const { line } of same) groups.join(line.person, same[0].line.person);

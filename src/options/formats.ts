@@ -12,10 +12,10 @@ export const PAPER_FORMATS = [...TABLE_FORMATS, 'bibtex'] as const;
 
 export const ROSTER_FORMATS = ['table', 'csv', 'tsv', 'xlsx'] as const;
 
-export const EXPORT_FORMATS = ['gexf', 'graphml', 'csv'] as const;
+export const EXPORT_FORMATS = ['gexf', 'graphml', 'csv', 'vosviewer'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export const EXTENSIONS: Readonly<Record<ReportFormat | 'bibtex', string>> = {
+export const EXTENSIONS: Readonly<Record<ReportFormat | ExportFormat | 'bibtex', string>> = {
   table: 'txt',
   tsv: 'tsv',
   csv: 'csv',
@@ -23,6 +23,9 @@ export const EXTENSIONS: Readonly<Record<ReportFormat | 'bibtex', string>> = {
   html: 'html',
   xlsx: 'xlsx',
   bibtex: 'bib',
+  gexf: 'gexf',
+  graphml: 'graphml',
+  vosviewer: 'json',
 };
 
 /** Formats for programs hold rows alone; their heading and notes are the caller's to show. */

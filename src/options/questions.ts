@@ -2,7 +2,7 @@
 import { AFFILIATION, NO_HEADER, PAGE_OPTIONS, RANKING, ROSTER, ROSTER_AFFILIATION, YEAR_OPTIONS } from './common.js';
 import { EXPORT_FORMATS, PAPER_FORMATS, ROSTER_FORMATS, TABLE_FORMATS, TEXT_FORMATS } from './formats.js';
 import type { Declarations, Option } from './option.js';
-import { DEFAULT_TOP, REPORT_STEP_OPTIONS } from './report.js';
+import { DEFAULT_TOP, REPORT_STEP_OPTIONS, ROSTER_COLUMNS_HELP } from './report.js';
 import { anyText, oneOf, texts, wholeNumber, yesOrNo } from './values.js';
 
 export const DEFAULT_LINKS_EXPLAINED = 10;
@@ -40,15 +40,30 @@ export const WIKI_EXPORT_OPTIONS = {
   format: { type: oneOf(EXPORT_FORMATS), help: '', defaultHelp: 'the ending of --out, else gexf' },
   top: { ...TOP, help: 'The best nodes of each kind, and the links among them.', default: DEFAULT_TOP },
   all: { type: yesOrNo, help: 'The whole ranked network.' },
-  columns: { type: texts('list'), placeholder: 'A,B', help: 'The attributes to give each node.', defaultHelp: 'all' },
+  columns: {
+    type: texts('list'),
+    placeholder: 'A,B',
+    help: 'The attributes to give each node.',
+    defaultHelp: 'all but community',
+  },
   out: {
     ...TABLE_OUTPUT.out,
-    help: 'Write into this folder, or to this .gexf, .graphml or .csv file, instead of printing.',
+    help: 'Write into this folder, or to this .gexf, .graphml, .csv or (for VOSviewer) .json file, instead of printing.',
   },
 } satisfies Declarations;
 
 export const EXPORT_OPTIONS = {
   ...WIKI_EXPORT_OPTIONS,
+  columns: {
+    ...WIKI_EXPORT_OPTIONS.columns,
+    help: `The attributes to give each node. ${ROSTER_COLUMNS_HELP}`,
+    defaultHelp: 'all but field, community, firstYear and lastYear',
+  },
+  colourBy: {
+    type: anyText,
+    placeholder: 'COLUMN',
+    help: 'Colour the people by this column of the roster, in the formats gexf and vosviewer.',
+  },
   roster: { ...ROSTER, help: 'Only these people and the links among them, all of them unless --top is given.' },
   affiliation: AFFILIATION,
   // Venues alone have no links among them.

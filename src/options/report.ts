@@ -9,6 +9,8 @@ export const DEFAULT_TOP = 100;
 /** The standing of a venue with fewer papers depends on a handful of people, so it is not listed unless asked for. */
 export const DEFAULT_MIN_PAPERS = 50;
 
+export const ROSTER_COLUMNS_HELP = 'With --roster, also its own columns; named alone, they follow the usual ones.';
+
 export const WIKI_REPORT_STEP_OPTIONS = ofStep('report', {
   top: {
     type: wholeNumber(1),
@@ -67,6 +69,10 @@ export const WIKI_REPORT_STEP_OPTIONS = ofStep('report', {
 /** The options that `run` takes for its report. Its roster goes to the load. */
 export const REPORT_STEP_OPTIONS = ofStep('report', {
   ...WIKI_REPORT_STEP_OPTIONS,
+  columns: {
+    ...WIKI_REPORT_STEP_OPTIONS.columns,
+    help: `The columns to show, in this order. ${ROSTER_COLUMNS_HELP}`,
+  },
   kind: { type: oneOf(['authors', 'venues', 'all']), help: 'What to list.', default: 'all', engines: EVERY_ENGINE },
   disambiguation: {
     type: yesOrNo,

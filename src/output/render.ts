@@ -78,7 +78,9 @@ export function renderWorkbook(
 
 function bare(sections: readonly Section[], layout: TextLayout): AsyncIterable<string> {
   const every = [...new Set([...(sections.length > 1 ? ['kind'] : []), ...sections.flatMap(({ columns }) => columns)])];
-  const columns = layout.columns ?? (layout.format === 'csv' ? newerLast(every) : bareColumns(every));
+  const own = sections.flatMap(({ ownColumns = [] }) => ownColumns);
+  const ours = every.filter((column) => !own.includes(column));
+  const columns = layout.columns ?? [...(layout.format === 'csv' ? newerLast(ours) : bareColumns(ours)), ...own];
   const header = layout.header && layout.format === 'csv';
   const hasOwnOrder = every.some(ordersList) || sections.some(({ isByChange }) => isByChange);
   const rows = hasOwnOrder ? inTurn(sections) : byScore(sections);

@@ -151,6 +151,15 @@ export function periodFigureOf(name: string): PeriodFigure | undefined {
   );
 }
 
+/** Only an export has these, and only if they are asked for. */
+export const EXPORT_COLUMNS: Readonly<Record<string, ReportColumn>> = {
+  /** Counted from 1, largest first. A node with no link is in none. */
+  community: { type: 'count' },
+  /** Of its papers in the ranking. */
+  firstYear: { type: 'year', of: ['authors', 'venues'] },
+  lastYear: { type: 'year', of: ['authors', 'venues'] },
+};
+
 type Declared = typeof FIRST_COLUMNS & typeof LATER_COLUMNS;
 
 export const COLUMNS: Readonly<Record<string, ReportColumn>> = { ...FIRST_COLUMNS, ...LATER_COLUMNS };

@@ -1,6 +1,5 @@
 /** Which kinds and columns a report has. This needs no database, so that a wrong choice is refused before a long load. */
 import { UsageError } from '../common/errors.js';
-import { listed } from '../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
 import {
@@ -9,9 +8,11 @@ import {
   LATER_COLUMNS,
   listsPeople,
   periodFigureOf,
+  ROSTER,
   type Extras,
   type ReportColumn,
 } from './column-table.js';
+import { refuseUnknownColumns } from './own-columns.js';
 
 /** The names of the columns that pass a test, in their declared order. */
 export function columnsWhere(test: (column: ReportColumn) => unknown): string[] {
@@ -41,7 +42,7 @@ export function kindsOf(network: RankedNetwork, plural: string = 'all', extras: 
   );
 }
 
-function isOfKind({ of }: ReportColumn, { plural }: RankedKind): boolean {
+export function isOfKind({ of }: ReportColumn, { plural }: RankedKind): boolean {
   return of?.includes(plural) ?? true;
 }
 
@@ -79,16 +80,24 @@ export function labelOf(name: string): string {
   return COLUMNS[name]?.label ?? name;
 }
 
-export function checkColumns(kinds: readonly RankedKind[], chosen: readonly string[] = [], extras: Extras = {}): void {
-  const known = [...new Set(['kind', ...kinds.flatMap((kind) => columnsOf(kind, extras))])];
-  const unknown = chosen.find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  const column: ReportColumn | undefined = COLUMNS[unknown];
-  const { flag, flagIsFor } = column?.needs ?? {};
-  const helps = flag && kinds.some((kind) => isOfKind(column, kind) && (flagIsFor ?? kind.plural) === kind.plural);
-  throw new UsageError(
-    `There is no column "${unknown}"${helps ? ` without ${flag}` : ''}. Choose from ${listed(known, 'or')}.`,
-  );
+/** `headings` are those of the roster, if one is given. */
+export function checkColumns(
+  kinds: readonly RankedKind[],
+  chosen: readonly string[] = [],
+  extras: Extras = {},
+  headings?: readonly string[],
+): void {
+  const ours = [...new Set(['kind', ...kinds.flatMap((kind) => columnsOf(kind, extras))])];
+  refuseUnknownColumns(chosen, { ours, headings, hasPeople: kinds.some(takesRoster) }, (unknown) => {
+    const column: ReportColumn | undefined = COLUMNS[unknown];
+    const { flag, flagIsFor } = column?.needs ?? {};
+    const helps = flag && kinds.some((kind) => isOfKind(column, kind) && (flagIsFor ?? kind.plural) === kind.plural);
+    return helps ? flag : undefined;
+  });
+}
+
+export function takesRoster({ plural }: RankedKind): boolean {
+  return plural === ROSTER.flagIsFor;
 }
 
 export function checkComparable(ranking: string = UNNAMED, other?: string): void {

@@ -9,7 +9,7 @@ import { BANDS_DEFINED, firmnessNote, requireBands, scoreOptionsOf } from './ban
 import { bandedRows } from './bands.js';
 import { byChange, CHANGE_ORDER_NOTE } from './change-order.js';
 import type { Extras } from './column-table.js';
-import { columnsOf, FIELD_COLUMNS, kindsOf, shownColumns } from './columns.js';
+import { columnsOf, FIELD_COLUMNS, kindsOf, shownColumns, takesRoster } from './columns.js';
 import { compare, type Leaver } from './compare.js';
 import { reportCaveats, warnOfCaveats } from './coverage/caveats.js';
 import { absenceCaveats, choicesCaveats } from './coverage/people-caveats.js';
@@ -17,6 +17,7 @@ import { requireFields, withFieldNamed } from './fields.js';
 import { comparisonNotes, fieldNotes, headingOf, rankingNotes, rosterNotes, venuesFootnote } from './heading.js';
 import { bestOf, rosterIn, type List, type RosterList } from './lists.js';
 import { nameNotes } from './name-notes.js';
+import { cellFinder, chosenAmong, type ChosenColumns } from './own-columns.js';
 import { periodNotes } from './periods.js';
 import type { OpenRanking, RowSearch } from './reader.js';
 import type { ReportRow } from './row-order.js';
@@ -50,6 +51,8 @@ export interface Report {
   /** Where places are compared or have bands, a line on how firm they are. */
   readonly firmness?: string;
   readonly sections: readonly Section[];
+  /** The columns that the user chose, by the names that the rows have. Absent for the usual ones. */
+  readonly chosenColumns?: readonly string[];
   /** The ranking that `compare` named. */
   readonly compared?: OpenRanking;
   /** Or the saved report that it named, and how each list was matched with it. */
@@ -76,6 +79,8 @@ export interface Section {
   readonly columns: readonly string[];
   /** Those that a table for people shows by default. */
   readonly shown: readonly string[];
+  /** The roster's own columns, with which both lists end. */
+  readonly ownColumns?: readonly string[];
   /** A line for under its rows. */
   readonly footnote?: string;
   /** Its rows go by their change, and not by their rank. */
@@ -91,10 +96,12 @@ export interface ReportSources {
   readonly compared?: OpenRanking;
   readonly saved?: SavedReport;
   readonly roster?: ChosenPeople & Pick<ReportRoster, 'outcomes' | 'columns'>;
+  /** In a run, whose roster goes to the load: its own columns that were asked for. */
+  readonly loadedColumns?: readonly OwnColumn[];
 }
 
 export async function buildReport(
-  { open, compared, saved, roster }: ReportSources,
+  { open, compared, saved, roster, loadedColumns }: ReportSources,
   typed: ReportRequest,
   reporter: Reporter,
 ): Promise<Report> {
@@ -139,6 +146,7 @@ export async function buildReport(
   });
   // A roster's list has every disambiguation page that the roster names.
   const leftOut = leftOutOf(open, people ? [] : kinds, request);
+  const chosen = chosenAmong(request.columns, roster?.columns ?? loadedColumns);
   const names = people ? await nameNotes(open, people[0].rows(), roster.outcomes) : [];
   const notes = [
     ...rankingNotes(open, leftOut),
@@ -164,11 +172,31 @@ export async function buildReport(
     caveats: [...caveats, ...choicesCaveats(open, roster)],
     leftOut,
     firmness: firmnessOf(open, request, Boolean(compared ?? saved ?? people)),
-    sections,
+    sections: sections.map((section) => withOwnColumns(open, section, chosen)),
+    chosenColumns: chosen.names,
     compared,
     saved: saved && { report: saved, comparisons, warnings },
     roster: placed,
     field: request.field,
+  };
+}
+
+function withOwnColumns({ ranking }: OpenRanking, section: Section, { own }: ChosenColumns): Section {
+  if (own.size === 0 || !takesRoster(section.kind)) return section;
+  const cellOf = cellFinder(ranking);
+  async function* filled<Row extends ReportRow | Leaver>(rows: AsyncIterable<Row>): AsyncGenerator<Row> {
+    for await (const row of rows)
+      yield { ...row, ...Object.fromEntries([...own].map(([name, column]) => [name, cellOf(column, row.key)])) };
+  }
+  const { columns, shown, rows, leavers } = section;
+  const ownColumns = [...own.keys()];
+  return {
+    ...section,
+    ownColumns,
+    columns: [...columns, ...ownColumns],
+    shown: [...shown, ...ownColumns],
+    rows: () => filled(rows()),
+    leavers: leavers && (() => filled(leavers())),
   };
 }
 

@@ -12,6 +12,7 @@ import { RUN_OPTIONS } from '../options/run.js';
 import type { ReportLayout } from '../output/render.js';
 import type { RankSettings } from '../rank/settings.js';
 import { kindsOf, NEWER_COLUMNS } from '../results/columns.js';
+import { isOurColumn } from '../results/own-columns.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { isSecret, parseSettings } from './cluster.js';
 import { sparkReport, type SparkResult } from './report.js';
@@ -58,7 +59,7 @@ export async function runOnSpark(run: SparkRun, reporter: Reporter): Promise<Spa
 function refuseUnsupported({ given, layout }: SparkRun): void {
   const { top = 0, all, out, sparkScript } = given;
   if (given.affiliation !== undefined && given.roster === undefined) throw notOnSpark('--affiliation without --roster');
-  const newer = layout.columns?.find((column) => NEWER_COLUMNS.includes(column));
+  const newer = layout.columns?.find((column) => NEWER_COLUMNS.includes(column) || !isOurColumn(column));
   if (newer) throw notOnSpark(`The column ${newer}`);
   if (out === undefined && sparkScript !== undefined) {
     throw new UsageError('--spark-script needs --out, the folder to which the job will write its results.');

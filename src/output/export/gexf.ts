@@ -1,32 +1,60 @@
 /** GEXF, Gephi's own format, in version 1.2: the one that NetworkX reads by default. */
-import type { Attribute, AttributeValues, Network } from '../../results/export/network.js';
-import { DECLARATION, elementsOf, escaped } from './xml.js';
+import { readFile } from 'node:fs/promises';
+import { packagePath } from '../../common/package-path.js';
+import {
+  unbatched,
+  type Attribute,
+  type AttributeValues,
+  type Network,
+  type NetworkNode,
+} from '../../results/export/network.js';
+import { colourGroupsOf } from './colour-groups.js';
+import { DECLARATION, elementWriter, escaped, idOf } from './xml.js';
+
+const NAMESPACE = 'http://www.gexf.net/1.2draft';
 
 function declarations(of: 'node' | 'edge', attributes: readonly Attribute[]): string {
   const lines = attributes.map(
-    ({ name, type }) => `<attribute id="${name}" title="${name}" type="${type === 'int' ? 'integer' : type}"/>\n`,
+    (one, at) =>
+      `<attribute id="${idOf(one, at)}" title="${escaped(one.name)}" type="${one.type === 'int' ? 'integer' : one.type}"/>\n`,
   );
   return `<attributes class="${of}">\n${lines.join('')}</attributes>\n`;
 }
 
-function attvalues(attributes: readonly Attribute[], values: AttributeValues): string {
-  const elements = elementsOf(attributes, values, (name, value) => `<attvalue for="${name}" value="${value}"/>`);
-  return `<attvalues>${elements}</attvalues>`;
+function attvalues(attributes: readonly Attribute[]): (values: AttributeValues) => string {
+  const elementsOf = elementWriter(attributes, (id, value) => `<attvalue for="${id}" value="${value}"/>`);
+  return (values) => `<attvalues>${elementsOf(values)}</attvalues>`;
+}
+
+/** By a node's id, the element for its colour, which is one of the page's. */
+async function colourElements(nodes: readonly NetworkNode[], heading: string): Promise<Map<string, string>> {
+  const theme = await readFile(packagePath('src', 'output', 'html', 'styles', '1-theme.css'), 'utf8');
+  const named = (name: number | 'none'): RegExpExecArray | null =>
+    new RegExp(`--community-${name}: #(..)(..)(..);`).exec(theme);
+  return new Map(
+    colourGroupsOf(nodes, heading).flatMap((group, at) => {
+      const [r, g, b] = (named(group.isRest ? 'none' : at) ?? named('none')!).slice(1).map((hex) => parseInt(hex, 16));
+      return group.nodes.map(({ id }) => [id, `<viz:color r="${r}" g="${g}" b="${b}"/>`]);
+    }),
+  );
 }
 
 export async function* gexf(network: Network): AsyncIterable<string> {
-  const { description, directed, nodeAttributes, linkAttributes } = network;
+  const { description, directed, nodeAttributes, linkAttributes, colourBy } = network;
+  const [nodeValues, linkValues] = [attvalues(nodeAttributes), attvalues(linkAttributes)];
+  const coloured = colourBy === undefined ? undefined : await unbatched(network.nodes());
+  const colours = coloured && (await colourElements(coloured, colourBy!));
   yield (
-    `${DECLARATION}<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n` +
+    `${DECLARATION}<gexf xmlns="${NAMESPACE}"${colours ? ` xmlns:viz="${NAMESPACE}/viz"` : ''} version="1.2">\n` +
     `<meta><creator>dblp</creator><description>${escaped(description)}</description></meta>\n` +
     `<graph mode="static" defaultedgetype="${directed ? 'directed' : 'undirected'}">\n` +
     `${declarations('node', nodeAttributes)}${declarations('edge', linkAttributes)}<nodes>\n`
   );
-  for await (const nodes of network.nodes()) {
+  for await (const nodes of coloured ? [coloured] : network.nodes()) {
     yield nodes
       .map(
         ({ id, label, values }) =>
-          `<node id="${escaped(id)}" label="${escaped(label)}">${attvalues(nodeAttributes, values)}</node>\n`,
+          `<node id="${escaped(id)}" label="${escaped(label)}">${nodeValues(values)}${colours?.get(id) ?? ''}</node>\n`,
       )
       .join('');
   }
@@ -37,7 +65,7 @@ export async function* gexf(network: Network): AsyncIterable<string> {
       .map(
         ({ source, target, weight, values }) =>
           `<edge id="${id++}" source="${escaped(source)}" target="${escaped(target)}" weight="${weight}">` +
-          `${attvalues(linkAttributes, values)}</edge>\n`,
+          `${linkValues(values)}</edge>\n`,
       )
       .join('');
   }

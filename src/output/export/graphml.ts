@@ -1,22 +1,27 @@
 /** GraphML. It has no label or weight of its own, so those are attributes, under the names that readers look for. */
 import type { Attribute, AttributeValues, Network } from '../../results/export/network.js';
-import { DECLARATION, elementsOf, escaped } from './xml.js';
+import { DECLARATION, elementWriter, escaped, idOf } from './xml.js';
 
 function keys(of: 'node' | 'edge', attributes: readonly Attribute[]): string {
   return attributes
-    .map(({ name, type }) => `<key id="${of}_${name}" for="${of}" attr.name="${name}" attr.type="${type}"/>\n`)
+    .map(
+      (one, at) =>
+        `<key id="${of}_${idOf(one, at)}" for="${of}" attr.name="${escaped(one.name)}" attr.type="${one.type}"/>\n`,
+    )
     .join('');
 }
 
-function data(of: 'node' | 'edge', attributes: readonly Attribute[], values: AttributeValues): string {
-  return elementsOf(attributes, values, (name, value) => `<data key="${of}_${name}">${value}</data>`);
+function data(of: 'node' | 'edge', attributes: readonly Attribute[]): (values: AttributeValues) => string {
+  return elementWriter(attributes, (id, value) => `<data key="${of}_${id}">${value}</data>`);
 }
 
 export async function* graphml(network: Network): AsyncIterable<string> {
   const { description, directed, nodeAttributes, linkAttributes } = network;
+  const [nodeData, linkData] = [data('node', nodeAttributes), data('edge', linkAttributes)];
   yield (
     `${DECLARATION}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n<desc>${escaped(description)}</desc>\n` +
-    keys('node', [{ name: 'label', type: 'string' }, ...nodeAttributes]) +
+    keys('node', [{ name: 'label', type: 'string' }]) +
+    keys('node', nodeAttributes) +
     keys('edge', [{ name: 'weight', type: 'double' }, ...linkAttributes]) +
     `<graph edgedefault="${directed ? 'directed' : 'undirected'}">\n`
   );
@@ -24,8 +29,7 @@ export async function* graphml(network: Network): AsyncIterable<string> {
     yield nodes
       .map(
         ({ id, label, values }) =>
-          `<node id="${escaped(id)}"><data key="node_label">${escaped(label)}</data>` +
-          `${data('node', nodeAttributes, values)}</node>\n`,
+          `<node id="${escaped(id)}"><data key="node_label">${escaped(label)}</data>` + `${nodeData(values)}</node>\n`,
       )
       .join('');
   }
@@ -34,7 +38,7 @@ export async function* graphml(network: Network): AsyncIterable<string> {
       .map(
         ({ source, target, weight, values }) =>
           `<edge source="${escaped(source)}" target="${escaped(target)}"><data key="edge_weight">${weight}</data>` +
-          `${data('edge', linkAttributes, values)}</edge>\n`,
+          `${linkData(values)}</edge>\n`,
       )
       .join('');
   }

@@ -6,8 +6,9 @@ import { linksCsv, nodesCsv } from './csv.js';
 import type { Destination } from './destination.js';
 import { gexf } from './gexf.js';
 import { graphml } from './graphml.js';
+import { vosviewer } from './vosviewer.js';
 
-const WRITERS = { gexf: [gexf], graphml: [graphml], csv: [nodesCsv, linksCsv] };
+const WRITERS = { gexf: [gexf], graphml: [graphml], csv: [nodesCsv, linksCsv], vosviewer: [vosviewer] };
 
 /** The files must be written in their order. */
 export function networkFiles(network: Network, { format, names }: Destination): ReportFile[] {

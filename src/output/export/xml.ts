@@ -11,16 +11,23 @@ export function escaped(value: string | number | boolean): string {
   return value.replace(UNSAFE, (character) => ENTITIES[character] ?? encodeURIComponent(character));
 }
 
-/** One element for each attribute that has a value. `element` is given the value escaped. */
-export function elementsOf(
+/** What the file knows an attribute by. A roster's heading may hold characters that an XML id cannot. */
+export function idOf({ name }: Attribute, at: number): string {
+  return /^[a-z]\w*$/i.test(name) ? name : `column-${at}`;
+}
+
+/** Returns the function that writes one element for each attribute that has a value. `element` is given it escaped. */
+export function elementWriter(
   attributes: readonly Attribute[],
-  values: AttributeValues,
-  element: (name: string, value: string) => string,
-): string {
-  let elements = '';
-  for (const { name } of attributes) {
-    const value = values[name];
-    if (value !== undefined && value !== null) elements += element(name, escaped(value));
-  }
-  return elements;
+  element: (id: string, value: string) => string,
+): (values: AttributeValues) => string {
+  const ids = attributes.map(idOf);
+  return (values) => {
+    let elements = '';
+    for (const [at, { name }] of attributes.entries()) {
+      const value = values[name];
+      if (value !== undefined && value !== null) elements += element(ids[at], escaped(value));
+    }
+    return elements;
+  };
 }

@@ -10,7 +10,7 @@ import type { Reporter } from '../../common/reporter.js';
 import type { RankedLinkKind } from '../../graph/ranked-network.js';
 import type { Page } from '../../results/page/page.js';
 import type { LinkData, PageData } from './browser/data.js';
-import { layOut, type Layout } from './layout/lay-out.js';
+import { layOut, MOST_PICTURED, type Layout } from './layout/lay-out.js';
 import { embeddedJson, html, Markup } from './markup.js';
 import { linksOf, numberingOf, pageData } from './page-data.js';
 import { header } from './sections/introduction.js';
@@ -19,9 +19,6 @@ import { moversSection } from './sections/movers.js';
 import { networkSection, scatterSection } from './sections/pictures.js';
 import { sidebar } from './sections/sidebar.js';
 import { tableSection } from './sections/table.js';
-
-/** The network shows this many nodes at most. */
-const MOST_PICTURED: number = 2000;
 
 async function layoutOf(page: Page, links: Map<RankedLinkKind, LinkData>, reporter: Reporter): Promise<Layout> {
   const size = Math.min(MOST_PICTURED, page.listings.at(0)?.entries.length ?? 0);

@@ -4,16 +4,16 @@ import { pagesOf } from '../../common/pages.js';
 import type { Reporter } from '../../common/reporter.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { flowsBothWays, isFiltered } from '../../rank/plan.js';
-import { COLUMNS, listsPeople, type ColumnType } from '../column-table.js';
-import { columnsOf } from '../columns.js';
+import type { YearSpan } from '../background.js';
+import { listsPeople } from '../column-table.js';
 import { linkKindsAmong, linksAmong } from '../network.js';
 import type { JoiningLink, OpenRanking } from '../reader.js';
 import { buildReport, type ReportRequest, type ReportSources } from '../report.js';
 import type { ReportRow } from '../row-order.js';
 import { listsDisambiguation } from '../rows.js';
-import type { Attribute, Network, NetworkLink, NetworkNode } from './network.js';
+import type { Network, NetworkLink, NetworkNode } from './network.js';
 
-interface ExportedNetwork extends Network {
+interface ExportedNetwork extends Omit<Network, 'nodeAttributes'> {
   readonly notes: readonly string[];
   /** How many links there will be, where that is known beforehand; otherwise 0. */
   readonly knownLinks: number;
@@ -24,28 +24,13 @@ interface ExportedNetwork extends Network {
 /** An author and a venue may have the same key. */
 const idOf = (kind: RankedKind, key: string): string => `${kind.singular}:${key}`;
 
-const ATTRIBUTE_TYPES: Readonly<Record<ColumnType, Attribute['type']>> = {
-  text: 'string',
-  boolean: 'boolean',
-  count: 'int',
-  year: 'int',
-  score: 'double',
-  percentile: 'double',
-  percentage: 'double',
-};
+/** Gives the years of those of these nodes that have any, by key. */
+type FindYears = (kind: RankedKind, keys: readonly string[]) => Promise<ReadonlyMap<string, YearSpan>>;
 
-/** The columns of the report, but for the key and the name, which are a node's id and label. */
-export function nodeAttributesOf(kinds: readonly RankedKind[], request: ReportRequest): Attribute[] {
-  const columns = kinds.flatMap((kind) => columnsOf(kind, request));
-  const names = Object.keys(COLUMNS).filter((name) => columns.includes(name) && name !== 'key' && name !== 'name');
-  return [
-    { name: 'kind', type: 'string' },
-    ...names.map((name) => ({ name, type: ATTRIBUTE_TYPES[COLUMNS[name].type] })),
-  ];
-}
-
-function nodeOf(kind: RankedKind, row: ReportRow): NetworkNode {
-  const { key, name, ...values } = row;
+function nodeOf(kind: RankedKind, row: ReportRow, years?: ReadonlyMap<string, YearSpan>): NetworkNode {
+  const { key, name, ...own } = row;
+  const { first = null, last = null } = years?.get(key) ?? {};
+  const values = years ? { ...own, firstYear: first, lastYear: last } : own;
   return { id: idOf(kind, key), label: name, values: { kind: kind.singular, ...values } };
 }
 
@@ -64,6 +49,7 @@ export async function readNetwork(
   request: ReportRequest,
   reporter: Reporter,
   progress: Reporter,
+  findYears?: FindYears,
 ): Promise<ExportedNetwork> {
   const { open, heading, notes, sections } = await buildReport(from, request, reporter);
   const kinds = sections.map(({ kind }) => kind);
@@ -86,7 +72,11 @@ export async function readNetwork(
     for (const { kind, rows } of sections) {
       for await (const page of pagesOf(rows())) {
         if (!whole) for (const { key } of page) keys.get(kind)!.add(key);
-        yield page.map((row) => nodeOf(kind, row));
+        const years = await findYears?.(
+          kind,
+          page.map(({ key }) => key),
+        );
+        yield page.map((row) => nodeOf(kind, row, years));
       }
     }
   }
@@ -120,7 +110,6 @@ export async function readNetwork(
     knownLinks: whole && !isFiltered(open.ranking) ? stored : 0,
     read,
     directed,
-    nodeAttributes: nodeAttributesOf(kinds, request),
     linkAttributes: [
       { name: 'relationship', type: 'string' },
       ...(countsPapers ? [{ name: 'papers', type: 'int' } as const] : []),

@@ -36,11 +36,16 @@ function bareLayouts(): string[][] {
   return layouts;
 }
 
-/** The columns of a tsv that starts with this row. */
+/** The columns of a tsv that starts with this row. Text after the score is a roster's own columns, and is skipped. */
 export function bareColumnsOf(cells: readonly string[]): readonly string[] | undefined {
-  return Number.isNaN(scoreIn(cells[1] ?? ''))
-    ? undefined
-    : bareLayouts().find(({ length }) => length === cells.length);
+  if (Number.isNaN(scoreIn(cells[1] ?? ''))) return undefined;
+  const layouts = bareLayouts();
+  const layout = layouts.find(({ length }) => length === cells.length);
+  const isNumber = (cell: string): boolean => !Number.isNaN(scoreIn(cell.replace(/^[-+]/, '')));
+  const fits = (name: string, at: number): boolean =>
+    COLUMNS[name].type === 'text' || isNumber(cells[at]) || (cells[at] === '' && COLUMNS[name].nullable === true);
+  if (layout?.every(fits)) return layout;
+  return layout || !cells.slice(2).some(isNumber) ? layouts[0] : undefined;
 }
 
 /** In a comparison, those who left follow the list. They are no part of it. */

@@ -3,12 +3,10 @@ import { UsageError } from '../../common/errors.js';
 import { inStep, type Reporter } from '../../common/reporter.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { describeMethod } from '../../rank/describe.js';
-import { linkParameters } from '../../rank/link-values.js';
 import { membersByKey } from '../../rank/plan.js';
-import { cypher, expression } from '../../store/cypher.js';
+import { cypher } from '../../store/cypher.js';
 import { findNode } from '../../store/lookup/find-node.js';
 import { findStoredAuthors } from '../../store/lookup/stored-directory.js';
-import type { YearSpan } from '../background.js';
 import { kindsOf } from '../columns.js';
 import { addressOf } from '../dblp-address.js';
 import type { Explanation, Profile } from '../explain/explanation.js';
@@ -18,6 +16,7 @@ import type { ReportRow } from '../row-order.js';
 import { listedCount } from '../rows.js';
 import { hasStanding, standingWarning } from '../standing.js';
 import type { StoredRanking } from './stored-ranking.js';
+import { readYears } from './years.js';
 
 interface ExplainRequest {
   /** A name, alias or key. */
@@ -47,7 +46,7 @@ export async function explainScore(
       links('out'),
       kind.role === 'subjects' ? open.reader.backgrounds([key]) : undefined,
       hasStanding(ranking, kind) ? open.reader.standings([key]) : undefined,
-      readYears(open, kind, key),
+      readYears(open, kind, [key]).then((found) => found.get(key) ?? null),
     ]);
     const place = places.get(key);
     if (place === undefined) {
@@ -102,21 +101,4 @@ async function readProfile(open: StoredRanking, kind: RankedKind, row: ReportRow
     orcid: stored.find(({ orcid }) => orcid !== null)?.orcid ?? null,
     url: open.dataset.sample ? null : (addressOf(kind, row.key, dblpName) ?? null),
   };
-}
-
-async function readYears(
-  { database, ranking }: StoredRanking,
-  kind: RankedKind,
-  key: string,
-): Promise<YearSpan | null> {
-  const link = ranking.network.venueLinks;
-  if (link?.years === undefined) return null;
-  const query = cypher('explain/years', {
-    ...{ from: link.from.label, type: link.type, to: link.to.label, years: link.years },
-    own: kind === link.from ? 'author' : 'venue',
-    counted: ranking.roster ? expression`$standIns[author.key] IS NOT NULL` : expression`true`,
-  });
-  const own = membersByKey(ranking, kind).get(key)?.keys ?? [key];
-  const [years] = await database.read<YearSpan | { first: null }>(query, { ...linkParameters(ranking), own });
-  return years.first === null ? null : years;
 }

@@ -3,7 +3,7 @@ import { formatTable } from '../../../src/output/formats/index.js';
 import type { Table } from '../../../src/output/table.js';
 import { COLUMNS } from '../../../src/results/column-table.js';
 import { bareColumns, checkColumns, columnsOf, newerLast, shownColumns } from '../../../src/results/columns.js';
-import { nodeAttributesOf } from '../../../src/results/export/read-network.js';
+import { attributeOf, usualAttributes } from '../../../src/results/export/attributes.js';
 import { bareColumnsOf } from '../../../src/results/saved/saved-table.js';
 import { DBLP_NETWORK } from '../../../src/sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../../../src/sources/wikipedia/network.js';
@@ -77,7 +77,11 @@ describe('the declared columns', () => {
   });
 
   it('are typed attributes in an export', () => {
-    expect(nodeAttributesOf([authors], { roster: 'r' }).map(({ name, type }) => `${name} ${type}`)).toEqual([
+    expect(
+      usualAttributes([authors], { roster: 'r' })
+        .map(attributeOf)
+        .map(({ name, type }) => `${name} ${type}`),
+    ).toEqual([
       ...['kind string', 'rank int', 'score double', 'papers int', 'coauthors int', 'disambiguation boolean'],
       ...['percentile double', 'affiliation string', 'orcid string'],
     ]);

@@ -24,6 +24,9 @@ export interface Layout {
   readonly thinned: boolean;
 }
 
+/** A picture has this many nodes at most. */
+export const MOST_PICTURED: number = 2000;
+
 const ROUNDS = 8;
 /** How much harder a tie pulls inside a community than between two. */
 const COHESION = 5;
@@ -49,6 +52,11 @@ function communitiesOf(ties: readonly Tie[]): number[][] {
     (communities[community] ??= []).push(Number(node));
   }
   return communities.sort((one, other) => other.length - one.length || one[0] - other[0]);
+}
+
+/** Those of `layOut`, without the work of placing the nodes. */
+export function communitiesAmong(size: number, links: readonly Tie[]): Layout['communities'] {
+  return communitiesOf(normalised(size, merged(links)));
 }
 
 function onSpiral(place: number, spacing: number, centre: Point = { x: 0, y: 0 }): Point {
