@@ -9,20 +9,22 @@ import {
   type NetworkNode,
 } from '../../results/export/network.js';
 import { colourGroupsOf } from './colour-groups.js';
-import { DECLARATION, elementWriter, escaped, idOf } from './xml.js';
+import { DECLARATION, elementWriter, escaped } from './xml.js';
 
 const NAMESPACE = 'http://www.gexf.net/1.2draft';
 
+const idOf = ({ name }: Attribute): string => escaped(name);
+
 function declarations(of: 'node' | 'edge', attributes: readonly Attribute[]): string {
   const lines = attributes.map(
-    (one, at) =>
-      `<attribute id="${idOf(one, at)}" title="${escaped(one.name)}" type="${one.type === 'int' ? 'integer' : one.type}"/>\n`,
+    (one) =>
+      `<attribute id="${idOf(one)}" title="${escaped(one.name)}" type="${one.type === 'int' ? 'integer' : one.type}"/>\n`,
   );
   return `<attributes class="${of}">\n${lines.join('')}</attributes>\n`;
 }
 
 function attvalues(attributes: readonly Attribute[]): (values: AttributeValues) => string {
-  const elementsOf = elementWriter(attributes, (id, value) => `<attvalue for="${id}" value="${value}"/>`);
+  const elementsOf = elementWriter(attributes, idOf, (id, value) => `<attvalue for="${id}" value="${value}"/>`);
   return (values) => `<attvalues>${elementsOf(values)}</attvalues>`;
 }
 

@@ -1,6 +1,11 @@
 /** GraphML. It has no label or weight of its own, so those are attributes, under the names that readers look for. */
 import type { Attribute, AttributeValues, Network } from '../../results/export/network.js';
-import { DECLARATION, elementWriter, escaped, idOf } from './xml.js';
+import { DECLARATION, elementWriter, escaped } from './xml.js';
+
+/** A roster's heading may hold characters that the id of a key cannot. */
+function idOf({ name }: Attribute, at: number): string {
+  return /^[a-z]\w*$/i.test(name) ? name : `column-${at}`;
+}
 
 function keys(of: 'node' | 'edge', attributes: readonly Attribute[]): string {
   return attributes
@@ -12,7 +17,7 @@ function keys(of: 'node' | 'edge', attributes: readonly Attribute[]): string {
 }
 
 function data(of: 'node' | 'edge', attributes: readonly Attribute[]): (values: AttributeValues) => string {
-  return elementWriter(attributes, (id, value) => `<data key="${of}_${id}">${value}</data>`);
+  return elementWriter(attributes, idOf, (id, value) => `<data key="${of}_${id}">${value}</data>`);
 }
 
 export async function* graphml(network: Network): AsyncIterable<string> {

@@ -11,14 +11,10 @@ export function escaped(value: string | number | boolean): string {
   return value.replace(UNSAFE, (character) => ENTITIES[character] ?? encodeURIComponent(character));
 }
 
-/** What the file knows an attribute by. A roster's heading may hold characters that an XML id cannot. */
-export function idOf({ name }: Attribute, at: number): string {
-  return /^[a-z]\w*$/i.test(name) ? name : `column-${at}`;
-}
-
 /** Returns the function that writes one element for each attribute that has a value. `element` is given it escaped. */
 export function elementWriter(
   attributes: readonly Attribute[],
+  idOf: (attribute: Attribute, at: number) => string,
   element: (id: string, value: string) => string,
 ): (values: AttributeValues) => string {
   const ids = attributes.map(idOf);

@@ -1,7 +1,7 @@
 /** Research fields, and the standing of venues. */
 import { beforeAll, describe, expect, test } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
-import { explain, fields, load, rank, report } from '../../../src/index.js';
+import { explain, exportNetwork, fields, load, rank, report } from '../../../src/index.js';
 import { summariseLargeVenues } from '../../../src/results/stored/large-venues.js';
 import { openRanking } from '../../../src/results/stored/open-ranking.js';
 import { DBLP_NETWORK } from '../../../src/sources/dblp/network.js';
@@ -89,6 +89,7 @@ describe('standing', () => {
 describe('fields', () => {
   test('must be found before a report can use them', async () => {
     await expect(report({ connection, field: 'A venue 0' })).rejects.toThrow('Run: dblp fields');
+    await expect(exportNetwork({ connection, columns: ['field'] })).rejects.toThrow('Run: dblp fields');
   });
 
   test('are the subjects, which the giant does not glue together', async () => {
@@ -96,6 +97,14 @@ describe('fields', () => {
     const subjectsOf = ({ largestVenues }) => [...new Set(largestVenues.map((name) => name[0]))].join('');
     expect(found.slice(0, -1).map(subjectsOf).sort()).toEqual(SUBJECTS);
     expect(found.at(-1)).toMatchObject({ name: 'No single field', largestVenues: ['Giant'] });
+  });
+
+  test('are exported only if they are asked for', async () => {
+    const { authors, venues } = await report({ connection, top: 3 });
+    const exported = async (columns?: string[]) =>
+      (await exportNetwork({ connection, top: 3, columns })).nodes.map(({ field }) => field);
+    expect(await exported(['field'])).toEqual([...authors, ...venues].map(({ field }) => field));
+    expect(await exported()).toEqual(Array(6).fill(undefined));
   });
 
   test('give places that agree between the whole list, one field, a roster, explain and the page', async () => {

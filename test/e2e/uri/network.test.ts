@@ -1,7 +1,7 @@
 /** The HTML report and the exports, which both show a ranking's own network. */
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { load, rank, report } from '../../../src/index.js';
+import { exportNetwork, load, rank, report } from '../../../src/index.js';
 import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
 import { dataOf } from '../../support/page-data.js';
 import { linksOf } from '../../support/power-iteration.js';
@@ -109,6 +109,69 @@ describe('export', () => {
     );
     expect(Object.values(labels)).toContain('Ann');
   });
+
+  test("gives the first and last year of each node's papers within the ranking's years", async () => {
+    const { nodes } = await exportNetwork({ connection, ranking: 'middle', all: true, columns: ['firstYear'] });
+    const within = papers.filter(({ year }) => year >= WINDOW.from && year <= WINDOW.to);
+    expect(nodes.length).toBeGreaterThan(40);
+    for (const { label, firstYear, lastYear } of nodes) {
+      const own = within.filter(({ authors, venue }) => [venue, ...authors].includes(label as string));
+      const years = own.map(({ year }) => year);
+      expect([label, firstYear, lastYear]).toEqual([label, Math.min(...years), Math.max(...years)]);
+    }
+  });
+
+  test("gives the communities of the page, as a column and as VOSviewer's clusters", async () => {
+    const request = { connection, top: 40, kind: 'authors' } as const;
+    const page = dataOf((await report({ ...request, format: 'html' })).text);
+    const { nodes } = await exportNetwork({ ...request, columns: ['community'] });
+    const communities = nodes.map(({ community }) => community);
+    expect(new Set(communities).size).toBeGreaterThan(2);
+    expect(communities).toEqual(page.nodes.map(({ community }) => community + 1));
+
+    const out = files.path('top.json');
+    await exportNetwork({ ...request, out });
+    const { items, links } = JSON.parse(readFileSync(out, 'utf8')).network;
+    expect(items.map(({ cluster }) => cluster)).toEqual(communities);
+    const labels = Object.fromEntries(items.map(({ id, label }) => [id, label]));
+    expect(
+      Object.fromEntries(links.map((link) => [pair(labels[link.source_id], labels[link.target_id]), link.strength])),
+    ).toEqual(weightsAmong(Object.values(labels), { weight: 'papers' }));
+  });
+
+  describe("of a roster's own columns", () => {
+    const staff = files.write('staff.csv', 'name,Area\nPerson 1,AI\nPerson 3,AI\nPerson 4,\nPerson 5,Logic\n');
+    const request = { connection, roster: staff, ranking: 'few' };
+    const AREAS = { 'Person 1': 'AI', 'Person 3': 'AI', 'Person 4': undefined, 'Person 5': 'Logic' };
+
+    test('has those of a report, also for someone whom the ranking holds under the key of another', async () => {
+      const { authors } = await report({ ...request, columns: ['Area'] });
+      expect(Object.fromEntries(authors.map((row) => [row.name, row['Area'] ?? undefined]))).toEqual(AREAS);
+      const out = files.path('staff.gexf');
+      await exportNetwork({ ...request, columns: ['name', 'score'], colourBy: 'area', out });
+      const nodes = Object.values(readGexf(readFileSync(out, 'utf8')).nodes);
+      expect(Object.fromEntries(nodes.map(({ label, Area }) => [label, Area]))).toEqual(AREAS);
+      expect(new Set(nodes.map(({ color }) => color)).size).toBe(3);
+      expect(new Set(nodes.map(({ Area, color }) => `${Area} ${color}`)).size).toBe(3);
+    });
+
+    test("makes VOSviewer's clusters of one", async () => {
+      const { text } = await exportNetwork({ ...request, colourBy: 'Area', format: 'vosviewer' });
+      const { items, clusters } = JSON.parse(text).network;
+      const named = items.map(({ label, cluster }) => [label, clusters[cluster - 1].label]);
+      expect(Object.fromEntries(named)).toEqual({ ...AREAS, 'Person 4': '(no Area)' });
+    });
+
+    test.each([
+      [{ columns: ['Aera'] }, /Choose from kind.*community.*roster's.*"Area"/],
+      [{ columns: ['Area'], roster: undefined }, /add --roster FILE/],
+      [{ colourBy: 'Aera' }, /no column "Aera".*"Area"/],
+      [{ colourBy: 'Area', roster: undefined }, /Add --roster FILE/],
+      [{ colourBy: 'Area', format: 'csv' }, /csv has no colours/],
+    ] as const)('refuses %j before it looks for the ranking', async (options, message) => {
+      await expect(exportNetwork({ ...request, ranking: 'missing', ...options })).rejects.toThrow(message);
+    });
+  });
 });
 
 test.each([
@@ -150,6 +213,9 @@ test("Wikipedia's links keep their direction, in an export and on the page", asy
   expect(links[0].pairs.map(([a, b]) => `${nodes[a].name} ${nodes[b].name}`).sort()).toEqual(arrows);
   expect(nodes.map(({ base }) => base)).toEqual([0.15, 0, 0, 0]);
   expect(page).toContain('<h1>The most central articles around A</h1>');
+
+  const { network } = JSON.parse(await printed('wiki', 'export', '--format', 'vosviewer'));
+  expect(network.links.map(({ strength }) => strength).sort()).toEqual([1, 1, 2]);
 
   expect(readGexf(await printed('wiki', 'export', '--all')).links).toEqual(
     Object.fromEntries(

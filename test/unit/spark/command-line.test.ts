@@ -23,6 +23,7 @@ test.each([
   ['run a.xml --format html', 2, '--format html'],
   ['run a.xml --all', 2, '--all'],
   ['run a.xml --out r --columns name', 2, '--columns'],
+  ['run a.xml --roster staff.csv --columns Position', 2, 'Position does not work on Spark'],
   ['run a.xml --spark-script job.sql', 2, 'needs --out'],
   ['run a.xml --spark-conf spark.submit.deployMode=cluster', 2, 'head node'],
   ['run -', 2, 'standard input'],
