@@ -108,11 +108,14 @@ async function exportFrom(
     ? readYears.bind(null, sources.open)
     : undefined;
   const found = await readNetwork(sources, { ...request, columns }, reporter, progress, findYears);
-  const { description, notes, directed, read } = found;
+  const { description, notes, directed } = found;
+  let { read } = found;
   let network: Network = { ...found, colourBy, nodeAttributes: columns.map(attributeOf) };
   if (forVosviewer || columns.includes('community')) {
     const { withCommunities } = await import('../output/export/communities.js');
-    network = await withCommunities(network, forVosviewer, reporter);
+    const held = await withCommunities(network, forVosviewer, reporter);
+    network = held;
+    if (forVosviewer) read = { ...read, links: held.pairs };
   }
   if (forVosviewer && read.nodes < FEWEST_ITEMS)
     reporter.warn(`VOSviewer opens no network of fewer than ${FEWEST_ITEMS} nodes, and this one has ${read.nodes}.`);

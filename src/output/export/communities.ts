@@ -18,8 +18,13 @@ async function held<Item>(unit: 'nodes' | 'links', batches: AsyncIterable<readon
   );
 }
 
+export interface HeldNetwork extends Network {
+  /** How many pairs of nodes are linked, in one direction or in both. */
+  readonly pairs: number;
+}
+
 /** Reads the network, and gives each node its `community`. With `placed`, also its position, if they are few enough. */
-export async function withCommunities(network: Network, placed: boolean, reporter: Reporter): Promise<Network> {
+export async function withCommunities(network: Network, placed: boolean, reporter: Reporter): Promise<HeldNetwork> {
   const nodes = await held('nodes', network.nodes());
   const links = await held('links', network.links());
   const ties = pairsOf(nodes, links, ({ values }) => Number(values.papers ?? 1));
@@ -37,5 +42,5 @@ export async function withCommunities(network: Network, placed: boolean, reporte
     values: { ...node.values, community: numbers.get(at) ?? null },
     point: layout?.points[at],
   }));
-  return { ...network, nodes: () => pagesOf(found), links: () => pagesOf(links) };
+  return { ...network, pairs: ties.length, nodes: () => pagesOf(found), links: () => pagesOf(links) };
 }

@@ -214,7 +214,9 @@ test("Wikipedia's links keep their direction, in an export and on the page", asy
   expect(nodes.map(({ base }) => base)).toEqual([0.15, 0, 0, 0]);
   expect(page).toContain('<h1>The most central articles around A</h1>');
 
-  const { network } = JSON.parse(await printed('wiki', 'export', '--format', 'vosviewer'));
+  const { counts, files: written } = await dblp.json(['wiki', 'export', '--out', files.path('wiki.json')]);
+  const { network } = JSON.parse(readFileSync(written[0], 'utf8'));
+  expect(counts).toEqual({ nodes: 4, links: 3 });
   expect(network.links.map(({ strength }) => strength).sort()).toEqual([1, 1, 2]);
 
   expect(readGexf(await printed('wiki', 'export', '--all')).links).toEqual(
