@@ -79,7 +79,7 @@ export interface Section {
   readonly columns: readonly string[];
   /** Those that a table for people shows by default. */
   readonly shown: readonly string[];
-  /** The roster's own columns, with which both lists end. */
+  /** Those of both lists that are the roster's own. */
   readonly ownColumns?: readonly string[];
   /** A line for under its rows. */
   readonly footnote?: string;

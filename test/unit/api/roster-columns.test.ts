@@ -15,7 +15,7 @@ const input = files.write(
 );
 const roster = files.write(
   'staff.csv',
-  `Name,Position,Rank,__proto__,"=""Room"", 2024",2024
+  `Name,Position,Rank,__proto__,"=""Room"", 2024",Papers_2024
 Cy Dunn,,C,c,3,30
 Ann Lee,Professor,A,a,=1+1,10
 Bo Berg,Lecturer,B,b,2,20
@@ -50,9 +50,16 @@ test.each(['table', 'markdown', 'tsv', 'csv'])('follow the usual columns of a %s
 });
 
 test('never take the place of ours, and stay text whatever they are headed', async () => {
-  const [header, first] = await csvOf('rank', 'Rank', 'roster.name', '__proto__', '="Room" 2024');
-  expect(header).toEqual(['rank', 'roster.Rank', 'roster.Name', 'roster.__proto__', `'="Room", 2024`]);
-  expect(first).toEqual(['1', 'A', 'Ann Lee', 'a', "'=1+1"]);
+  const [header, first] = await csvOf('rank', 'Rank', 'roster.name', '__proto__', '="Room" 2024', 'Papers_2024');
+  expect(header).toEqual([
+    'rank',
+    'roster.Rank',
+    'roster.Name',
+    'roster.__proto__',
+    `'="Room", 2024`,
+    'roster.Papers_2024',
+  ]);
+  expect(first).toEqual(['1', 'A', 'Ann Lee', 'a', "'=1+1", '10']);
 });
 
 test('are pointed out where one of ours has the same name', async () => {
