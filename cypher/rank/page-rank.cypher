@@ -4,6 +4,7 @@ CALL () {
 }
 CALL gds.pageRank.mutate($graph, {
   mutateProperty: $property,
+  relationshipTypes: $types,
   maxIterations: toInteger($supersteps),
   dampingFactor: $damping,
   tolerance: $tolerance,

@@ -8,6 +8,7 @@ import type { OptionsOf } from '../options/option.js';
 import { QUERY_OPTIONS } from '../options/questions.js';
 import { formatTable } from '../output/formats/index.js';
 import type { Cells, Table, Text } from '../output/table.js';
+import { ranksNoVenues } from '../rank/settings.js';
 import { queryCaveats, warnOfCaveats } from '../results/coverage/caveats.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { shippedValues, splitParameters, typedValues, type Given } from '../store/query/parameters.js';
@@ -75,6 +76,9 @@ async function prepareShipped(session: Session, name: string, given: Given): Pro
   const { openRanking } = await import('../results/stored/open-ranking.js');
   const { withKeys } = await import('../store/lookup/query-subjects.js');
   const { database, dataset, ranking } = await openRanking(await session.connect(), DBLP_NETWORK);
+  // With no venue given, a query starts from those with the highest scores.
+  if (!ranking.network.venues && shipped.text.includes(':Venue) WHERE') && !values.venue)
+    throw ranksNoVenues(`The query ${name}${'venue' in values ? ' without --param venue=NAME' : ''}`);
   warnOfCaveats(queryCaveats(dataset), session.reporter);
   const { requirePublications } = await import('../results/stored/papers.js');
   const { hasOptionalKinds } = await import('../store/dataset.js');

@@ -15,7 +15,7 @@ import { describeMethod, describeSettling, describeSizes, summarize, type Rankin
 import { computeScores } from '../rank/page-rank.js';
 import type { RankPlan } from '../rank/plan.js';
 import { withProjection } from '../rank/projection.js';
-import { rankSettingsOf, type RankSettings } from '../rank/settings.js';
+import { networkUnder, rankSettingsOf, type RankSettings } from '../rank/settings.js';
 import { checkStoredPeriods, storePeriods } from '../rank/store-periods.js';
 import { removeRanking, storeRanking } from '../rank/store-ranking.js';
 import { summariseLargeVenues } from '../results/stored/large-venues.js';
@@ -118,7 +118,14 @@ export async function rankLoadedGraph(
       ? undefined
       : await findNode(database, { roster }, [network.subjects], options.around, reporter);
   const around = centre && { key: centre.key, name: centre.name };
-  const plan: RankPlan = { network, name: options.ranking ?? UNNAMED, settings, roster, around, periods };
+  const plan: RankPlan = {
+    network: networkUnder(network, settings),
+    name: options.ranking ?? UNNAMED,
+    settings,
+    roster,
+    around,
+    periods,
+  };
   await checkStoredPeriods(writer, plan, dataset, reporter);
   const whole = await withProjection(writer, plan, dataset, reporter, async (projection) => {
     const computed = await computeScores(projection, plan);

@@ -10,7 +10,7 @@ import type { OptionsOf } from '../options/option.js';
 import { DEFAULT_TOP, REPORT_OPTIONS } from '../options/report.js';
 import { refuseWorkbookOnTerminal } from '../output/formats/workbook.js';
 import { reportFileName, type ReportLayout } from '../output/render.js';
-import { listsPeople, periodFigureOf } from '../results/column-table.js';
+import { listsPeople } from '../results/column-table.js';
 import { checkColumns, checkComparable, kindsOf } from '../results/columns.js';
 import type { ReportRequest } from '../results/report.js';
 import { isPaged } from './paging.js';
@@ -47,10 +47,8 @@ export function reportPlanOf(
   if (minPapers !== undefined && by !== 'standing')
     throw new UsageError('--min-papers needs --by standing. Add that, or leave it out.');
   const kinds = kindsOf(network, kind, extras);
-  // Which periods there are is known only once the ranking is open.
-  const checked = columns?.filter((name) => !periodFigureOf(name));
   const check = (headings?: readonly string[]): void =>
-    checkColumns(kinds, checked, { ...extras, hasFields: network.venues !== undefined }, headings);
+    checkColumns(kinds, columns, { ...extras, hasFields: network.venueLinks !== undefined }, headings);
   if (!hasRoster) check();
   checkComparable(ranking, compare);
   const format = options.format ?? (out === undefined ? 'table' : 'tsv');

@@ -9,8 +9,15 @@ import { checkOptions } from '../options/check.js';
 import { EXTENSIONS, isBare, REPORT_FORMATS } from '../options/formats.js';
 import { inputFilesOf, type OptionsOf } from '../options/option.js';
 import { REPORT_OPTIONS, WIKI_REPORT_OPTIONS } from '../options/report.js';
-import { PAGE_NAME, renderFiles, renderText, renderWorkbook, type ReportFile } from '../output/render.js';
-import { folderWarning, previousPath, writeFiles } from '../output/write-files.js';
+import {
+  PAGE_NAME,
+  renderFiles,
+  renderText,
+  renderWorkbook,
+  reportFileName,
+  type ReportFile,
+} from '../output/render.js';
+import { folderWarning, previousPath, setAside, writeFiles } from '../output/write-files.js';
 import { periodFigureOf } from '../results/column-table.js';
 import { kindsOf } from '../results/columns.js';
 import { documentOf, type ReportDocument } from '../results/document.js';
@@ -68,7 +75,9 @@ export async function reportRanking(
   const [forScripts, provenance] = [provenanceForScripts(history), provenanceForReaders(history)];
   if (options.methods) {
     const methods = methodsParagraph(found, request, provenance);
-    return summaryOf({ ...documentOf({ ...found, sections: [] }, forScripts), methods }, [methods]);
+    return summaryOf({ ...documentOf({ ...found, sections: [], emptyKind: undefined }, forScripts), methods }, [
+      methods,
+    ]);
   }
   const document = documentOf(withPeriodLists(found, request, reporter), forScripts);
   const showsPeriods = layout.columns?.some(periodFigureOf) ?? format !== 'tsv';
@@ -116,6 +125,8 @@ export async function reportRanking(
   );
   reporter.info(`Wrote ${listed(files)}.`);
   if (keep.length > 0) reporter.info(`The report that it was compared with is now ${listed(keep.map(previousPath))}.`);
+  if (found.emptyKind && format !== 'html')
+    await setAside(join(out, reportFileName(found.emptyKind, format)), inputs, reporter);
   const meant = commandForFile(open.ranking.network, { ...options, roster: request.roster }, out);
   const warning = folderWarning(
     out,

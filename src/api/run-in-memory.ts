@@ -4,6 +4,7 @@ import { describeReading } from '../output/summaries/load.js';
 import { describeMethod, describeSettling, describeSizes, summarize } from '../rank/describe.js';
 import { rankWithPeriods } from '../rank/memory/rank-periods.js';
 import type { RankPlan } from '../rank/plan.js';
+import { networkUnder } from '../rank/settings.js';
 import { openInMemory } from '../results/memory/open-ranking.js';
 import type { StoreResult } from '../store/store-graph.js';
 import { findSubject } from './find-subject.js';
@@ -34,7 +35,13 @@ export async function runInMemory<Reading extends object, Found extends object>(
   const dataset = { ...origin, notStored: [], finished: true, revision: loadedAt, loadedAt };
 
   const centre = around === undefined ? undefined : await findSubject(graph, network.subjects, around, reporter);
-  const rankPlan: RankPlan = { network, name: UNNAMED, settings, around: centre?.around, periods };
+  const rankPlan: RankPlan = {
+    network: networkUnder(network, settings),
+    name: UNNAMED,
+    settings,
+    around: centre?.around,
+    periods,
+  };
   const { threads } = reading as { threads?: number };
   const scored = await rankWithPeriods(
     { graph, revision: dataset.revision, around: centre?.row, threads },

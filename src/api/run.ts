@@ -9,7 +9,7 @@ import { REPORT_STEP_OPTIONS } from '../options/report.js';
 import { RUN_OPTIONS, WIKI_RUN_OPTIONS } from '../options/run.js';
 import { checkWritable } from '../output/write-files.js';
 import { isPersonalised } from '../rank/plan.js';
-import { rankSettingsOf } from '../rank/settings.js';
+import { networkUnder, rankSettingsOf } from '../rank/settings.js';
 import { requireBands } from '../results/band-settings.js';
 import { FIELD_COLUMNS, kindsOf } from '../results/columns.js';
 import type { ReportDocument } from '../results/document.js';
@@ -66,7 +66,7 @@ async function runSource<Reading extends object, Found extends object>(
   const inputFiles = inputFilesOf(RUN_OPTIONS, options);
   const reporting = pickOptions(REPORT_STEP_OPTIONS, options);
   const readsColumns = options.roster !== undefined && options.columns?.every(isOurColumn) === false;
-  const plan = reportPlanOf(network, reporting, inputFiles, session.width, readsColumns);
+  const plan = reportPlanOf(networkUnder(network, settings), reporting, inputFiles, session.width, readsColumns);
   checkEngine(options);
   checkPeriodColumns(kindsOf(network, options.kind), options.columns, periods);
   const around = options.around === undefined ? undefined : { key: options.around, name: options.around };

@@ -8,14 +8,15 @@ export interface RankedNetwork {
   readonly schema: Schema;
   /** Authors or articles: the nodes that a roster lists and that `--around` names. */
   readonly subjects: RankedKind;
+  /** Absent if the source has none, or the ranking leaves them out. */
   readonly venues?: RankedKind;
   /** The subjects, then the venues. */
   readonly kinds: readonly RankedKind[];
   /** The links among the subjects. */
   readonly peerLinks: RankedLinkKind;
-  /** The links from the subjects to their venues. Every paper is on one of them. */
+  /** The links from the subjects to their venues. Every paper is on one of them, so they count papers even if not ranked. */
   readonly venueLinks?: RankedLinkKind;
-  /** The peer links, then the venue links. */
+  /** The links that carry score: the peer links, then the links to ranked venues. */
   readonly links: readonly RankedLinkKind[];
 }
 
@@ -44,6 +45,21 @@ export function rankedNetwork(roles: Omit<RankedNetwork, 'kinds' | 'links'>): Ra
   return {
     ...roles,
     kinds: venues ? [subjects, venues] : [subjects],
-    links: venueLinks ? [peerLinks, venueLinks] : [peerLinks],
+    links: venues && venueLinks ? [peerLinks, venueLinks] : [peerLinks],
   };
+}
+
+/** The venues, if the source has them and the ranking leaves them out. */
+export function unrankedVenues({ venues, venueLinks }: RankedNetwork): RankedKind | undefined {
+  return venues ? undefined : venueLinks?.to;
+}
+
+/** The links that say who has a paper, and how many, whether they carry score or not. */
+export function countedLinks({ peerLinks, venueLinks }: RankedNetwork): RankedLinkKind[] {
+  return venueLinks ? [peerLinks, venueLinks] : [peerLinks];
+}
+
+/** The network with all of its source's kinds. */
+export function wholeNetwork(network: RankedNetwork): RankedNetwork {
+  return rankedNetwork({ ...network, venues: network.venueLinks?.to });
 }

@@ -59,10 +59,10 @@ export const RANK_SETTINGS = ofStep('rank', {
     ...CHANGES_SCORES,
   },
   venueLinks: {
-    type: oneOf(['in', 'both']),
-    help: 'With both, venues link back to their authors.',
+    type: oneOf(['in', 'both', 'none']),
+    help: 'With both, venues link back to their authors. With none, only co-authors are linked, and no venue is ranked.',
     default: 'in',
-    describe: (links: string) => links === 'both' && 'venues link back',
+    describe: (links: string) => links !== 'in' && (links === 'both' ? 'venues link back' : 'co-author links only'),
     engines: EVERY_ENGINE,
     sparkChoices: ['in', 'both'],
     ...CHANGES_SCORES,

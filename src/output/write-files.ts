@@ -1,10 +1,12 @@
-import { constants, createWriteStream } from 'node:fs';
-import { access, copyFile, mkdir, stat } from 'node:fs/promises';
+import { constants, createWriteStream, existsSync } from 'node:fs';
+import { access, copyFile, mkdir, rename, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { withDiskSpace } from '../common/disk-space.js';
 import { codeOf, UsageError } from '../common/errors.js';
 import { replaceFiles } from '../common/replace-files.js';
+import type { Reporter } from '../common/reporter.js';
+import { sameFiles } from '../common/same-file.js';
 import { listed } from '../common/wording.js';
 import type { ReportFile } from './render.js';
 
@@ -43,6 +45,16 @@ interface WriteOptions {
 
 export function previousPath(path: string): string {
   return `${path}.previous`;
+}
+
+/** Renames an earlier report's file that this report has no list for, so that it does not pass for a new one. */
+export async function setAside(path: string, inputs: readonly string[], reporter: Reporter): Promise<void> {
+  if (!existsSync(path)) return;
+  const isInput = sameFiles([path], inputs).length > 0;
+  if (!isInput) await rename(path, previousPath(path));
+  reporter.warn(
+    `This report has no list for ${path}, so the earlier file ${isInput ? 'was left as it is' : `is now ${previousPath(path)}`}.`,
+  );
 }
 
 /** Writes files into a folder, and returns their paths. None replaces an earlier one until all are whole. */

@@ -1,6 +1,7 @@
 /** A ranking in words, as a command, and as JSON. */
 import { basename, win32 } from 'node:path';
 import { commandLine, counted, listed } from '../common/wording.js';
+import { wholeNetwork } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
 import { effectiveOptions } from '../options/describe.js';
 import { withDefaults, type WithDefaults } from '../options/option.js';
@@ -54,7 +55,7 @@ export function summarize(ranking: Ranking): RankingSummary {
     roster: roster?.path ?? null,
     affiliation: roster?.affiliation ?? null,
     around: around?.name ?? null,
-    sizes,
+    sizes: { ...Object.fromEntries(wholeNetwork(ranking.network).kinds.map(({ plural }) => [plural, 0])), ...sizes },
     settled: remainder <= SETTLED,
     remainder,
     rankedAt,

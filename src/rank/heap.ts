@@ -5,7 +5,7 @@
  */
 import { DatabaseError } from '../common/errors.js';
 import { formatBytes } from '../common/wording.js';
-import type { RankedLinkKind } from '../graph/ranked-network.js';
+import { countedLinks, wholeNetwork, type RankedLinkKind } from '../graph/ranked-network.js';
 import { countOf, linkSlots } from '../store/counts.js';
 import { cypher, expression } from '../store/cypher.js';
 import type { Dataset } from '../store/dataset.js';
@@ -52,7 +52,8 @@ export async function checkHeap(gds: Gds, plan: RankPlan, dataset: Dataset): Pro
   );
 }
 
-function wholeSize({ network }: RankPlan, { counts }: Dataset): Size {
+function wholeSize(plan: RankPlan, { counts }: Dataset): Size {
+  const network = isProjectedNatively(plan) ? plan.network : wholeNetwork(plan.network);
   return {
     nodes: network.kinds.reduce((sum, { plural }) => sum + counts[plural], 0),
     links: new Map(network.links.map((kind) => [kind, counts[kind.plural]])),
@@ -63,7 +64,7 @@ async function filteredSize({ database }: Gds, plan: RankPlan, dataset: Dataset)
   const { network, settings, roster } = plan;
   const parameters = linkParameters(plan);
   const links = new Map<RankedLinkKind, number>();
-  for (const kind of network.links) {
+  for (const kind of countedLinks(network)) {
     const query = cypher(roster ? 'rank/count-links-of-roster' : 'rank/count-links-in-years', {
       ...linkSlots(kind),
       papers: papersOf(kind, settings),

@@ -41,6 +41,7 @@ export async function computeScores(projection: Projection, plan: RankPlan): Pro
   const run = async (step: string, property: string, supersteps: number): Promise<boolean> => {
     const { converged, sources } = await gds.step<{ converged: boolean; sources: number | null }>(step, query, {
       property,
+      types: projection.scored,
       supersteps,
       tolerance,
       damping: settings.damping,

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { withCleanup } from '../common/cleanup.js';
 import { messageOf } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
-import type { RankedLinkKind } from '../graph/ranked-network.js';
+import { countedLinks, unrankedVenues, type RankedLinkKind } from '../graph/ranked-network.js';
 import { cypher } from '../store/cypher.js';
 import type { Database } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
@@ -21,6 +21,8 @@ export interface Projection {
   readonly links: number;
   /** The kinds of link that it holds. */
   readonly kinds: readonly RankedLinkKind[];
+  /** The types of its links that carry score. */
+  readonly scored: readonly string[];
 }
 
 const PREFIX = 'dblp-rank-';
@@ -35,14 +37,18 @@ export async function withProjection<T>(
   work: (projection: Projection) => Promise<T>,
 ): Promise<T> {
   // GDS refuses a type that the database has never seen.
-  const kinds = plan.network.links.filter(({ plural }) => dataset.counts[plural] > 0);
+  const kinds = countedLinks(plan.network).filter(({ plural }) => dataset.counts[plural] > 0);
   if (kinds.length === 0) throw hasNoLinks();
 
   return withGds(writer, reporter, async (gds) => {
     await checkHeap(gds, plan, dataset);
-    if (isProjectedNatively(plan)) return work({ gds, kinds, links: await projectNatively(gds, plan, kinds) });
+    if (isProjectedNatively(plan)) {
+      // It has no nodes of unranked venues, and so no links to them. But GDS needs one type, even if it is empty.
+      const held = unrankedVenues(plan.network) ? kinds.slice(0, 1) : kinds;
+      return work({ gds, kinds: held, scored: ['*'], links: await projectNatively(gds, plan, held) });
+    }
     const links = await projectPart(gds, plan, await cypherProjection(gds.database, plan, dataset, kinds));
-    if (links > 0) return work({ gds, kinds: await projectedKinds(gds, kinds), links });
+    if (links > 0) return work({ gds, ...(await projectedKinds(gds, plan, kinds)), links });
     throw hasNoPapers(plan);
   });
 }
@@ -88,7 +94,14 @@ async function projectNatively(
   return (await gds.step<{ links: number }>(PROJECTING, cypher('rank/project-natively'), parameters)).links;
 }
 
-async function projectedKinds(gds: Gds, kinds: readonly RankedLinkKind[]): Promise<RankedLinkKind[]> {
+async function projectedKinds(
+  gds: Gds,
+  { network }: RankPlan,
+  kinds: readonly RankedLinkKind[],
+): Promise<Pick<Projection, 'kinds' | 'scored'>> {
   const { types } = await gds.call<{ types: string[] }>(cypher('rank/projected-types'));
-  return kinds.filter(({ type }) => types.includes(type));
+  return {
+    kinds: kinds.filter(({ type }) => types.includes(type)),
+    scored: unrankedVenues(network) ? types.filter((type) => type !== network.venueLinks!.type) : ['*'],
+  };
 }

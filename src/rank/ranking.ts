@@ -8,7 +8,7 @@ import type { Dataset } from '../store/dataset.js';
 import { readRankingRecords, type RankingRecord } from '../store/ranking-records.js';
 import { summarizeSettings } from './describe.js';
 import { periodPlans, propertiesOf, type Ranking } from './plan.js';
-import { settingsAmong } from './settings.js';
+import { networkUnder, settingsAmong } from './settings.js';
 
 export type RankingState = 'ready' | 'outdated' | 'unfinished';
 
@@ -68,12 +68,14 @@ type PeriodsRecord = Pick<Ranking, 'rankedAt' | 'periods' | 'ofPeriods'>;
 export function fromRecord(network: RankedNetwork, record: RankingRecord): Ranking {
   const stored = record as unknown as RankingProperties;
   const { name, revision, finished, rankedAt, marked, remainder, roster, around } = stored;
+  const settings = settingsAmong(network, record);
   const ofRecord: Partial<PeriodsRecord> = JSON.parse(stored.dblpPeriods ?? '{}');
   return {
     ...(ofRecord.rankedAt === rankedAt && ofRecord),
-    ...{ network, name, revision, finished, rankedAt, remainder },
+    network: networkUnder(network, settings),
+    ...{ name, revision, finished, rankedAt, remainder },
     disambiguationPages: marked,
-    settings: settingsAmong(network, record),
+    settings,
     roster: roster === undefined ? undefined : JSON.parse(roster),
     around: around === undefined ? undefined : JSON.parse(around),
     sizes: JSON.parse(stored.sizes),

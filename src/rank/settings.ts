@@ -1,6 +1,6 @@
 /** How scores are computed. Each setting is declared in options/rank.ts, and the rules are in docs/method.md. */
 import { UsageError } from '../common/errors.js';
-import type { RankedNetwork } from '../graph/ranked-network.js';
+import { rankedNetwork, type RankedNetwork } from '../graph/ranked-network.js';
 import { checkYears } from '../options/common.js';
 import { withDefaults, type OptionsOf, type WithDefaults } from '../options/option.js';
 import { RANK_SETTINGS, type RANK_STEP_OPTIONS } from '../options/rank.js';
@@ -20,6 +20,17 @@ export function settingsAmong(network: RankedNetwork, values: object): RankSetti
   return { ...settings, venueLinks: network.venueLinks && settings.venueLinks };
 }
 
+/** What these settings rank of a source's network. */
+export function networkUnder(network: RankedNetwork, { venueLinks }: RankSettings): RankedNetwork {
+  return rankedNetwork({ ...network, venues: venueLinks === 'none' ? undefined : network.venueLinks?.to });
+}
+
+export function ranksNoVenues(what: string): UsageError {
+  return new UsageError(
+    `${what} needs the scores of venues, but a ranking with --venue-links none ranks no venue. Use one that was made without that flag.`,
+  );
+}
+
 /** The settings that these options ask for. It refuses those that do not go together. */
 export function rankSettingsOf(network: RankedNetwork, options: RankChoices): RankSettings {
   checkYears(options);
@@ -32,7 +43,8 @@ function checkVenueBase({ around, venueLinks, damping }: RankChoices): void {
   if (around !== undefined) {
     throw new UsageError('--base venues and --around both say who has a base score. Leave one of them out.');
   }
-  const blocking = venueLinks === 'in' ? '--venue-links in' : damping === 0 && 'a damping of 0';
+  const blocking =
+    venueLinks && venueLinks !== 'both' ? `--venue-links ${venueLinks}` : damping === 0 && 'a damping of 0';
   if (!blocking) return;
   throw new UsageError(
     `With --base venues, authors get their scores from venues, so ${blocking} would leave them all at 0. Leave one of them out.`,

@@ -3,7 +3,7 @@
  * its periods too, so an interrupted change is never read as a result.
  */
 import { inStep, type Reporter } from '../common/reporter.js';
-import type { RankedNetwork } from '../graph/ranked-network.js';
+import { wholeNetwork, type RankedNetwork } from '../graph/ranked-network.js';
 import { countOf } from '../store/counts.js';
 import { cypher } from '../store/cypher.js';
 import type { Database } from '../store/database.js';
@@ -23,7 +23,7 @@ import {
 } from './plan.js';
 import type { Projection } from './projection.js';
 import { fromRecord, noSuchRanking, toRecord } from './ranking.js';
-import { clearScores, prepareScores, writeScores, type PreparedScores } from './write-scores.js';
+import { clearScores, clearUnrankedVenues, prepareScores, writeScores, type PreparedScores } from './write-scores.js';
 
 /** Beyond this many scores, building their index anew is quicker than updating it. */
 const MANY = 50_000;
@@ -53,6 +53,7 @@ export async function storeRanking(
   };
   await writeRankingRecord(database, toRecord(begun, earlier?.properties));
 
+  if (earlier) await clearUnrankedVenues(database, plan, earlier.properties);
   const { subjects } = network;
   const before = earlier && fromRecord(network, earlier);
   const replaced = before?.finished === false ? Infinity : (before?.sizes[subjects.plural] ?? 0);
@@ -60,7 +61,7 @@ export async function storeRanking(
   if (isLarge) await dropIndex(database, subjects, score);
   const kept = [score, ...(isLarge ? [] : periodPlans(plan).map(scoreProperty))];
   const unindexed = (earlier?.properties ?? []).filter((name) => !kept.includes(name));
-  await dropScoreIndexes(database, network.kinds, unindexed);
+  await dropScoreIndexes(database, wholeNetwork(network).kinds, unindexed);
   // A ranking of the whole graph overwrites every score; one of a part would leave the others standing.
   const stale = (earlier?.properties ?? []).filter((name) => isFiltered(plan) || !propertiesOf(plan).includes(name));
   const isWhole = before?.finished === true && stale[0] === score && !stale.slice(1).some(isScoreProperty);

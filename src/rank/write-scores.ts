@@ -1,6 +1,6 @@
 /** Moves a ranking's numbers from the projection to the stored nodes, and takes old ones away. */
 import { inStep, type Reporter } from '../common/reporter.js';
-import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
+import { unrankedVenues, type RankedKind, type RankedNetwork } from '../graph/ranked-network.js';
 import { clearDepartedNodes } from '../store/bolt/remove.js';
 import { cypher, expression, joined } from '../store/cypher.js';
 import type { Database } from '../store/database.js';
@@ -32,7 +32,8 @@ export async function prepareScores(
 ): Promise<PreparedScores> {
   const { weight, damping } = plan.settings;
   const weights = hasOutWeights(plan) ? [outWeightProperty(plan)] : [];
-  for (const name of weights) await degree(projection, name, ['*'], weight === 'none' ? null : 'weight', 'NATURAL');
+  for (const name of weights)
+    await degree(projection, name, projection.scored, weight === 'none' ? null : 'weight', 'NATURAL');
 
   let score: Omit<NodeWrite, 'step' | 'label'> = { property: scoreProperty(plan) };
   let remainder: number;
@@ -47,7 +48,8 @@ export async function prepareScores(
   }
 
   if (!isFiltered(plan)) {
-    return { remainder, writes: [{ ...score, step: 'Writing the scores', label: '*', others: weights }] };
+    const label = unrankedVenues(plan.network) ? plan.network.subjects.label : '*';
+    return { remainder, writes: [{ ...score, step: 'Writing the scores', label, others: weights }] };
   }
   const writes: NodeWrite[] = [];
   for (const kind of plan.network.kinds) {
@@ -94,7 +96,7 @@ async function computeCounts(projection: Projection, plan: RankPlan, kind: Ranke
 async function degree(
   { gds }: Projection,
   property: string,
-  types: string[],
+  types: readonly string[],
   weight: string | null,
   orientation: string,
 ): Promise<void> {
@@ -112,6 +114,16 @@ export async function clearScores(
   await inStep(reporter, 'Removing the earlier scores', async () => {
     for (const { label } of network.kinds) await clear(database, label, properties, whole);
   });
+}
+
+/** Removes the properties of an earlier ranking from the venues, if this one leaves them out. */
+export async function clearUnrankedVenues(
+  database: Database,
+  { network }: RankPlan,
+  properties: readonly string[],
+): Promise<void> {
+  const venues = unrankedVenues(network);
+  if (venues) await clear(database, venues.label, properties);
 }
 
 async function clear(

@@ -1,7 +1,8 @@
 /** Which kinds and columns a report has. This needs no database, so that a wrong choice is refused before a long load. */
 import { UsageError } from '../common/errors.js';
-import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
+import { unrankedVenues, type RankedKind, type RankedNetwork } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
+import { ranksNoVenues } from '../rank/settings.js';
 import {
   COLUMNS,
   FIELDS,
@@ -25,6 +26,8 @@ export const FIELD_COLUMNS: readonly string[] = columnsWhere(({ needs }) => need
 export const NEWER_COLUMNS: readonly string[] = Object.keys(LATER_COLUMNS);
 
 export function kindsOf(network: RankedNetwork, plural: string = 'all', extras: Extras = {}): readonly RankedKind[] {
+  if (plural === unrankedVenues(network)?.plural) throw ranksNoVenues(`--kind ${plural}`);
+  if (extras.by === 'standing' && unrankedVenues(network)) throw ranksNoVenues('--by standing');
   const kinds = network.kinds.filter((kind) => plural === 'all' || kind.plural === plural);
   if (extras.by === 'standing' && (listsPeople(extras) || !kinds.some(({ role }) => role === 'venues'))) {
     throw new UsageError(
@@ -88,7 +91,9 @@ export function checkColumns(
   headings?: readonly string[],
 ): void {
   const ours = [...new Set(['kind', ...kinds.flatMap((kind) => columnsOf(kind, extras))])];
-  refuseUnknownColumns(chosen, { ours, headings, hasPeople: kinds.some(takesRoster) }, (unknown) => {
+  // Which periods there are is known only once the ranking is open.
+  const named = chosen.filter((name) => !periodFigureOf(name));
+  refuseUnknownColumns(named, { ours, headings, hasPeople: kinds.some(takesRoster) }, (unknown) => {
     const column: ReportColumn | undefined = COLUMNS[unknown];
     const { flag, flagIsFor } = column?.needs ?? {};
     const helps = flag && kinds.some((kind) => isOfKind(column, kind) && (flagIsFor ?? kind.plural) === kind.plural);

@@ -63,9 +63,12 @@ export interface ReportDocument {
   readonly files?: readonly string[];
 }
 
+async function* noRows(): AsyncGenerator<never> {}
+
 export function documentOf(report: Report, provenance: Provenance): ReportDocument {
   const { open, notes, leftOut, sections, compared, saved, roster, field } = report;
   const { sources, options, inputs, loadedAt, editedAt } = open.dataset;
+  const lists = report.emptyKind ? [...sections, { kind: report.emptyKind, rows: noRows, leavers: noRows }] : sections;
   return {
     title: report.title,
     ranking: summarize(open.ranking),
@@ -86,8 +89,8 @@ export function documentOf(report: Report, provenance: Provenance): ReportDocume
     cautions: cautionsOf(report),
     leftOut,
     field,
-    ...Object.fromEntries(sections.map(({ kind, rows }) => [kind.plural, rows()])),
-    leavers: (compared ?? saved) && Object.fromEntries(sections.map(({ kind, leavers }) => [kind.plural, leavers!()])),
+    ...Object.fromEntries(lists.map(({ kind, rows }) => [kind.plural, rows()])),
+    leavers: (compared ?? saved) && Object.fromEntries(lists.map(({ kind, leavers }) => [kind.plural, leavers!()])),
     roster: roster?.outcomes,
     unranked: roster?.unranked,
   };

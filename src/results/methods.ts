@@ -112,21 +112,19 @@ export function describeNetwork(ranking: Ranking): string[] {
     roster && (roster.path ? 'the people of a list' : `people with the affiliation “${roster.affiliation}”`);
   const part = listed([years, chosen].filter((text) => typeof text === 'string' && text !== '') as string[]);
   const size = `${part ? `Using only ${part}, the` : 'The'} network has ${describeSizes(ranking, sizes)}.`;
-  if (network.venues === undefined) return [size, 'Each article links to those that its text links to.'];
+  if (network.venueLinks === undefined) return [size, 'Each article links to those that its text links to.'];
   const coauthors = toward
     ? 'An author links to the co-authors who began to publish no later'
     : 'Co-authors link to each other';
   const weights = {
     none: 'Links have no weights.',
     papers: 'A link weighs its number of papers.',
-    fractional:
-      'A paper by n people adds 1/(n − 1) to the weight of a link between co-authors, and 1 to that of a link to its venue.',
+    fractional: `A paper by n people adds 1/(n − 1) to the weight of a link between co-authors${network.venues ? ', and 1 to that of a link to its venue' : ''}.`,
   };
-  return [
-    size,
-    `${coauthors}, and authors link to their venues${venueLinks === 'both' ? ', which link back' : ''}. Editors count as authors.`,
-    weights[weight],
-  ];
+  const venues = network.venues
+    ? `authors link to their venues${venueLinks === 'both' ? ', which link back' : ''}`
+    : 'venues take no part';
+  return [size, `${coauthors}, and ${venues}. Editors count as authors.`, weights[weight]];
 }
 
 function describeScores({ settings: { damping, iterations, base }, around, remainder }: Ranking): string {

@@ -9,7 +9,7 @@ import { BANDS_DEFINED, firmnessNote, requireBands, scoreOptionsOf } from './ban
 import { bandedRows } from './bands.js';
 import { byChange, CHANGE_ORDER_NOTE } from './change-order.js';
 import type { Extras } from './column-table.js';
-import { columnsOf, FIELD_COLUMNS, kindsOf, shownColumns, takesRoster } from './columns.js';
+import { checkColumns, columnsOf, FIELD_COLUMNS, kindsOf, shownColumns, takesRoster } from './columns.js';
 import { compare, type Leaver } from './compare.js';
 import { reportCaveats, warnOfCaveats } from './coverage/caveats.js';
 import { absenceCaveats, choicesCaveats } from './coverage/people-caveats.js';
@@ -53,6 +53,8 @@ export interface Report {
   readonly sections: readonly Section[];
   /** The columns that the user chose, by the names that the rows have. Absent for the usual ones. */
   readonly chosenColumns?: readonly string[];
+  /** The venues, if all kinds were asked for and this ranking or the compared one has none. They have no section. */
+  readonly emptyKind?: RankedKind;
   /** The ranking that `compare` named. */
   readonly compared?: OpenRanking;
   /** Or the saved report that it named, and how each list was matched with it. */
@@ -108,7 +110,15 @@ export async function buildReport(
   const request = { ...(await withFieldNamed(open, typed)), hasFields: open.fields !== undefined };
   const fieldColumn = request.columns?.find((column) => FIELD_COLUMNS.includes(column));
   if (fieldColumn !== undefined) requireFields(open, `The column ${fieldColumn}`);
-  const kinds = kindsOf(open.ranking.network, request.kind, request);
+  const { network } = open.ranking;
+  const own = kindsOf(network, request.kind, request);
+  const kinds = compared
+    ? kindsOf(compared.ranking.network, request.kind, request).filter((kind) => own.includes(kind))
+    : own;
+  const venues = (request.kind ?? 'all') === 'all' && !roster ? network.venueLinks?.to : undefined;
+  const emptyKind = venues && kinds.includes(venues) ? undefined : venues;
+  const chosen = chosenAmong(request.columns, roster?.columns ?? loadedColumns);
+  if (emptyKind) checkColumns(kinds, request.columns, request, loadedColumns?.map(({ heading }) => heading));
   const opened = compared ? [open, compared] : [open];
   const caveats = [...reportCaveats({ open, compared, roster }), ...absenceCaveats(open)];
   warnOfCaveats(caveats, reporter);
@@ -146,7 +156,6 @@ export async function buildReport(
   });
   // A roster's list has every disambiguation page that the roster names.
   const leftOut = leftOutOf(open, people ? [] : kinds, request);
-  const chosen = chosenAmong(request.columns, roster?.columns ?? loadedColumns);
   const names = people ? await nameNotes(open, people[0].rows(), roster.outcomes) : [];
   const notes = [
     ...rankingNotes(open, leftOut),
@@ -155,6 +164,7 @@ export async function buildReport(
     ...names,
     ...periodNotes(open, kinds, request),
     ...(compared ? comparisonNotes(compared, request.top) : []),
+    ...(kinds.length < own.length ? ['The venues are not listed, because the other ranking has none.'] : []),
     ...(saved ? [...savedComparisonNotes(saved, request.top), ...comparisons.flatMap(savedListNotes)] : []),
     ...(request.sort === 'change' ? [CHANGE_ORDER_NOTE] : []),
   ];
@@ -174,6 +184,7 @@ export async function buildReport(
     firmness: firmnessOf(open, request, Boolean(compared ?? saved ?? people)),
     sections: sections.map((section) => withOwnColumns(open, section, chosen)),
     chosenColumns: chosen.names,
+    emptyKind,
     compared,
     saved: saved && { report: saved, comparisons, warnings },
     roster: placed,

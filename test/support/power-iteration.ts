@@ -13,7 +13,7 @@ export function powerIteration(links: Link[], { iterations = 100, damping = 0.85
   for (let step = 0; step < iterations; step++) {
     const next = new Map(nodes.map((node) => [node, (1 - damping) * base(node)]));
     for (const [from, to, weight] of links)
-      next.set(to, next.get(to) + (damping * scores.get(from) * weight) / out.get(from));
+      if (weight > 0) next.set(to, next.get(to) + (damping * scores.get(from) * weight) / out.get(from));
     scores = next;
   }
   return scores;
@@ -32,7 +32,9 @@ export function linksOf(
     const team = members ? [...new Set(authors.flatMap((name) => members[name] ?? []))] : authors;
     for (const a of team) {
       for (const b of team) if (a !== b) add(a, b, weight === 'fractional' ? 1 / (authors.length - 1) : 1);
-      add(a, venue, 1);
+      // A link of no weight keeps an author without co-authors among the nodes.
+      if (venueLinks === 'none') weights.set(`${a}\n${a}`, 0);
+      else add(a, venue, 1);
       if (venueLinks === 'both') add(venue, a, 1);
     }
   }

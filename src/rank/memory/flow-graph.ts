@@ -1,7 +1,7 @@
 /** Turns the ranked part of a graph into what the kernel needs. The nodes of all kinds get one numbering, kind by kind. */
 import type { Step } from '../../common/reporter.js';
 import type { Graph } from '../../graph/graph.js';
-import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
+import { unrankedVenues, type RankedKind, type RankedLinkKind } from '../../graph/ranked-network.js';
 import { countProperty, flowsBothWays, type RankPlan } from '../plan.js';
 import type { FlowGraph } from './page-rank.js';
 import { directionRuleOf, integersOf, nodesOf, visitLinks, type LinkVisitor } from './ranked-links.js';
@@ -46,6 +46,8 @@ export async function project(graph: Graph, plan: RankPlan, step: Step): Promise
     };
     await visitLinks(graph, plan, kind, add, (links) => step.update((done += links)));
   }
+  const countPapers = unrankedVenues(network) && counterOf(plan, network.venueLinks!, counts);
+  if (countPapers) await visitLinks(graph, plan, network.venueLinks!, countPapers);
   return { inLinks: rows.finish(), outWeights, spans, counts };
 }
 
@@ -75,7 +77,7 @@ function startingCounts(graph: Graph, plan: RankPlan, kind: RankedKind): Record<
 /** Adds a link to the counts that the ranking makes anew, if there are any. */
 function counterOf(plan: RankPlan, link: RankedLinkKind, counts: Projected['counts']): LinkVisitor | undefined {
   const own = (kind: RankedKind, count: string): Int32Array | undefined =>
-    countProperty(plan, kind, count) === count ? undefined : counts.get(kind)![count];
+    countProperty(plan, kind, count) === count ? undefined : counts.get(kind)?.[count];
   const [atStart, atEnd] = [own(link.from, link.degrees[0]), own(link.to, link.degrees[1])];
   // Every paper has one venue, so the papers on an author's links to venues add up to the author's.
   const ownPapers = link.role === 'venueLinks' ? own(link.from, 'papers') : undefined;

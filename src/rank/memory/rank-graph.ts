@@ -1,7 +1,7 @@
 /** Ranks a graph in memory, with no database. The ranking has no roster: that narrows the graph as it is read. */
 import { inStep, type Reporter } from '../../common/reporter.js';
 import type { Graph, NodeTable } from '../../graph/graph.js';
-import type { RankedKind } from '../../graph/ranked-network.js';
+import { countedLinks, type RankedKind } from '../../graph/ranked-network.js';
 import { isFiltered, type Ranking, type RankPlan } from '../plan.js';
 import { aroundHasNoPapers, hasNoLinks, hasNoPapers } from '../refusals.js';
 import { project, type Projected } from './flow-graph.js';
@@ -38,13 +38,16 @@ export async function rankGraph(given: GraphToRank, plan: RankPlan, reporter: Re
   const { graph, revision, around, threads } = given;
   const { network, settings } = plan;
   const links = network.links.reduce((sum, kind) => sum + linksOf(graph, kind).size, 0);
-  if (links === 0) throw hasNoLinks();
+  if (countedLinks(network).every((kind) => linksOf(graph, kind).size === 0)) throw hasNoLinks();
   const projected = await inStep(reporter, 'Projecting the graph', (step) => project(graph, plan, step), {
     total: links,
     unit: 'links',
   });
-  if (projected.inLinks.offsets.at(-1) === 0) throw hasNoPapers(plan);
-  if (around !== undefined && isFiltered(plan) && !isLinked(projected, around)) throw aroundHasNoPapers(plan.around!);
+  // The subjects come first. Without ranked venues, an author may have papers and no link.
+  const { papers } = projected.counts.get(network.subjects)!;
+  const hasPaper = (node: number): boolean => isLinked(projected, node) || papers?.[node] > 0;
+  if (!projected.outWeights.some((_, node) => hasPaper(node))) throw hasNoPapers(plan);
+  if (around !== undefined && isFiltered(plan) && !hasPaper(around)) throw aroundHasNoPapers(plan.around!);
 
   const venues = settings.base === 'venues' ? projected.spans.get(network.venues!) : undefined;
   const sources = around === undefined ? venues : { from: around, to: around + 1 };
@@ -55,7 +58,7 @@ export async function rankGraph(given: GraphToRank, plan: RankPlan, reporter: Re
     { total: settings.iterations, unit: 'iterations' },
   );
   reporter.debug(`PageRank needed ${iterations} iterations over ${projected.inLinks.offsets.at(-1)} directed links.`);
-  if (isFiltered(plan)) scores.forEach((_, node) => isLinked(projected, node) || (scores[node] = UNRANKED));
+  if (isFiltered(plan)) scores.forEach((_, node) => hasPaper(node) || (scores[node] = UNRANKED));
 
   const nodes = new Map<RankedKind, ScoredNodes>();
   const sizes: Record<string, number> = {};

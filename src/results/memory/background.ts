@@ -1,4 +1,5 @@
 /** What a person would recognise of an author, from a graph in memory. */
+import type { NodeTexts } from '../../graph/node-texts.js';
 import { BACKGROUND_ENTRIES, type Background } from '../background.js';
 import { byName } from '../row-order.js';
 import type { Neighbour, RankedLinks } from './links.js';
@@ -6,7 +7,7 @@ import type { RankedNodes } from './ranked-nodes.js';
 
 interface Bibliography {
   readonly authors: RankedNodes;
-  readonly venues: RankedNodes;
+  readonly venues: NodeTexts;
   readonly collaborations: RankedLinks;
   readonly publishedAt: RankedLinks;
 }
@@ -28,7 +29,7 @@ export async function backgroundOf(
   };
 }
 
-function withMostPapers(nodes: RankedNodes, links: readonly Neighbour[]): Background['collaborators'] {
+function withMostPapers(nodes: NodeTexts, links: readonly Neighbour[]): Background['collaborators'] {
   return links
     .map(({ node, papers }) => ({ key: nodes.key(node), name: nodes.name(node), papers }))
     .sort((a, b) => b.papers - a.papers || byName(a, b))

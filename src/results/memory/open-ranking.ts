@@ -1,7 +1,8 @@
 /** Opens a ranking that is held in memory. */
-import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
+import { NodeTexts } from '../../graph/node-texts.js';
+import { countedLinks, type RankedKind, type RankedLinkKind } from '../../graph/ranked-network.js';
 import type { ScoredGraph } from '../../rank/memory/rank-graph.js';
-import { visitLinks } from '../../rank/memory/ranked-links.js';
+import { nodesOf as tableOf, visitLinks } from '../../rank/memory/ranked-links.js';
 import type { Dataset } from '../../store/dataset.js';
 import type { Background } from '../background.js';
 import type { OpenRanking } from '../reader.js';
@@ -17,7 +18,7 @@ export function openInMemory({ graph, ranking, nodes: scored, periods }: ScoredG
   const { network } = ranking;
   const nodes = new Map(network.kinds.map((kind) => [kind, new RankedNodes(ranking, kind, scored.get(kind)!)]));
   const nodesOf = (kind: RankedKind): RankedNodes => nodes.get(kind)!;
-  const links = new Map(network.links.map((kind) => [kind, new RankedLinks(graph, ranking, kind, nodesOf)]));
+  const links = new Map(countedLinks(network).map((kind) => [kind, new RankedLinks(graph, ranking, kind, nodesOf)]));
   const linksOf = (kind: RankedLinkKind): RankedLinks => links.get(kind)!;
   const authors = nodesOf(network.subjects);
 
@@ -25,7 +26,8 @@ export function openInMemory({ graph, ranking, nodes: scored, periods }: ScoredG
     const found = new Map<string, Background>();
     if (network.venueLinks === undefined) return found;
     const [collaborations, publishedAt] = [linksOf(network.peerLinks), linksOf(network.venueLinks)];
-    const bibliography = { authors, venues: nodesOf(network.venueLinks.to), collaborations, publishedAt };
+    const venues = nodes.get(network.venueLinks.to) ?? new NodeTexts(tableOf(graph, network.venueLinks.to));
+    const bibliography = { authors, venues, collaborations, publishedAt };
     for (const author of authors.withKeys(keys))
       found.set(authors.key(author), await backgroundOf(bibliography, author));
     return found;

@@ -1,11 +1,13 @@
 /** Takes one stored score apart. */
 import { UsageError } from '../../common/errors.js';
 import { inStep, type Reporter } from '../../common/reporter.js';
-import type { RankedKind } from '../../graph/ranked-network.js';
+import { unrankedVenues, wholeNetwork, type RankedKind } from '../../graph/ranked-network.js';
+import { NameError } from '../../names/find-node.js';
 import { describeMethod } from '../../rank/describe.js';
 import { membersByKey } from '../../rank/plan.js';
+import { ranksNoVenues } from '../../rank/settings.js';
 import { cypher } from '../../store/cypher.js';
-import { findNode } from '../../store/lookup/find-node.js';
+import { findNode, nodesNamed, type StoredNode } from '../../store/lookup/find-node.js';
 import { findStoredAuthors } from '../../store/lookup/stored-directory.js';
 import { kindsOf } from '../columns.js';
 import { addressOf } from '../dblp-address.js';
@@ -34,7 +36,7 @@ export async function explainScore(
 ): Promise<Explanation> {
   const { database, ranking } = open;
   const { kind, key, name, sameName } = await inStep(reporter, 'Looking up the name', () =>
-    findNode(database, ranking, kindsOf(ranking.network, request.kind), request.name, reporter),
+    findExplained(open, request, reporter),
   );
   const links = async (direction: 'in' | 'out'): Promise<LinksAround> =>
     (await linksAround(open, { kind, keys: [key], direction, limit: request.top })).get(key)!;
@@ -88,6 +90,24 @@ export async function explainScore(
       targets,
     };
   });
+}
+
+/** The name of a venue that the ranking leaves out is refused as such, unless an author has it too. */
+async function findExplained(
+  { database, ranking }: StoredRanking,
+  { name, kind }: ExplainRequest,
+  reporter: Reporter,
+): Promise<StoredNode> {
+  const venues = unrankedVenues(ranking.network);
+  try {
+    return await findNode(database, ranking, kindsOf(ranking.network, kind), name, reporter);
+  } catch (error) {
+    if (!venues || !(error instanceof NameError) || kind === ranking.network.subjects.plural) throw error;
+    const { exact } = await nodesNamed(database, wholeNetwork(ranking.network).kinds, name);
+    throw exact.length > 0 && exact.every((node) => node.kind === venues)
+      ? ranksNoVenues(`Explaining ${exact[0].name}`)
+      : error;
+  }
 }
 
 async function readProfile(open: StoredRanking, kind: RankedKind, row: ReportRow): Promise<Omit<Profile, 'years'>> {

@@ -79,7 +79,7 @@ async function storedRankings(
 /** The same ranking, whose rows and places name their research fields if `dblp fields` has run. */
 export async function withFields(open: StoredRanking, inPeriodsToo: boolean = false): Promise<StoredRanking> {
   const { database, dataset, ranking } = open;
-  const all = ranking.network.venues && (await readFields(database, ranking.network.schema, dataset));
+  const all = ranking.network.venueLinks && (await readFields(database, ranking.network.schema, dataset));
   if (all === undefined) return open;
   if (all === 'outdated') return { ...open, fieldsOutdated: true };
   const named = opened(database, dataset, ranking, await openFields(open, all));

@@ -28,26 +28,29 @@ const anySettings = fc
     iterations: maybe(1, 2, 7, 40),
     damping: maybe(0.3, 0.99),
     weight: maybe('papers', 'fractional'),
-    venueLinks: maybe('both'),
+    venueLinks: maybe('both', 'none'),
     toward: maybe('senior'),
     from: maybe(2006),
     to: maybe(2014),
     start: maybe({ around: 'Person 0' }, { base: 'venues' }),
   })
-  .map(({ start, ...settings }) => ({ ...settings, ...start }));
+  .map(({ start, ...settings }) => ({ ...settings, ...start }))
+  .filter(({ base, venueLinks }) => !base || venueLinks !== 'none');
 
 test('both give the same lists, under any settings', async () => {
   await load([input], { connection });
   const property = fc.asyncProperty(anySettings, async (settings) => {
-    const hasStanding = !settings.around && !settings.base;
+    const hasStanding = !settings.around && !settings.base && settings.venueLinks !== 'none';
     const listing = { all: true, ...(hasStanding && { by: 'standing', minPapers: 0 }) };
     await rank({ connection, ...settings });
     const { authors, venues } = await report({ connection, ...listing });
     const inMemory = (await run([input], { engine: 'memory', ...settings, ...listing })).report;
     expect(authors.length).toBeGreaterThan(30);
+    expect(venues.length === 0).toBe(settings.venueLinks === 'none');
     expectAlike([inMemory.authors, inMemory.venues], [authors, venues]);
   });
-  await fc.assert(property, { seed: 1, numRuns: 14, endOnFailure: true });
+  const examples = [[{ venueLinks: 'none', toward: 'senior', weight: 'papers' }]];
+  await fc.assert(property, { seed: 1, numRuns: 15, examples, endOnFailure: true });
 });
 
 test('both give the same bands, and a roster has those of the whole list', async () => {
@@ -69,13 +72,13 @@ test('both give the same bands, and a roster has those of the whole list', async
 
 test('both put the same into the HTML report, of everyone and of a roster', async () => {
   const roster = files.write('roster.txt', 'Person 0\nPerson 1 = Both\nPerson 2 = Both\nPerson 3\nPerson 4\n');
-  for (const options of [{ top: 15, from: 2005, weight: 'fractional' }, { roster }]) {
+  for (const options of [{ top: 15, from: 2005, weight: 'fractional' }, { roster }, { roster, venueLinks: 'none' }]) {
     const dataOf = async (engine) => {
       const { text } = await run([input], { ...options, ...engine, format: 'html' });
       return JSON.parse(/<script id="data".*?>(.*?)<\/script>/s.exec(text)[1]);
     };
     const wanted = await dataOf({ connection, replace: true });
-    expect(wanted.nodes.at(-1).figures.standing).toBeGreaterThan(0);
+    expect(wanted.nodes.at(-1).figures.standing > 0).toBe(options.venueLinks !== 'none');
     expectAlike(await dataOf({ engine: 'memory' }), wanted);
   }
 });

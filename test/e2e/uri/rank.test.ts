@@ -1,5 +1,6 @@
+import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { load, rank, report } from '../../../src/index.js';
+import { explain, load, query as shipped, rank, report } from '../../../src/index.js';
 import { generatePapers, toXml } from '../../support/corpus.js';
 import { expectScores, linksOf, powerIteration } from '../../support/power-iteration.js';
 import { scratch } from '../../support/scratch.js';
@@ -24,6 +25,7 @@ test.each([
   { iterations: 3, damping: 0 },
   { iterations: 400, damping: 0.3 },
   { iterations: 10, venueLinks: 'both' },
+  { venueLinks: 'none', iterations: 4 },
   { weight: 'papers' },
   { weight: 'fractional', iterations: 5, venueLinks: 'both' },
   { from: 2005, to: 2009 },
@@ -84,6 +86,29 @@ test('named rankings stand side by side, each in its own property', async () => 
   expectScores(stored, powerIteration(linksOf(papers, { to: 2009 })));
 });
 
+test('a ranking without venue links leaves no score of a venue behind, and refuses what needs one', async () => {
+  const out = files.path('lists');
+  await rank({ connection, iterations: 2 });
+  await report({ connection, out });
+  await rank({ connection, ranking: 'early', venueLinks: 'none', iterations: 2 });
+  expect((await report({ connection, compare: 'early' })).notes.join()).toContain('The venues are not listed');
+
+  await rank({ connection, venueLinks: 'none', iterations: 2 });
+  expect(await query('MATCH (v:Venue) WHERE v.pagerank IS NOT NULL RETURN v')).toEqual([]);
+  const { venues, ranking } = await report({ connection, out, compare: out });
+  expect([venues, ranking.sizes.venues]).toEqual([[], 0]);
+  expect(readdirSync(out).filter((name) => name.includes('venues'))).toEqual(['ranks_venues.tsv.previous']);
+  for (const refused of [
+    () => report({ connection, kind: 'venues' }),
+    () => report({ connection, by: 'standing' }),
+    () => report({ connection, bands: true }),
+    () => explain(papers[0].venue, { connection }),
+    () => shipped('top-venues', { connection }),
+    () => rank({ connection, venueLinks: 'none', base: 'venues' }),
+  ])
+    await expect(refused()).rejects.toThrow('--venue-links none');
+});
+
 describe('a roster', () => {
   const members = { 'Person 0': 'Zero', 'Person 1': 'One', 'Person 2': 'Two', 'Person 5': 'Five', 'Person 9': 'Nine' };
   const rosterOf = (name, people) =>
@@ -106,6 +131,12 @@ describe('a roster', () => {
     const alone = { 'Person 0': 'Zero' };
     await rank({ connection, roster: rosterOf('alone.txt', alone) });
     expectScores(await rows(), powerIteration(linksOf(papers, { members: alone })));
+  });
+
+  test('whose people never wrote together has its base scores without venue links', async () => {
+    await rank({ connection, roster: ['Person 0'], venueLinks: 'none', weight: 'papers' });
+    const own = papers.filter(({ authors }) => authors.includes('Person 0'));
+    expect(await rows()).toMatchObject([{ score: expect.closeTo(0.15), papers: own.length, coauthors: 0 }]);
   });
 
   test('can be ranked around one of its people, by the name that it shows', async () => {

@@ -32,6 +32,7 @@ test.each([
   ['run wide.xml', 3, 'UTF-16'],
   ['run a.xml', 2, 'SPARK_HOME'],
   ['wiki run a.xml --redirects follow', 2, '--redirects follow'],
+  ['run a.xml --venue-links none', 2, '--venue-links none'],
   ['wiki load a.xml --add', 2, '--add'],
 ])('%s is refused by name on Spark', async (words, exitCode, named) => {
   const { code, stderr } = await cli.run([...words.split(' '), '--spark', 'local']);
