@@ -13,6 +13,7 @@ import { numberPeople } from './members.js';
 import { headerByHeadings } from './roster-columns.js';
 import { contentOf, listedName, listRows, readList, type SheetReading } from './roster-list.js';
 import { readRosterTable } from './roster-table.js';
+import { withSections } from './roster-sections.js';
 import { peopleInEach } from './several-people.js';
 import { describeColumns, listMany, listSome, placeOfLine } from './tell-outcomes.js';
 import type { Roster, RosterEntry } from './types.js';
@@ -125,7 +126,7 @@ function rosterOf(
 ): Roster {
   const sheetOf = ({ sheet }: SheetReading): { sheet?: string } => (readings.length > 1 ? { sheet: sheet.name } : {});
   const entries = readings.flatMap((reading) =>
-    readings.length > 1 ? reading.entries.map((entry) => ({ ...entry, ...sheetOf(reading) })) : reading.entries,
+    withSections(reading).map((entry) => (readings.length > 1 ? { ...entry, ...sheetOf(reading) } : entry)),
   );
   if (entries.length === 0)
     throw new InputError([`The roster ${path} lists nobody.`, ...skippedSheets, ROSTER_FORMS].join(' '));

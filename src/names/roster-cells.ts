@@ -22,8 +22,8 @@ function headingsOf({ headings, roles, rows }: RosterSheet): (string | undefined
   });
 }
 
-/** What the lines know without a column: the sheet that they are on, and an institution in brackets after a name. */
-const WITHOUT_COLUMN = ['sheet', 'affiliation'] as const;
+/** What the lines know without a column: their sheet, the heading above them, and an institution in brackets. */
+const WITHOUT_COLUMN = ['sheet', 'section', 'affiliation'] as const;
 
 /** The names of all columns that `rosterColumn` can give. */
 export function rosterHeadings({ sheets, lines }: Roster): string[] {

@@ -185,6 +185,20 @@ class RowReader {
   }
 }
 
+/** A cell that is merged downwards is one object in all of its rows. */
+function isMergedDown(above: TableRow | undefined, { cells }: TableRow, roles: ColumnRoles): boolean {
+  const identifies = (role: ColumnRole | undefined): boolean => namesPerson(role) || role === 'pid' || role === 'orcid';
+  return cells.some((cell, column) => identifies(roles[column]) && isFilled(cell) && cell === above?.cells[column]);
+}
+
+/** A further row under a merged name repeats the one above it, unless it says something new of who is meant. */
+function continued(above: RosterEntry, entry: RosterEntry): RosterEntry {
+  const identity = ({ pids, orcids, dblpNames, names, label, scholarId }: RosterEntry): string[] =>
+    [pids, orcids, dblpNames, names, label ?? [], scholarId ?? []].flat();
+  if (!identity(entry).every((text) => identity(above).includes(text))) return entry;
+  return { ...above, line: entry.line, affiliation: entry.affiliation || above.affiliation, problem: entry.problem };
+}
+
 export function readRosterTable(written: readonly TableRow[], name?: string): SheetReading {
   const { header, roles, guessed, unreadNames = [] } = findRosterColumns(written);
   const headings = roles.map((_, column) => header?.cells[column]?.text ?? '');
@@ -217,8 +231,9 @@ export function readRosterTable(written: readonly TableRow[], name?: string): Sh
         continue;
       }
     }
+    const above = isMergedDown(rows.at(-1), row, roles) ? entries.at(-1) : undefined;
     rows.push(row);
-    if (entry) entries.push(entry);
+    if (entry) entries.push(above ? continued(above, entry) : entry);
     else namelessRows.push(row);
   }
   const used = reader.uses.flatMap((uses, column) =>

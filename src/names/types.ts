@@ -42,6 +42,8 @@ export interface RosterEntry {
   readonly line: number;
   /** Only where a workbook has people on several sheets. */
   readonly sheet?: string;
+  /** The heading under which it stands, in a roster that has headings such as `Systems:` between its people. */
+  readonly section?: string;
   /** What stands for the line in messages and results: its pid, else its name, else its ORCID iD. */
   readonly text: string;
   /** The name to show: the one after `=`, or the one beside a pid. */

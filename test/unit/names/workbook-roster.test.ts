@@ -2,7 +2,8 @@ import { writeOds } from 'hucre/ods';
 import { writeXlsx, type WriteSheet } from 'hucre/xlsx';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/common/errors.js';
-import { readRoster } from '../../../src/names/read-roster.js';
+import { parseRoster, readRoster } from '../../../src/names/read-roster.js';
+import { rosterColumn, rosterHeadings } from '../../../src/names/roster-cells.js';
 import { readVenueList } from '../../../src/names/venues/read-venue-list.js';
 import { scratch } from '../../support/scratch.js';
 import { ods, odsRow, textCell, textRow, xls, xlsx } from '../input/workbook-writers.js';
@@ -56,6 +57,63 @@ test('an affiliation merged over several rows applies to each', async () => {
   ];
   const path = await saved({ name: 'Staff', rows, merges: [{ startRow: 1, endRow: 2, startCol: 0, endCol: 0 }] });
   expect((await readRoster(path, 'Erewhon')).lines.map(({ text }) => text)).toEqual(['Ann Lee', 'Bo Oak']);
+});
+
+const AREAS = [
+  ['School of Ferns'],
+  ['Area', 'Name', 'pid'],
+  ['Systems', 'Ann Lee'],
+  [null, 'Bo Oak', '20/2'],
+  ['Theory'],
+  [null, 'Cy Elm'],
+];
+const MERGED = [
+  { startRow: 0, endRow: 0, startCol: 0, endCol: 2 },
+  { startRow: 2, endRow: 3, startCol: 0, endCol: 0 },
+  { startRow: 3, endRow: 4, startCol: 1, endCol: 1 },
+  { startRow: 4, endRow: 5, startCol: 0, endCol: 0 },
+];
+const areasInXml = (): string => {
+  const rows = AREAS.map((cells, row) =>
+    cells.flatMap((text, column) => {
+      const down = MERGED.find(({ startRow, startCol }) => startRow === row && startCol === column)?.endRow ?? row;
+      return text ? `<Cell ss:Index="${column + 1}" ss:MergeDown="${down - row}"><Data>${text}</Data></Cell>` : [];
+    }),
+  );
+  const table = rows.map((cells) => `<Row>${cells.join('')}</Row>`).join('');
+  return `<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Worksheet><Table>${table}</Table></Worksheet></Workbook>`;
+};
+
+test.each([
+  ['xlsx', () => writeXlsx({ sheets: [{ name: 'Staff', rows: AREAS, merges: MERGED }] })],
+  ['ods', () => writeOds({ sheets: [{ name: 'Staff', rows: AREAS, merges: MERGED }] })],
+  ['XML', areasInXml],
+])('in %s, a merged area is that of each row, and a merged name is one person in both areas', async (_, write) => {
+  const roster = await readRoster(files.write('areas.dat', Buffer.from(await write())));
+  const { values } = rosterColumn(roster, 'area');
+  expect(roster.lines.map(({ text }, at) => `${text} ${values[at]}`)).toEqual([
+    'Ann Lee Systems',
+    '20/2 Systems',
+    '20/2 Theory',
+    'Cy Elm Theory',
+  ]);
+  expect(new Set(roster.lines.map(({ person }) => person)).size).toBe(3);
+});
+
+test.each([
+  'Di Fir\nSystems:\nAnn Lee\nBo Oak\nKnowledge Graphs:\nCy Elm',
+  'Name,Room\nDi Fir,1\nSystems:,\nAnn Lee,2\nBo Oak,3\nKnowledge Graphs:,\nCy Elm,4',
+])('headings between the people are the column "section" of %j', (text) => {
+  const roster = parseRoster(text, 'staff');
+  const { values } = rosterColumn(roster, 'Section');
+  const sections = Object.fromEntries(roster.lines.map((line, at) => [line.text, values[at]]));
+  expect(sections).toMatchObject({
+    'Di Fir': '',
+    'Ann Lee': 'Systems',
+    'Bo Oak': 'Systems',
+    'Cy Elm': 'Knowledge Graphs',
+  });
+  expect(rosterHeadings(parseRoster(text.replaceAll(':', ''), 'staff'))).not.toContain('section');
 });
 
 test('an OpenDocument workbook is read too', async () => {
