@@ -10,7 +10,7 @@ export default class Export extends DblpCommand<typeof Export> {
   static override examples = [
     'dblp export --top 500 --kind authors --out coauthors.gexf',
     'dblp export --roster faculty.txt --format graphml > faculty.graphml',
-    'dblp export --roster staff.csv --colour-by Area --out staff.json',
+    'dblp export --roster staff.csv --colour-by Area --format vosviewer --out staff.json',
     'dblp export --all --format csv --out network',
   ];
   static override flags = flagsFor(EXPORT_OPTIONS, CONNECTION_FLAGS);

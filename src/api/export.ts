@@ -6,11 +6,11 @@ import { counted, listed } from '../common/wording.js';
 import type { RankedKind, RankedNetwork } from '../graph/ranked-network.js';
 import { rosterColumn } from '../names/roster-cells.js';
 import { checkOptions, refuseTogether } from '../options/check.js';
-import { EXPORT_FORMATS, EXTENSIONS, type ExportFormat } from '../options/formats.js';
+import { EXTENSIONS, type ExportFormat } from '../options/formats.js';
 import { inputFilesOf, type OptionsOf } from '../options/option.js';
 import { EXPORT_OPTIONS, WIKI_EXPORT_OPTIONS } from '../options/questions.js';
 import { DEFAULT_TOP } from '../options/report.js';
-import { destinationOf } from '../output/export/destination.js';
+import { destinationOf, formatsByEnding } from '../output/export/destination.js';
 import { networkFiles, networkText } from '../output/export/render-network.js';
 import { FEWEST_ITEMS } from '../output/export/vosviewer.js';
 import { adviceOnEndings, folderWarning, writeFiles } from '../output/write-files.js';
@@ -142,7 +142,8 @@ async function exportFrom(
   });
   reporter.info(`Wrote ${counted(read.nodes, 'node')} and ${counted(read.links, 'link')} to ${listed(files)}.`);
   const warning =
-    folder === options.out && folderWarning(folder, adviceOnEndings(EXPORT_FORMATS.map((one) => EXTENSIONS[one])));
+    folder === options.out &&
+    folderWarning(folder, adviceOnEndings(formatsByEnding(options.format).map((one) => EXTENSIONS[one])));
   if (warning) reporter.warn(warning);
   return { document: { ...document, counts: read, files } };
 }

@@ -48,7 +48,7 @@ export const WIKI_EXPORT_OPTIONS = {
   },
   out: {
     ...TABLE_OUTPUT.out,
-    help: 'Write into this folder, or to this .gexf, .graphml, .csv or (for VOSviewer) .json file, instead of printing.',
+    help: 'Write into this folder, or to this .gexf, .graphml, .csv or (with --format vosviewer) .json file, instead of printing.',
   },
 } satisfies Declarations;
 

@@ -11,10 +11,17 @@ export interface Destination {
   readonly names: readonly string[];
 }
 
+/** Many programs read some JSON, so that ending does not say which format is meant. */
+export function formatsByEnding(chosen: ExportFormat | undefined): ExportFormat[] {
+  return EXPORT_FORMATS.filter((format) => format !== 'vosviewer' || format === chosen);
+}
+
 /** `out` is a folder, unless it has the ending of a format. */
 export function destinationOf(chosen: ExportFormat | undefined, out: string | undefined): Destination {
   const { dir, base, name, ext } = parse(out ?? '');
-  const implied = EXPORT_FORMATS.find((format) => ext.toLowerCase() === `.${EXTENSIONS[format]}` && out?.endsWith(ext));
+  const implied = formatsByEnding(chosen).find(
+    (format) => ext.toLowerCase() === `.${EXTENSIONS[format]}` && out?.endsWith(ext),
+  );
   const format = chosen ?? implied ?? 'gexf';
   if (implied === undefined) {
     return {

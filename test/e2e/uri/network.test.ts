@@ -130,7 +130,7 @@ describe('export', () => {
     expect(communities).toEqual(page.nodes.map(({ community }) => community + 1));
 
     const out = files.path('top.json');
-    await exportNetwork({ ...request, out });
+    await exportNetwork({ ...request, format: 'vosviewer', out });
     const { items, links } = JSON.parse(readFileSync(out, 'utf8')).network;
     expect(items.map(({ cluster }) => cluster)).toEqual(communities);
     const labels = Object.fromEntries(items.map(({ id, label }) => [id, label]));
@@ -214,7 +214,14 @@ test("Wikipedia's links keep their direction, in an export and on the page", asy
   expect(nodes.map(({ base }) => base)).toEqual([0.15, 0, 0, 0]);
   expect(page).toContain('<h1>The most central articles around A</h1>');
 
-  const { counts, files: written } = await dblp.json(['wiki', 'export', '--out', files.path('wiki.json')]);
+  const { counts, files: written } = await dblp.json([
+    'wiki',
+    'export',
+    '--format',
+    'vosviewer',
+    '--out',
+    files.path('wiki.json'),
+  ]);
   const { network } = JSON.parse(readFileSync(written[0], 'utf8'));
   expect(counts).toEqual({ nodes: 4, links: 3 });
   expect(network.links.map(({ strength }) => strength).sort()).toEqual([1, 1, 2]);

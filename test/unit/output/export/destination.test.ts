@@ -8,7 +8,8 @@ test.each([
   ['csv', 'out', { format: 'csv', folder: 'out', names: ['nodes.csv', 'links.csv'] }],
   [undefined, 'out/a.GraphML', { format: 'graphml', folder: 'out', names: ['a.GraphML'] }],
   [undefined, 'a.csv', { format: 'csv', folder: '.', names: ['a_nodes.csv', 'a_links.csv'] }],
-  [undefined, 'a.json', { format: 'vosviewer', folder: '.', names: ['a.json'] }],
+  [undefined, 'a.json', { format: 'gexf', folder: 'a.json', names: ['network.gexf'] }],
+  ['vosviewer', 'a.json', { format: 'vosviewer', folder: '.', names: ['a.json'] }],
   ['vosviewer', 'out', { format: 'vosviewer', folder: 'out', names: ['network.json'] }],
   [undefined, 'a.csv/', { format: 'gexf', folder: 'a.csv/', names: ['network.gexf'] }],
 ] as const)('--format %s with --out %s goes to %j', (format, out, destination) => {
