@@ -5,14 +5,15 @@ import { packagePath } from '../../../src/common/package-path.js';
 import { scratch } from '../../support/scratch.js';
 import { useServer } from '../../support/server.js';
 
-const { dblp, query } = useServer('uri');
+const { dblp } = useServer('uri');
 const files = scratch();
 const tutorial = readFileSync(packagePath('docs', 'tutorial.md'), 'utf8').replaceAll('\r\n', '\n');
 
 const blocksOf = (language: string) =>
   [...tutorial.matchAll(new RegExp('^```' + language + '\\n(.*?)^```', 'gms'))].map(([, block]) => block);
 const wordsOf = (command: string) => [...command.matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
-const rowsOf = async (name: string) => (await readXlsx(readFileSync(files.path('reports', name)))).sheets[0].rows;
+const sheetsOf = async (name: string) => (await readXlsx(readFileSync(files.path('reports', name)))).sheets;
+const rowsOf = async (name: string) => (await sheetsOf(name))[0].rows;
 
 const printed = new Map<string, string>();
 
@@ -33,9 +34,11 @@ beforeAll(async () => {
   }
 });
 
-test('the first run prints the table that the tutorial quotes', () => {
-  const [table] = blocksOf('text');
-  expect(outputOf('dblp run')).toContain(table);
+test('the commands print the tables that the tutorial quotes', () => {
+  const [authors, areas, matrix] = blocksOf('text');
+  expect(outputOf('dblp run')).toContain(authors);
+  expect(outputOf('dblp groups')).toContain(areas);
+  expect(outputOf('dblp groups')).toContain(matrix);
 });
 
 test('all 14 lines match, and the workbook has their pids', async () => {
@@ -46,37 +49,36 @@ test('all 14 lines match, and the workbook has their pids', async () => {
   expect(pids).toEqual(Array.from({ length: 14 }, () => expect.stringMatching(/^fictional\/\d+$/)));
 });
 
-test('the report of the roster gives each person a percentile', () => {
-  const report = outputOf('dblp report --roster');
-  expect(report).toContain('percentile');
-  expect(report.match(/^ *[\d,]+ {2}\p{L}/gmu)).toHaveLength(14);
+test('the people who hold the department together are those that the tutorial names', () => {
+  const places = outputOf('dblp report --roster').match(/^ *[\d,]+ {2}\p{L}.*Professor$/gmu)!;
+  expect(places).toHaveLength(14);
+  expect(places[8]).toContain('Yui Hotarumizu');
+  expect(outputOf('dblp report --ranking colleagues')).toMatch(/^ +1 +Yui Hotarumizu/m);
+  expect(outputOf('dblp groups')).toMatch(/bridge groups\n.*\n.*\nChidi Mazisomela/);
 });
 
-test("the department's graph has the size that the tutorial gives", async () => {
-  expect(
-    await query(
-      'RETURN COUNT { (:Author) } AS authors, COUNT { (:Venue) } AS venues, COUNT { (:Publication) } AS papers',
-    ),
-  ).toEqual([{ authors: 14, venues: 37, papers: 521 }]);
-  expect(tutorial).toContain('14 authors, 37 venues and 521 papers');
+test('partners, periods and rivals are as the tutorial says', () => {
+  const partners = outputOf('dblp groups --roster reports/staff.xlsx --kind institutions');
+  expect(partners).toMatch(/known for 15% of them.*-\nUniversité de Cocagne( +\d+){3} +72 /s);
+  const periods = outputOf('dblp groups --roster reports/staff.xlsx --by Area --kind periods');
+  expect(periods).toMatch(/^AI +2016 +2020 +3 .*\nAI +2021 +2025 +2 /m);
+  const rivals = outputOf('dblp groups --roster sample/faculty.csv').split('--\n')[1].trim().split('\n');
+  const means = rivals.map((row) => Number(row.split(/ {2,}/)[6]));
+  expect(rivals[4]).toContain('Erewhon');
+  expect(means.filter((mean) => mean > means[4])).toHaveLength(3);
 });
 
-test('explain shows what a person would recognise', () => {
-  for (const part of ['Writes with', 'Main venues', 'Latest papers', 'Where the score comes from']) {
+test('explain shows what a person would recognise, and the papers agree with it', async () => {
+  for (const part of ['55 papers', 'Writes with', 'Main venues', 'Latest papers', 'By period', 'Where the score comes']) {
     expect(outputOf('dblp explain')).toContain(part);
   }
-});
-
-test('the lists of papers agree with the report', async () => {
-  expect(outputOf('dblp run sample/dblp-sample.xml.gz --roster')).toMatch(/Eero Rønnebäck +[\d.]+ +55 /);
   expect(outputOf('dblp papers')).toContain('55 papers of Eero Rønnebäck.');
-  expect(outputOf('dblp papers "Eero Rønnebäck" --with')).toContain('2 papers of Eero Rønnebäck with Yui Hotarumizu.');
-  expect(readFileSync(files.path('reports', 'eero.bib'), 'utf8').match(/^@/gm)).toHaveLength(55);
   expect(await rowsOf('papers.xlsx')).toHaveLength(1 + 521);
 });
 
-test('the page names the people and their latest papers', () => {
-  const page = readFileSync(files.path('reports', 'report.html'), 'utf8');
-  expect(page).toContain('Eero Rønnebäck');
-  expect(page).toContain('Latest papers');
+test('the page and the workbook hold the review', async () => {
+  const page = readFileSync(files.path('reports', 'review.html'), 'utf8');
+  for (const part of ['Eero Rønnebäck', 'Systems', 'Université de Cocagne']) expect(page).toContain(part);
+  const names = (await sheetsOf('review.xlsx')).map(({ name }) => name);
+  expect(names).toEqual(expect.arrayContaining(['groups', 'matrix', 'periods', 'people', 'institutions']));
 });
