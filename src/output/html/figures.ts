@@ -1,4 +1,5 @@
 /** The columns that are declared `onPage`, as the table and the script's data both write them. */
+import type { OwnColumn } from '../../names/roster-cells.js';
 import { COLUMNS } from '../../results/column-table.js';
 import { columnsWhere, labelOf } from '../../results/columns.js';
 import type { Entry } from '../../results/page/page.js';
@@ -16,4 +17,9 @@ export function pageHeading(name: string): string {
 export function figureText({ figures }: Pick<Entry, 'figures'>, name: string): string {
   const column = COLUMNS[name];
   return name in figures && column.type === 'score' ? formatScore(figures[name]) : readableCell(figures[name], column);
+}
+
+/** What a column of the roster says of a person. */
+export function ownText({ values }: OwnColumn, { key }: Entry): string {
+  return values.get(key)?.join('; ') ?? '';
 }

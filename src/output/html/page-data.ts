@@ -1,10 +1,12 @@
 /** Turns a page into the numbered, rounded data of its script. */
 import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
+import { groupedBy } from '../../names/members.js';
 import { addressOf } from '../../results/dblp-address.js';
 import type { Entry, Listing, Page } from '../../results/page/page.js';
-import { COLOURS, type LinkData, type NodeData, type PageData, type ViewData } from './browser/data.js';
+import type { LinkData, NodeData, PageData, ViewData } from './browser/data.js';
+import type { Colours } from './colours.js';
 import { captionOf, describeWhole } from './describe-view.js';
-import { figureText, MAJOR_FIGURES, pageHeading } from './figures.js';
+import { figureText, MAJOR_FIGURES, ownText, pageHeading } from './figures.js';
 import type { Layout } from './layout/lay-out.js';
 
 /** The number of a listed node: its place among the entries of all listings. */
@@ -37,8 +39,8 @@ export function linksOf(page: Page, numberOf: Numbering): Map<RankedLinkKind, Li
 
 const rounded = (value: number, digits: number = 8): number => Number(value.toPrecision(digits));
 
-function nodesOf(page: Page, numberOf: Numbering, layout: Layout): NodeData[] {
-  const communityOf = new Map(layout.communities.slice(0, COLOURS).flatMap((nodes, at) => nodes.map((n) => [n, at])));
+function nodesOf(page: Page, numberOf: Numbering, { legend }: Colours): NodeData[] {
+  const coloured = groupedBy(legend.flatMap(({ colour, nodes }) => nodes.map((node) => ({ colour, node }))), ({ node }) => node);
   return page.listings.flatMap((listing, at) =>
     everyEntry(listing).map((entry): NodeData => {
       const { rank, band, key, name, score, counts, figures, field, earlier, unlisted, origin, background } = entry;
@@ -50,7 +52,8 @@ function nodesOf(page: Page, numberOf: Numbering, layout: Layout): NodeData[] {
           pageHeading(one),
           figureText({ figures }, one),
         ]),
-        community: communityOf.get(numberOf(listing.kind, key)!),
+        colours: coloured.get(numberOf(listing.kind, key)!)?.map(({ colour }) => colour),
+        own: listing.own?.map((column) => ownText(column, entry)),
         address: page.fictional ? undefined : addressOf(listing.kind, key, name),
         base: rounded(origin.base),
         largest: origin.largest.map((from) => [
@@ -72,14 +75,14 @@ function viewsOf(listing: Listing, numberOf: Numbering): ViewData[] {
   }));
 }
 
-export function pageData(page: Page, numberOf: Numbering, links: readonly LinkData[], layout: Layout): PageData {
+export function pageData(page: Page, numberOf: Numbering, links: readonly LinkData[], layout: Layout, colours: Colours): PageData {
   return {
     kinds: page.listings.map((listing) => {
       const { kind, ranked, field } = listing;
       const { singular, plural, counts } = kind;
-      return { singular, plural, ranked, field, counts: counts.map(pageHeading), views: viewsOf(listing, numberOf) };
+      return { singular, plural, ranked, field, counts: counts.map(pageHeading), own: listing.own?.map(({ heading }) => heading), views: viewsOf(listing, numberOf) };
     }),
-    nodes: nodesOf(page, numberOf, layout),
+    nodes: nodesOf(page, numberOf, colours),
     links,
     points: layout.points.map(({ x, y }) => [rounded(x, 4), rounded(y, 4)]),
     ties: layout.ties.map(({ a, b }) => [a, b]),

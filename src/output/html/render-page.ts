@@ -10,6 +10,7 @@ import type { Reporter } from '../../common/reporter.js';
 import type { RankedLinkKind } from '../../graph/ranked-network.js';
 import type { Page } from '../../results/page/page.js';
 import type { LinkData, PageData } from './browser/data.js';
+import { columnColours, communityColours, type Colours } from './colours.js';
 import { layOut, MOST_PICTURED, type Layout } from './layout/lay-out.js';
 import { embeddedJson, html, Markup } from './markup.js';
 import { linksOf, numberingOf, pageData } from './page-data.js';
@@ -29,22 +30,38 @@ async function layoutOf(page: Page, links: Map<RankedLinkKind, LinkData>, report
   return layOut(size, ties, reporter);
 }
 
-function sections({ listings, comparedWith }: Page, data: PageData, layout: Layout): (Markup | false)[] {
+/** What a page's sections and its script are made from. */
+export interface PageParts {
+  readonly data: PageData;
+  readonly layout: Layout;
+  readonly colours: Colours;
+}
+
+export async function partsOf(page: Page, reporter: Reporter): Promise<PageParts> {
+  const numberOf = numberingOf(page);
+  const links = linksOf(page, numberOf);
+  const layout = await layoutOf(page, links, reporter);
+  const [pictured] = page.listings;
+  const colours = page.colouring ? columnColours(pictured, page.colouring) : communityColours(pictured, layout);
+  return { layout, colours, data: pageData(page, numberOf, [...links.values()], layout, colours) };
+}
+
+function sections({ listings, comparedWith }: Page, { data, layout, colours }: PageParts): (Markup | false)[] {
   return listings.flatMap((listing, at) => {
     const first = data.nodes.findIndex(({ kind }) => kind === at);
     if (first < 0) return [];
     return [
-      at === 0 && listing.entries.length > 0 && networkSection(listing, layout),
+      at === 0 && listing.entries.length > 0 && networkSection(listing, layout, colours),
       tableSection(listing, first, data),
       comparedWith !== undefined && moversSection(listing, first, comparedWith),
-      at === 0 && scatterSection(listing),
+      at === 0 && scatterSection(listing, colours),
     ];
   });
 }
 
 /** As scripts/bundle-page.js bundled it. */
-function readScript(): Promise<string> {
-  return readFile(packagePath('dist', 'browser', 'page.js'), 'utf8');
+function readScript(name: string): Promise<string> {
+  return readFile(packagePath('dist', 'browser', `${name}.js`), 'utf8');
 }
 
 async function readStyles(): Promise<string> {
@@ -53,12 +70,16 @@ async function readStyles(): Promise<string> {
   return (await Promise.all(names.map((name) => readFile(join(folder, name), 'utf8')))).join('\n');
 }
 
-export async function renderPage(page: Page, reporter: Reporter): Promise<string> {
-  const numberOf = numberingOf(page);
-  const links = linksOf(page, numberOf);
-  const layout = await layoutOf(page, links, reporter);
-  const data = pageData(page, numberOf, [...links.values()], layout);
-  const [script, styles] = await Promise.all([readScript(), readStyles()]);
+/** What lies between a page's first screen and its note on the method, and the script that brings it to life. */
+export interface PageBody {
+  readonly header: Markup;
+  readonly sections: readonly (Markup | false)[];
+  readonly script: 'page' | 'review';
+  readonly data: PageData;
+}
+
+export async function wholePage(page: Page, body: PageBody): Promise<string> {
+  const [script, styles] = await Promise.all([readScript(body.script), readStyles()]);
   const hash = createHash('sha256').update(script).digest('base64');
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'`;
   const document = html`<!doctype html>
@@ -71,13 +92,18 @@ export async function renderPage(page: Page, reporter: Reporter): Promise<string
         ${new Markup(`<style>${styles}</style>`)}
       </head>
       <body>
-        ${header(page)} ${sidebar(page, data)}
-        <main>${sections(page, data, layout)} ${methodSection(page)}</main>
+        ${body.header} ${sidebar(page, body.data)}
+        <main>${body.sections} ${methodSection(page)}</main>
         <script id="data" type="application/json">
-          ${embeddedJson(data)}
+          ${embeddedJson(body.data)}
         </script>
         ${new Markup(`<script>${script}</script>`)}
       </body>
     </html>`;
   return `${document.source}\n`;
+}
+
+export async function renderPage(page: Page, reporter: Reporter): Promise<string> {
+  const parts = await partsOf(page, reporter);
+  return wholePage(page, { header: header(page), sections: sections(page, parts), script: 'page', data: parts.data });
 }

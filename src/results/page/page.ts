@@ -1,5 +1,6 @@
 /** All that the HTML report shows, as plain data. Nothing that draws it knows of the database. */
 import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
+import type { OwnColumn } from '../../names/roster-cells.js';
 import type { LabelledLines } from '../background-lines.js';
 import type { PeriodFacts, PeriodPlace } from '../periods.js';
 import type { PageText } from './page-text.js';
@@ -9,6 +10,14 @@ export interface Page extends PageText {
   readonly listings: readonly Listing[];
   /** The links whose two ends are both listed. */
   readonly links: readonly ListedLink[];
+  /** Without it, the colours are those of the communities in the picture. */
+  readonly colouring?: Colouring;
+}
+
+/** A column of the roster that gives the people their colours. */
+export interface Colouring extends OwnColumn {
+  /** All its values, in the order in which they get a colour. Without it, the commonest come first. */
+  readonly order?: readonly string[];
 }
 
 export interface Listing {
@@ -19,6 +28,8 @@ export interface Listing {
   readonly field?: string;
   /** Only the people of a roster are listed, with their ranks among everyone. */
   readonly ofRoster?: boolean;
+  /** The roster's own columns that were asked for. */
+  readonly own?: readonly OwnColumn[];
   /** The report's own list, best first. The pictures and the comparison are of these. */
   readonly entries: readonly Entry[];
   /** Those who are on the page only because they lead another view. */

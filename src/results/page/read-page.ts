@@ -162,6 +162,7 @@ async function listingOf(
     ranked: listedCount(open, kind, search),
     periods: open.periods && periodFacts(open, kind, search),
     ofRoster: roster !== undefined,
+    own: roster?.columns,
     entries: entries.slice(0, listed.length),
     others: entries.slice(listed.length),
     leavers: await leaversOf(report, section),

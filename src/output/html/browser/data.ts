@@ -18,6 +18,8 @@ export interface KindData {
   readonly field?: string;
   /** The headings of a node's counts. */
   readonly counts: readonly string[];
+  /** The headings of the roster's own columns. */
+  readonly own?: readonly string[];
   /** The first is the report's own list, which the pictures and the comparison are of. */
   readonly views: readonly ViewData[];
 }
@@ -55,8 +57,10 @@ export interface NodeData extends Named {
     readonly name: string;
     readonly place?: { readonly rank: number; readonly among: number };
   };
-  /** Absent outside the communities that have a colour. */
-  readonly community?: number;
+  /** Absent for a grey dot. Someone in several groups has several. */
+  readonly colours?: readonly Colour[];
+  /** What the roster says of a person, in the order of `KindData.own`. */
+  readonly own?: readonly string[];
   readonly address?: string;
   readonly earlier?: { readonly rank: number; readonly score: number };
   readonly unlisted?: boolean;
@@ -80,5 +84,8 @@ export function ownNodes({ views: [own] }: KindData): number[] {
   return own.places.slice(0, own.shown).map(([node]) => node);
 }
 
-/** How many communities have a colour in the style sheet. */
+/** The end of the name of a colour in the style sheet. `other` is for all those for whom the numbers ran out. */
+export type Colour = number | 'other' | 'none';
+
+/** How many numbered colours there are in the style sheet. */
 export const COLOURS: number = 16;

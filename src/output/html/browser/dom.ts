@@ -22,3 +22,8 @@ export function one<Found extends HTMLElement = HTMLElement>(selector: string, w
   if (!found) throw new Error(`The page has no ${selector}.`);
   return found;
 }
+
+/** A custom property of the style sheet, as it applies to an element. */
+export function styleOf(styled: Element, name: string): string {
+  return getComputedStyle(styled).getPropertyValue(`--${name}`).trim();
+}

@@ -28,6 +28,12 @@ export function markOf({ disambiguation }: Named): string {
   return disambiguation ? ` (${DISAMBIGUATION_MARK})` : '';
 }
 
+/** A text of at most so many characters. */
+export function shortened(text: string, most: number): string {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
+}
+
 type Order = Pick<ViewData, 'by' | 'field'>;
 
 /** Whether a view's ranks are the nodes' own. */

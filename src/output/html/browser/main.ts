@@ -1,4 +1,4 @@
-/** The page's script. It has no dependencies and asks the network for nothing. */
+/** The page's script. It asks the network for nothing. */
 import type { PageData } from './data.js';
 import { showDetails } from './details.js';
 import { all, one } from './dom.js';

@@ -1,4 +1,4 @@
-/** The network: a dot's area grows with its score, and its colour tells its community. */
+/** The network: a dot's area grows with its score, and its colour tells its community or its group. */
 import { Camera, ZOOM_STEP } from './camera.js';
 import type { PageData } from './data.js';
 import { all } from './dom.js';
@@ -19,7 +19,8 @@ const ZOOM_FACTORS: Readonly<Record<string, number>> = { in: ZOOM_STEP, out: 1 /
 export class Network extends Plot {
   private readonly camera: Camera;
   private readonly areas: readonly number[];
-  private community: number | undefined;
+  /** The entry of the legend that is pressed. */
+  private litColour: string | undefined;
 
   constructor(figure: HTMLElement, data: PageData, selection: Selection) {
     super(figure, data, selection);
@@ -33,13 +34,13 @@ export class Network extends Plot {
       button.addEventListener('click', () => this.camera.zoomBy(ZOOM_FACTORS[button.dataset.zoom ?? 'fit']));
     }
     const legend = all('[data-community]', figure);
-    const light = (community: number | undefined): void => {
-      this.community = community;
-      legend.forEach((button, at) => button.setAttribute('aria-pressed', String(at === community)));
+    const light = (colour: string | undefined): void => {
+      this.litColour = colour;
+      for (const button of legend) button.setAttribute('aria-pressed', String(button.dataset.community === colour));
     };
-    legend.forEach((button, at) =>
+    legend.forEach((button) =>
       button.addEventListener('click', () => {
-        const wanted = this.community === at ? undefined : at;
+        const wanted = this.litColour === button.dataset.community ? undefined : button.dataset.community;
         selection.set(undefined);
         light(wanted);
       }),
@@ -105,23 +106,24 @@ export class Network extends Plot {
 
   /** The nodes that stand out, most important first; nothing if all do. */
   private litNodes(): Set<number> | undefined {
-    const { selection, community, data } = this;
-    if (community !== undefined) {
-      return new Set([...data.points.keys()].filter((node) => data.nodes[node].community === community));
+    const { selection, litColour, data } = this;
+    if (litColour !== undefined) {
+      return new Set([...data.points.keys()].filter((node) => this.coloursOf(node).map(String).includes(litColour)));
     }
     if (selection.node === undefined) return undefined;
     const nodes = [selection.node, ...selection.neighbours.map(({ node }) => node)];
     return new Set(nodes.filter((node) => node < data.points.length));
   }
 
-  /** Ties inside a community take its colour. Those between two are fainter, the more so the more there are. */
+  /** Ties between dots of one colour take it. The others are fainter, the more so the more there are. */
   private drawTies(dots: readonly Dot[], visible: (dot: Dot) => boolean, opacity: number): void {
     const { pen, data } = this;
     const shown = data.ties.filter(([a, b]) => visible(dots[a]) || visible(dots[b]));
     const thinness = Math.min(1, (400 / shown.length) ** 0.4);
     for (const [a, b] of shown) {
-      const within = data.nodes[a].community === data.nodes[b].community;
-      pen.strokeStyle = within ? this.colourOf(a) : this.style('community-none');
+      const shared = this.coloursOf(a).find((colour) => this.coloursOf(b).includes(colour));
+      const within = shared !== undefined && shared !== 'other';
+      pen.strokeStyle = this.ink(within ? shared : 'none');
       pen.lineWidth = Math.max(0.5, thinness) * (within ? 1.4 : 1);
       pen.globalAlpha = opacity * (within ? 0.55 : 0.38 * thinness);
       this.line(dots[a], dots[b]);
@@ -133,7 +135,7 @@ export class Network extends Plot {
     if (selection.node === undefined || selection.node >= dots.length) return;
     const neighbours = selection.neighbours.filter(({ node }) => node < dots.length);
     const most = Math.max(1, ...neighbours.map(({ papers }) => papers));
-    pen.strokeStyle = this.colourOf(selection.node);
+    pen.strokeStyle = this.ink(this.coloursOf(selection.node)[0]);
     pen.globalAlpha = 0.6;
     for (const { node, papers } of neighbours) {
       pen.lineWidth = 0.8 + 4 * (papers / most) ** 0.75;

@@ -1,45 +1,33 @@
 /**
- * What the two pictures share: a canvas that follows its size, the colour scheme and the printer, with one dot for
- * each node to hover over and select. A canvas, because thousands of SVG elements do not zoom smoothly.
+ * What the network and the scatter plot share: one dot for each node, to hover over and select. They are canvases,
+ * because thousands of SVG elements do not zoom smoothly.
  */
-import type { PageData } from './data.js';
+import type { Colour, PageData } from './data.js';
 import { element, one } from './dom.js';
-import { formatScore, formatWhole, markOf } from './format.js';
+import { formatScore, formatWhole, markOf, shortened } from './format.js';
 import { placeLabels, type Box, type Dot, type Label } from './labels.js';
+import { Picture } from './picture.js';
 import type { Selection } from './selection.js';
 
-const PAPER_WIDTH = 860;
 const LONGEST_LABEL = 32;
 /** How far beside a dot the pointer may be. */
 const REACH = 8;
 /** From the centre of a diamond to a corner, for the area of a circle of radius 1. */
 const DIAMOND = Math.sqrt(Math.PI / 2);
 
-export abstract class Plot {
-  protected readonly canvas: HTMLCanvasElement;
-  protected readonly pen: CanvasRenderingContext2D;
-  protected width: number = 0;
-  protected height: number = 0;
+export abstract class Plot extends Picture {
   protected dots: readonly Dot[] = [];
   protected hovered: number | undefined;
   private readonly tip: HTMLElement;
-  private readonly colours: Map<string, string> = new Map();
-  private readonly labelWidths: number[] = [];
-  private waiting: boolean = false;
 
   constructor(
     figure: HTMLElement,
     protected readonly data: PageData,
     protected readonly selection: Selection,
   ) {
-    this.canvas = one('canvas', figure);
+    super(figure);
     this.tip = one('.tip', figure);
-    this.pen = this.canvas.getContext('2d') as CanvasRenderingContext2D;
     selection.onChange(() => this.redraw());
-    new ResizeObserver(() => this.refresh()).observe(this.canvas);
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.refresh());
-    addEventListener('beforeprint', () => this.refresh());
-    addEventListener('afterprint', () => this.refresh());
     this.canvas.addEventListener('pointermove', (event) => this.hover(event.buttons ? undefined : this.dotAt(event)));
     this.canvas.addEventListener('pointerleave', () => this.hover(undefined));
     this.canvas.addEventListener('click', (event) => {
@@ -65,47 +53,28 @@ export abstract class Plot {
     spot.remove();
   }
 
-  protected abstract draw(): void;
-
-  /** Draws once before the next frame, however often it is asked. */
-  protected redraw(): void {
-    if (this.waiting) return;
-    this.waiting = true;
-    requestAnimationFrame(() => {
-      this.waiting = false;
-      this.paint();
-    });
+  protected coloursOf(node: number): readonly Colour[] {
+    return this.data.nodes[node].colours ?? ['none'];
   }
 
-  /** A custom property of the style sheet. */
-  protected style(name: string): string {
-    const value = this.colours.get(name) ?? getComputedStyle(this.canvas).getPropertyValue(`--${name}`).trim();
-    this.colours.set(name, value);
-    return value;
-  }
-
-  protected colourOf(node: number): string {
-    return this.style(`community-${this.data.nodes[node].community ?? 'none'}`);
+  protected ink(colour: Colour): string {
+    return this.style(`community-${colour}`);
   }
 
   /** The first of `dots` ends up on top. */
   protected drawDots(dots: readonly Dot[], opacity: number): void {
     const { pen } = this;
     pen.globalAlpha = opacity;
-    for (const { node, x, y, radius } of [...dots].reverse()) {
-      const ringed = node === this.selection.node || node === this.hovered;
-      pen.beginPath();
-      if (this.data.nodes[node].disambiguation) {
-        const reach = radius * DIAMOND;
-        pen.moveTo(x, y - reach);
-        pen.lineTo(x + reach, y);
-        pen.lineTo(x, y + reach);
-        pen.lineTo(x - reach, y);
-        pen.closePath();
-      } else pen.arc(x, y, radius, 0, 2 * Math.PI);
-      pen.fillStyle = this.colourOf(node);
-      pen.fill();
-      if (radius < 4 && !ringed) continue;
+    for (const dot of [...dots].reverse()) {
+      const ringed = dot.node === this.selection.node || dot.node === this.hovered;
+      const colours = this.coloursOf(dot.node);
+      if (colours.length > 1) this.drawSlices(dot, colours);
+      else {
+        this.outline(dot);
+        pen.fillStyle = this.ink(colours[0]);
+        pen.fill();
+      }
+      if (dot.radius < 4 && !ringed) continue;
       pen.strokeStyle = this.style(ringed ? 'ink' : 'card');
       pen.lineWidth = ringed ? 2 : 1;
       pen.stroke();
@@ -113,9 +82,39 @@ export abstract class Plot {
     pen.globalAlpha = 1;
   }
 
+  private outline({ node, x, y, radius }: Dot): void {
+    const { pen } = this;
+    pen.beginPath();
+    if (!this.data.nodes[node].disambiguation) return pen.arc(x, y, radius, 0, 2 * Math.PI);
+    const reach = radius * DIAMOND;
+    pen.moveTo(x, y - reach);
+    pen.lineTo(x + reach, y);
+    pen.lineTo(x, y + reach);
+    pen.lineTo(x - reach, y);
+    pen.closePath();
+  }
+
+  /** Leaves the pen with the dot's outline. */
+  private drawSlices(dot: Dot, colours: readonly Colour[]): void {
+    const { pen } = this;
+    const angle = (at: number): number => 2 * Math.PI * (at / colours.length + 0.75);
+    pen.save();
+    this.outline(dot);
+    pen.clip();
+    colours.forEach((colour, at) => {
+      pen.beginPath();
+      pen.moveTo(dot.x, dot.y);
+      pen.arc(dot.x, dot.y, dot.radius * DIAMOND, angle(at), angle(at + 1));
+      pen.fillStyle = this.ink(colour);
+      pen.fill();
+    });
+    pen.restore();
+    this.outline(dot);
+  }
+
   protected labelsFor(dots: readonly Dot[], obstacles: readonly Dot[], frame: Box, insistent: number): Label[] {
     const { pen } = this;
-    const widthOf = (node: number): number => (this.labelWidths[node] ??= pen.measureText(this.labelOf(node)).width);
+    const widthOf = (node: number): number => pen.measureText(this.labelOf(node)).width;
     return placeLabels(dots, obstacles, widthOf, frame, insistent);
   }
 
@@ -132,29 +131,7 @@ export abstract class Plot {
   }
 
   private labelOf(node: number): string {
-    const letters = [...this.data.nodes[node].name];
-    const name = letters.length > LONGEST_LABEL ? [...letters.slice(0, LONGEST_LABEL - 1), '…'] : letters;
-    return name.join('') + markOf(this.data.nodes[node]);
-  }
-
-  private refresh(): void {
-    this.colours.clear();
-    const printing = document.documentElement.classList.contains('printing');
-    const density = printing ? 2.5 : devicePixelRatio;
-    this.width = printing ? PAPER_WIDTH : this.canvas.clientWidth;
-    this.height = printing ? PAPER_WIDTH / Number(this.style('shape')) : this.canvas.clientHeight;
-    this.canvas.width = Math.round(this.width * density);
-    this.canvas.height = Math.round(this.height * density);
-    this.pen.scale(density, density);
-    this.pen.font = `11.5px ${this.style('sans')}`;
-    this.pen.textBaseline = 'middle';
-    this.pen.lineJoin = 'round';
-    this.paint();
-  }
-
-  private paint(): void {
-    this.pen.clearRect(0, 0, this.width, this.height);
-    if (this.width > 0) this.draw();
+    return shortened(this.data.nodes[node].name, LONGEST_LABEL) + markOf(this.data.nodes[node]);
   }
 
   private dotAt({ offsetX, offsetY }: MouseEvent): Dot | undefined {

@@ -7,7 +7,7 @@ import { formatWhole, searchForm } from './format.js';
 
 export interface Choice {
   readonly field?: string;
-  /** `name`, the name of a column, or the number of a count. */
+  /** `name`, the name of a column, the number of a count, or `own` and the number of a roster's column. */
   readonly column: string;
   /** Against the column's usual direction, which is from A to Z, or from the highest. */
   readonly reversed: boolean;
@@ -22,7 +22,14 @@ export interface ShownRow {
 
 const collator = new Intl.Collator('en');
 
-function valueOf(column: string, { score, rank, earlier, figures, counts }: NodeData): number | undefined {
+/** Such a column goes from A to Z. */
+export function holdsText(column: string): boolean {
+  return /^(?:name|own\d+)$/.test(column);
+}
+
+function valueOf(column: string, node: NodeData): string | number | undefined {
+  const { name, own, score, rank, earlier, figures, counts } = node;
+  if (holdsText(column)) return column === 'name' ? name : own?.[Number(column.slice('own'.length))] || undefined;
   // A disambiguation page can have the percentile of someone with a higher score.
   if (column === 'percentile') return score;
   if (column === 'change') return earlier && earlier.rank - rank;
@@ -37,7 +44,7 @@ export class TableRows {
     private readonly nodes: readonly NodeData[],
     numbers: readonly number[],
   ) {
-    this.searchForms = new Map(numbers.map((number) => [number, searchForm(nodes[number].name)]));
+    this.searchForms = new Map(numbers.map((number) => [number, searchForm([nodes[number].name, ...(nodes[number].own ?? [])].join(' '))]));
   }
 
   /** The view of this order, or else the one by score, whose rows the other columns sort. */
@@ -94,9 +101,9 @@ export class TableRows {
     const sign = reversed ? -1 : 1;
     return rows.sort((one, other) => {
       const [a, b] = [this.nodes[one.number], this.nodes[other.number]];
-      if (column === 'name') return sign * collator.compare(a.name, b.name);
       const [x, y] = [valueOf(column, a), valueOf(column, b)];
-      return x === undefined || y === undefined ? Number(x === undefined) - Number(y === undefined) : sign * (y - x);
+      if (x === undefined || y === undefined) return Number(x === undefined) - Number(y === undefined);
+      return sign * (typeof x === 'string' ? collator.compare(x, String(y)) : Number(y) - x);
     });
   }
 }

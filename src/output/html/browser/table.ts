@@ -3,7 +3,7 @@ import type { KindData, PageData } from './data.js';
 import { all, element, one } from './dom.js';
 import { formatWhole, isOverall, rankHeading, rankWidth } from './format.js';
 import type { Selection } from './selection.js';
-import { TableRows, type Choice } from './table-rows.js';
+import { holdsText, TableRows, type Choice } from './table-rows.js';
 
 const FOLDED_ROWS = 20;
 
@@ -125,7 +125,7 @@ export class Table {
         heading.replaceChildren(isSortable ? element('button', {}, label) : label);
         heading.classList.toggle('sortable', isSortable);
       }
-      const isAscending = (choice.column === 'name') !== choice.reversed;
+      const isAscending = holdsText(choice.column) !== choice.reversed;
       if (heading.dataset.sort !== choice.column) heading.removeAttribute('aria-sort');
       else heading.setAttribute('aria-sort', isAscending ? 'ascending' : 'descending');
     }

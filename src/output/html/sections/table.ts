@@ -9,8 +9,9 @@ import { capitalised } from '../../cells.js';
 import type { NodeData, PageData } from '../browser/data.js';
 import { formatBand, formatScore, isOverall, rankHeading, rankWidth } from '../browser/format.js';
 import { captionOf } from '../describe-view.js';
-import { figureText, MAJOR_FIGURES, MINOR_FIGURES, pageHeading } from '../figures.js';
+import { figureText, MAJOR_FIGURES, MINOR_FIGURES, ownText, pageHeading } from '../figures.js';
 import { html, type Markup } from '../markup.js';
+import { dot } from './figure.js';
 import { markedName } from './names.js';
 import { periodsCell, periodsKey } from './periods.js';
 
@@ -38,7 +39,7 @@ function isWorthShowing(name: string, { figures }: Entry): boolean {
 }
 
 function figuresOf(listing: Listing, isCompared: boolean): Figure[] {
-  const { kind, entries, others, views, periods } = listing;
+  const { kind, entries, others, views, periods, own = [] } = listing;
   const all = [...entries, ...others];
   const bestScore = Math.max(...all.map(({ score }) => score));
   const ownRanks = new Map(views[0].places.slice(0, entries.length));
@@ -47,6 +48,7 @@ function figuresOf(listing: Listing, isCompared: boolean): Figure[] {
       .filter((name) => all.some((entry) => isWorthShowing(name, entry)))
       .map((name) => ({ heading: pageHeading(name), sort: name, style, cell: (entry) => figureText(entry, name) }));
   const figures: (Figure | false)[] = [
+    ...own.map((column, at): Figure => ({ heading: column.heading, sort: `own${at}`, style: 'text', cell: (entry) => ownText(column, entry) })),
     !views.every(isOverall) && { heading: 'Overall rank by score', style: 'overall', cell: (e) => formatCount(e.rank) },
     all.some(({ band }) => band) && {
       heading: 'Likely places',
@@ -73,11 +75,10 @@ function figuresOf(listing: Listing, isCompared: boolean): Figure[] {
   return figures.filter((figure) => figure !== false);
 }
 
-function nameCell(entry: Entry, number: number, { kind, community }: NodeData, namesFields: boolean): Markup {
-  const dot = kind === 0 && html`<span class="dot" style="--colour: var(--community-${community ?? 'none'})"></span>`;
+function nameCell(entry: Entry, number: number, { kind, colours }: NodeData, namesFields: boolean): Markup {
   const name = namesFields && entry.field?.name;
   const field = name && html`<button class="field" data-field="${name}">${name}</button>`;
-  return html`<th scope="row">${dot}${markedName(entry, number)}${field}</th>`;
+  return html`<th scope="row">${kind === 0 && dot(colours)}${markedName(entry, number)}${field}</th>`;
 }
 
 function linkCell({ name, address }: NodeData): Markup {
@@ -136,7 +137,7 @@ export function tableSection(listing: Listing, first: number, data: PageData): M
     ${fieldList(listing)}
     <p><output>${captionOf(listing, views[0])}</output></p>
     ${periodsKey(listing)}
-    <div class="card" style="--figures: ${figures.length}">
+    <div class="card" style="--figures: ${figures.length + (listing.own?.length ?? 0) / 2}">
       <table class="${isOverall(views[0]) && 'without-overall'}">
         <thead>
           <tr>
