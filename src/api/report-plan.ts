@@ -60,6 +60,8 @@ export function reportPlanOf(
     throw new UsageError('The page of a comparison has its own lists of who rose and who fell. Leave out --sort.');
   if (title !== undefined && isBare(format))
     throw new UsageError(`The format ${format} has no place for --title. Leave it out, or choose another --format.`);
+  if (options.colourBy !== undefined && (format !== 'html' || roster === undefined))
+    throw new UsageError('--colour-by colours a page by a column of a roster. Give --format html and --roster FILE.');
   refuseWorkbookOnTerminal(format, out, width);
   if (out !== undefined)
     refuseToReplaceInputs(

@@ -114,6 +114,11 @@ export const REPORT_OPTIONS = {
       help: 'List only these people, all of them unless --top is given, with their places and percentiles in the whole ranking.',
     },
     affiliation: AFFILIATION,
+    colourBy: {
+      type: textThat((text) => text.trim() !== '', 'must name a column of the roster'),
+      placeholder: 'COLUMN',
+      help: "With --format html, colour the pictures by this column of the roster, such as people's areas.",
+    },
   }),
   ...PAGE_OPTIONS,
 };

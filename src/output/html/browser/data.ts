@@ -89,3 +89,15 @@ export type Colour = number | 'other' | 'none';
 
 /** How many numbered colours there are in the style sheet. */
 export const COLOURS: number = 16;
+
+/** A chart of a review, which its canvas holds as JSON. */
+export interface YearChartData {
+  readonly type: 'bar' | 'line';
+  /** What is counted. */
+  readonly unit: string;
+  /** Ascending, with no gaps. */
+  readonly years: readonly number[];
+  /** The first year that the data do not hold in full. */
+  readonly incompleteFrom?: number;
+  readonly series: readonly { readonly colour: Colour; readonly counts: readonly number[] }[];
+}

@@ -1,0 +1,97 @@
+/** Counts by year: bars for one series, or a line for each of several. */
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  type ChartDataset,
+  type Plugin,
+} from 'chart.js';
+import { drawChart } from './chart.js';
+import type { YearChartData } from './data.js';
+import { formatWhole } from './format.js';
+import { Picture } from './picture.js';
+
+Chart.register(BarController, BarElement, LineController, LineElement, PointElement, CategoryScale, LinearScale);
+
+export class YearChart extends Picture {
+  private readonly data: YearChartData;
+
+  constructor(figure: HTMLElement) {
+    super(figure);
+    this.data = JSON.parse(this.canvas.dataset.chart ?? '') as YearChartData;
+  }
+
+  protected draw(): void {
+    const { type, unit, years, series } = this.data;
+    const text = { color: this.style('muted'), font: { family: this.style('sans'), size: 12 } };
+    const rule = { color: this.style('rule') };
+    drawChart(this.pen, this.width, this.height, {
+      type,
+      data: { labels: years.map(String), datasets: series.map((one) => this.datasetOf(one)) },
+      options: {
+        layout: { padding: { top: 34, right: 20, bottom: 14, left: 10 } },
+        scales: {
+          // Counted back from the last year, so that this one always has its label.
+          x: {
+            grid: { display: false },
+            border: rule,
+            ticks: { ...text, autoSkip: false, maxRotation: 0, callback: (_, at) => this.yearLabel(at) },
+          },
+          y: {
+            beginAtZero: true,
+            title: { ...text, display: true, text: unit },
+            grid: rule,
+            border: { display: false },
+            ticks: { ...text, precision: 0, maxTicksLimit: 7 },
+          },
+        },
+      },
+      plugins: type === 'bar' ? [this.barLabels()] : [],
+    });
+  }
+
+  private yearLabel(at: number): string | undefined {
+    const { years } = this.data;
+    const step = Math.ceil((40 * years.length) / (this.width - 80));
+    return (years.length - 1 - at) % step === 0 ? String(years[at]) : undefined;
+  }
+
+  private isIncomplete(at: number): boolean {
+    return this.data.years[at] >= (this.data.incompleteFrom ?? Infinity);
+  }
+
+  /** The bar of an incomplete year is hollow. */
+  private datasetOf({ counts, colour }: YearChartData['series'][number]): ChartDataset {
+    const ink = this.style(`community-${colour}`);
+    const common = { data: [...counts], borderColor: ink, backgroundColor: ink };
+    if (this.data.type === 'line') return { ...common, borderWidth: 2, pointRadius: counts.length > 15 ? 0 : 3 };
+    return {
+      ...common,
+      backgroundColor: counts.map((_, at) => (this.isIncomplete(at) ? this.style('card') : ink)),
+      borderWidth: counts.map((_, at) => (this.isIncomplete(at) ? 1.5 : 0)),
+      maxBarThickness: 64,
+    };
+  }
+
+  /** Each bar's count, where there is room, and "so far" above an incomplete one. */
+  private barLabels(): Plugin {
+    const afterDatasetsDraw = (chart: Chart): void => {
+      const { pen } = this;
+      const counts = this.data.series[0].counts.map(formatWhole);
+      Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', font: `10.5px ${this.style('sans')}` });
+      pen.fillStyle = this.style('ink');
+      const fit = counts.every((count) => pen.measureText(count).width + 1 < chart.chartArea.width / counts.length);
+      chart.getDatasetMeta(0).data.forEach(({ x, y }, at) => {
+        const lines = [...(this.isIncomplete(at) ? ['so', 'far'] : [])];
+        if (fit) lines.unshift(counts[at]);
+        lines.reverse().forEach((line, up) => pen.fillText(line, x, y - 8 - 11 * up));
+      });
+    };
+    return { id: 'barLabels', afterDatasetsDraw };
+  }
+}
