@@ -86,6 +86,8 @@ function sheetOf(figure: HTMLElement, drawing: Drawing): Drawing {
       pen.fillStyle = dot;
       pen.fill();
     }
+    // Without this, svgcanvas would clip the words as well.
+    pen.save();
     pen.translate(MARGIN, top);
     pen.beginPath();
     pen.rect(0, 0, drawing.width, drawing.height);
