@@ -1,0 +1,88 @@
+/** The page of a review: that of a report on its people, with the review's own words and figures. */
+import { factOf, type Note } from '../../common/note.js';
+import { silent, type Reporter } from '../../common/reporter.js';
+import { describeYears } from '../../options/common.js';
+import type { ChosenPeople } from '../../rank/plan.js';
+import { describeSharedPeople, describeSize } from '../groups/describe-review.js';
+import type { ReviewWords } from '../groups/review-notes.js';
+import type { Review } from '../groups/review.js';
+import { joinedAsRanked, type Listed } from '../groups/staff.js';
+import { lastYearOf } from '../periods.js';
+import type { Provenance } from '../provenance.js';
+import type { OpenRanking } from '../reader.js';
+import { buildReport } from '../report.js';
+import type { Page } from './page.js';
+import { readPage } from './read-page.js';
+import { reviewAnswer } from './review-answer.js';
+
+export interface ReviewPage extends Page {
+  readonly review: Review;
+  readonly words: ReviewWords;
+  /** Where the partners' institutions come from, or why there are no partners. */
+  readonly ofPartners?: string;
+  /** How many partners and institutions to list. */
+  readonly top: number;
+  /** The first year that the data may not hold in full. */
+  readonly incompleteFrom: number;
+}
+
+export interface ReviewPageRequest extends Pick<ReviewPage, 'review' | 'words' | 'top'> {
+  readonly found: ChosenPeople;
+  readonly listed: readonly Listed[];
+  readonly ofPartners?: Note;
+  readonly title?: string;
+  readonly provenance: Provenance;
+}
+
+/** The table and the network hold no more. Every figure of a group is of all its people. */
+const MOST_PEOPLE = 2000;
+/** A last year with less than this share of the year before may only be papers that were listed ahead of time. */
+const BARELY_BEGUN = 0.1;
+
+/** The years of these people stand in for those of all the data, which would take a pass over every author. */
+async function incompleteYear(open: OpenRanking, { total }: Review, keys: readonly string[]): Promise<number> {
+  const years = new Map(total.years?.map(({ year, authorships }) => [year, authorships]));
+  const active = [...(await open.reader.backgrounds(keys)).values()].map(({ activeYears }) => activeYears?.last ?? 0);
+  const last = lastYearOf(open, open.ranking.ofPeriods?.dataEnd ?? Math.max(0, ...years.keys(), ...active));
+  return (years.get(last) ?? Infinity) < BARELY_BEGUN * (years.get(last - 1) ?? 0) ? last - 1 : last;
+}
+
+export async function readReviewPage(
+  open: OpenRanking,
+  { review, words, top, found, listed, ofPartners, title, provenance }: ReviewPageRequest,
+  reporter: Reporter,
+): Promise<ReviewPage> {
+  const counted = new Set(review.people.map(({ key }) => key));
+  const people = joinedAsRanked(open, listed).flatMap(({ member, groups }) =>
+    member && counted.has(member.key) ? { ...member, groups } : [],
+  );
+  const { path, affiliation } = found;
+  const request = { kind: open.ranking.network.subjects.plural, roster: path, affiliation, top: MOST_PEOPLE };
+  const column = review.groups.length > 1 && {
+    heading: review.by!,
+    values: new Map(people.flatMap(({ keys, groups }) => keys.map((key) => [key, groups]))),
+    order: review.groups.map(({ name }) => name),
+  };
+  // The review has given its own warnings.
+  const quiet = { ...silent, step: reporter.step.bind(reporter) };
+  const roster = { path, affiliation, members: people, columns: column ? [column] : [] };
+  const report = await buildReport({ open, roster }, request, quiet);
+  const page = await readPage({ ...report, caveats: words.caveats }, request, provenance, reporter);
+
+  const [{ entries, views }] = page.listings;
+  const years = describeYears(open.ranking.settings);
+  const elsewhere = [describeSize(review), ...describeSharedPeople(review), ofPartners];
+  const notes = words.notes.filter((note) => !elsewhere.includes(note)).map(factOf);
+  if (views[0].size > people.length)
+    notes.push('Someone whom the data hold as several authors has a row and a dot for each. The groups add them up.');
+  return {
+    ...page,
+    ...{ review, words, top, ofPartners: ofPartners && factOf(ofPartners) },
+    title: title ?? `A review of ${review.total.name}${review.by ? ` by ${review.by}` : ''}${years ? `, for ${years}` : ''}`,
+    answer: reviewAnswer(review),
+    cautions: [...words.omissions, ...page.cautions],
+    notes: [...new Set([...page.notes, ...notes])],
+    colouring: column || undefined,
+    incompleteFrom: await incompleteYear(open, review, entries.map(({ key }) => key)),
+  };
+}
