@@ -17,7 +17,10 @@ import { buildReview } from '../results/groups/build-review.js';
 import { describeLeftOut, describePartners, describeWithoutColleague } from '../results/groups/describe-review.js';
 import type { Review } from '../results/groups/review.js';
 import { holdsOnlyChosenPeople, reviewCaveats, reviewWords, type ReviewWords } from '../results/groups/review-notes.js';
+import type { ReviewPageRequest } from '../results/page/review-page.js';
 import { provenanceForReaders, provenanceForScripts, type History, type Provenance } from '../results/provenance.js';
+import type { OpenRanking } from '../results/reader.js';
+import { rememberingPlaces } from '../results/remembered-places.js';
 import { storedGroupsReader } from '../results/stored/groups.js';
 import { openRanking } from '../results/stored/open-ranking.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
@@ -69,7 +72,8 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
   const withYears = kind === 'years' || (kind === 'all' && (isSmall || format === 'html'));
   const known = withPartners ? await findKnown?.(open) : undefined;
   const partners = withPartners ? { top, known } : undefined;
-  const review = await buildReview(open, storedGroupsReader(open), { ...people, partners, withYears }, reporter);
+  const placed = format === 'html' ? rememberingPlaces(open) : open;
+  const review = await buildReview(placed, storedGroupsReader(open), { ...people, partners, withYears }, reporter);
   if (review.total.people === 0)
     throw new UsageError(['Nobody on the list can be counted.', ...describeLeftOut(review)].join(' '));
 
@@ -89,7 +93,17 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
     cautions: words.cautions,
     provenance: provenanceForScripts(history),
   };
-  const content = render(session, destination, { review, words, history, kind, top, title: options.title });
+  const shown = { review, words, top, title: options.title };
+  const content =
+    format === 'html'
+      ? renderHtml(session, placed, {
+          ...shown,
+          found,
+          listed: people.listed,
+          ofPartners,
+          provenance: provenanceForReaders(history),
+        })
+      : render(session, { ...destination, format }, { ...shown, history, kind });
   return printedOrWritten(session, destination, document, content, people.listed.length * BYTES_PER_PERSON);
 }
 
@@ -104,6 +118,18 @@ function kindOf(options: GroupsOptions, format: ReportFormat): GroupsKind | 'all
   return kind;
 }
 
+async function* renderHtml(
+  { reporter }: Session,
+  open: OpenRanking,
+  request: ReviewPageRequest,
+): AsyncGenerator<string> {
+  const [{ readReviewPage }, { renderReviewPage }] = await Promise.all([
+    import('../results/page/review-page.js'),
+    import('../output/html/review/render-review.js'),
+  ]);
+  yield await renderReviewPage(await readReviewPage(open, request, reporter), reporter);
+}
+
 interface Rendered {
   readonly review: Review;
   readonly words: ReviewWords;
@@ -115,10 +141,9 @@ interface Rendered {
 
 async function* render(
   session: Session,
-  { format, path }: TableDestination<ReportFormat>,
+  { format, path }: TableDestination<Exclude<ReportFormat, 'html'>>,
   { review, words, history, kind, top, title }: Rendered,
 ): AsyncGenerator<string | Uint8Array> {
-  if (format === 'html') throw new UsageError('PAGE');
   const { heading, caveats, omissions, cautions } = words;
   const ofPartners = review.partners ? describePartners(review, review.partners) : [];
   if (kind !== 'all') {

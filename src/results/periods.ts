@@ -54,9 +54,12 @@ export function hasPapersByPeriod({ role }: RankedKind): boolean {
 }
 
 /** By the papers, but no later than dblp's release or the load. */
-function lastYearOf({ ranking, dataset: { inputs, loadedAt } }: OpenRanking): number {
+export function lastYearOf({ ranking, dataset: { inputs, loadedAt } }: OpenRanking, ofPapers?: number): number {
   const latest = (inputs?.files ?? []).map(({ release }) => parseInt(release?.date ?? loadedAt));
-  return Math.min(ranking.ofPeriods!.dataEnd, latest.reduce((a, b) => Math.max(a, b), 0) || parseInt(loadedAt));
+  return Math.min(
+    ofPapers ?? ranking.ofPeriods!.dataEnd,
+    latest.reduce((a, b) => Math.max(a, b), 0) || parseInt(loadedAt),
+  );
 }
 
 export function periodFacts(open: OpenRanking, kind: RankedKind, search: RowSearch): PeriodFacts[] {

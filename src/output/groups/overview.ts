@@ -2,7 +2,13 @@
 import { printable } from '../../common/printable.js';
 import { counted, formatCount } from '../../common/wording.js';
 import { GROUPS_KINDS } from '../../options/groups.js';
-import { describePartners, describeWithoutColleague, withoutColleague } from '../../results/groups/describe-review.js';
+import {
+  describePartners,
+  describeWithoutColleague,
+  mostConnected,
+  PAIRS_DEFINED,
+  withoutColleague,
+} from '../../results/groups/describe-review.js';
 import type { Group, Review } from '../../results/groups/review.js';
 import { formatTable } from '../formats/index.js';
 import { escapeMarkdown } from '../formats/markdown.js';
@@ -21,7 +27,6 @@ interface Part {
 
 /** A wider matrix fits no terminal, and a still wider one helps nobody in a workbook. */
 const MOST_IN_MATRIX = { text: 15, workbook: 1000 };
-const PAIRS_DEFINED = 'Each number counts pairs of people who have written together.';
 
 /** The groups, and under several their total. */
 function withTotal({ groups, total }: Review): Group[] {
@@ -41,11 +46,9 @@ function linksPart(review: Review): Part {
 }
 
 function partsOf(review: Review, underGroups: readonly string[]): Part[] {
-  const { groups, total, bridges, partners } = review;
+  const { groups, total, partners } = review;
   const hasSeveral = groups.length > 1;
-  const central = hasSeveral
-    ? bridges
-    : review.people.filter((one) => one.colleagues > 0).sort((a, b) => b.colleagues - a.colleagues);
+  const central = mostConnected(review);
   return [
     { title: 'Groups', notes: underGroups, table: groupsTable(withTotal(review)) },
     hasSeveral && linksPart(review),

@@ -40,7 +40,10 @@ export function linksOf(page: Page, numberOf: Numbering): Map<RankedLinkKind, Li
 const rounded = (value: number, digits: number = 8): number => Number(value.toPrecision(digits));
 
 function nodesOf(page: Page, numberOf: Numbering, { legend }: Colours): NodeData[] {
-  const coloured = groupedBy(legend.flatMap(({ colour, nodes }) => nodes.map((node) => ({ colour, node }))), ({ node }) => node);
+  const coloured = groupedBy(
+    legend.flatMap(({ colour, nodes }) => nodes.map((node) => ({ colour, node }))),
+    ({ node }) => node,
+  );
   return page.listings.flatMap((listing, at) =>
     everyEntry(listing).map((entry): NodeData => {
       const { rank, band, key, name, score, counts, figures, field, earlier, unlisted, origin, background } = entry;
@@ -75,12 +78,26 @@ function viewsOf(listing: Listing, numberOf: Numbering): ViewData[] {
   }));
 }
 
-export function pageData(page: Page, numberOf: Numbering, links: readonly LinkData[], layout: Layout, colours: Colours): PageData {
+export function pageData(
+  page: Page,
+  numberOf: Numbering,
+  links: readonly LinkData[],
+  layout: Layout,
+  colours: Colours,
+): PageData {
   return {
     kinds: page.listings.map((listing) => {
       const { kind, ranked, field } = listing;
       const { singular, plural, counts } = kind;
-      return { singular, plural, ranked, field, counts: counts.map(pageHeading), own: listing.own?.map(({ heading }) => heading), views: viewsOf(listing, numberOf) };
+      return {
+        singular,
+        plural,
+        ranked,
+        field,
+        counts: counts.map(pageHeading),
+        own: listing.own?.map(({ heading }) => heading),
+        views: viewsOf(listing, numberOf),
+      };
     }),
     nodes: nodesOf(page, numberOf, colours),
     links,

@@ -14,6 +14,8 @@ export const AUTHORSHIPS_DEFINED: string =
 
 export const ISOLATED_DEFINED: string = 'Isolated people have written with nobody in their own group.';
 
+export const PAIRS_DEFINED: string = 'Each number counts pairs of people who have written together.';
+
 /** What follows "who". */
 export const LEFT_OUT_BECAUSE: Readonly<Record<LeftOutPerson['reason'], string>> = {
   unmatched: 'did not match one person in the data',
@@ -50,6 +52,12 @@ export function describeSharedPeople({ people }: Review): string[] {
   return [`In several groups, and counted in full in each, but once in the total: ${namesOf(shared)}.`];
 }
 
+/** The bridges, or in a single group those with the most colleagues. */
+export function mostConnected({ groups, bridges, people }: Review): readonly GroupPerson[] {
+  if (groups.length > 1) return bridges;
+  return people.filter((one) => one.colleagues > 0).sort((a, b) => b.colleagues - a.colleagues);
+}
+
 export function withoutColleague({ people }: Review): GroupPerson[] {
   return people.filter(({ colleagues }) => colleagues === 0);
 }
@@ -61,7 +69,7 @@ export function describeWithoutColleague(review: Review): string {
 }
 
 /** A share is rounded toward the middle, so that "100%" means all and "0%" none. */
-function share(percentage: number): string {
+export function share(percentage: number): string {
   return `${percentage > 50 ? Math.floor(percentage) : Math.ceil(percentage)}%`;
 }
 

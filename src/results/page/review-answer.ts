@@ -7,6 +7,8 @@ import { sumOf } from '../groups/staff.js';
 import { tieKey } from '../row-order.js';
 
 const NAMED = 3;
+/** Institutions are named only if they are known for this percentage of the co-authorships. */
+const LEAST_KNOWN = 10;
 
 export interface KeyFigure {
   readonly label: string;
@@ -69,7 +71,9 @@ export function keyFiguresOf(review: Review, ranked: number): KeyFigure[] {
       ...{ label: 'Pairs of co-authors', value: formatCount(internalPairs) },
       remark: across ? `${across} across groups` : 'among these people',
     },
-    ...(partners ? [{ label: 'Partners', value: formatCount(partners.people.length), remark: 'outside co-authors' }] : []),
+    ...(partners
+      ? [{ label: 'Partners', value: formatCount(partners.people.length), remark: 'outside co-authors' }]
+      : []),
   ];
 }
 
@@ -101,12 +105,11 @@ function describeAlone(review: Review): string {
 function describeChiefPartners({ people, institutions, known }: Partners): string {
   const first = (list: readonly { name: string }[]): string[] => list.slice(0, NAMED).map(({ name }) => name);
   if (people.length === 0) return 'Nobody has written with anyone outside.';
-  return (
-    `${listed(first(people))}. ` +
-    (institutions.length === 0
-      ? 'No partner’s institution is known.'
-      : `Of the ${share(known.people)} of partners whose institution is known, the closest are at ${first(institutions).join('; ')}.`)
-  );
+  const where =
+    known.coauthorships < LEAST_KNOWN
+      ? ', which is too little to name the chief institutions'
+      : `. Those are chiefly at ${first(institutions).join('; ')}`;
+  return `${listed(first(people))}. An institution is known for ${share(known.people)} of all partners${where}.`;
 }
 
 export function findingsOf(review: Review): Finding[] {

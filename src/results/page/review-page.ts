@@ -17,7 +17,6 @@ import { reviewAnswer } from './review-answer.js';
 
 export interface ReviewPage extends Page {
   readonly review: Review;
-  readonly words: ReviewWords;
   /** Where the partners' institutions come from, or why there are no partners. */
   readonly ofPartners?: string;
   /** How many partners and institutions to list. */
@@ -26,7 +25,8 @@ export interface ReviewPage extends Page {
   readonly incompleteFrom: number;
 }
 
-export interface ReviewPageRequest extends Pick<ReviewPage, 'review' | 'words' | 'top'> {
+export interface ReviewPageRequest extends Pick<ReviewPage, 'review' | 'top'> {
+  readonly words: ReviewWords;
   readonly found: ChosenPeople;
   readonly listed: readonly Listed[];
   readonly ofPartners?: Note;
@@ -77,12 +77,17 @@ export async function readReviewPage(
     notes.push('Someone whom the data hold as several authors has a row and a dot for each. The groups add them up.');
   return {
     ...page,
-    ...{ review, words, top, ofPartners: ofPartners && factOf(ofPartners) },
-    title: title ?? `A review of ${review.total.name}${review.by ? ` by ${review.by}` : ''}${years ? `, for ${years}` : ''}`,
+    ...{ review, top, ofPartners: ofPartners && factOf(ofPartners) },
+    title:
+      title ?? `A review of ${review.total.name}${review.by ? ` by ${review.by}` : ''}${years ? `, for ${years}` : ''}`,
     answer: reviewAnswer(review),
     cautions: [...words.omissions, ...page.cautions],
     notes: [...new Set([...page.notes, ...notes])],
     colouring: column || undefined,
-    incompleteFrom: await incompleteYear(open, review, entries.map(({ key }) => key)),
+    incompleteFrom: await incompleteYear(
+      open,
+      review,
+      entries.map(({ key }) => key),
+    ),
   };
 }

@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import * as library from '../../../src/index.js';
 import { personRecord } from '../../support/corpus.js';
 import { keepingIndexes } from '../../support/indexes.js';
+import { dataOf } from '../../support/page-data.js';
 import { scratch } from '../../support/scratch.js';
 import { useServer } from '../../support/server.js';
 import { affiliationNote, generateTitledPapers, personWithNotes, titledXml } from '../../support/titled-corpus.js';
@@ -216,6 +217,20 @@ describe('without stored publications', () => {
     expect((await groups({ ...options, format: 'csv' })).text).toMatch(/^name,listed,people,.*^'=1\+1,2,1,/ms);
   });
 
+  test('the page has those who are counted in the colours of their groups, and names the others first', async () => {
+    const { text, groups: found, people } = await groups({ format: 'html' });
+    const coloured = found.map(({ name }) => name).filter((name) => name !== '(no Area)');
+    const colourOf = (name: string) => (coloured.includes(name) ? coloured.indexOf(name) : 'none');
+    expect(dataOf(text!).nodes.map(({ name, rank, colours }) => [name, rank, colours.sort()])).toEqual(
+      people.map(({ name, rank, groups: own }) => [name, rank, own.map(colourOf).sort()]),
+    );
+    const header = /<header>.*<\/header>/s.exec(text!)![0];
+    expect(['Zebedee Quux', 'Person 2.', 'authorships'].filter((words) => !header.includes(words))).toEqual([]);
+    expect(text!.includes('<h2>Authorships by year')).toBe(true);
+    const alone = (await groups({ format: 'html', by: undefined })).text!;
+    expect([alone.includes('id="matrix"'), alone.includes('People with the most colleagues')]).toEqual([false, true]);
+  });
+
   test('people whom the ranking has joined count once', async () => {
     await rank({ ranking: 'few', roster: ['Person 0 = Zero', 'Person 1 = Zero', 'Person 3'] });
     const { total } = await groups({ ranking: 'few', by: undefined, roster: [0, 1, 3, 4].map(person) });
@@ -243,6 +258,13 @@ describe('with stored publications', () => {
     await rank({ ranking: 'early', ...PERIODS[0] });
     const found = await expectCountsByHand({ from: 2010 }, true);
     expect(found.total.unranked).toBeGreaterThan(0);
+    const pages = [await groups({ format: 'html' }), await groups({ format: 'html', ranking: 'early' })];
+    expect(
+      pages.map(({ text }) => [text!.includes('Period by period'), text!.includes('A hollow bar is no fall')]),
+    ).toEqual([
+      [true, true],
+      [false, false],
+    ]);
     for (const [at, years] of PERIODS.entries()) {
       const ranking = at === 0 ? 'early' : undefined;
       const { totalsOf } = await countByHand(years, true, ranking);

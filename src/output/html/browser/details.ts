@@ -135,7 +135,9 @@ function describe(data: PageData, number: number, neighbours: readonly Neighbour
     element('h2', {}, node.name, ...markAfter(node)),
     node.disambiguation && element('p', { class: 'caution' }, DISAMBIGUATION_EXPLAINED),
     ...placeLines(data, number),
-    ...(data.kinds[node.kind].own ?? []).map((heading, at) => node.own?.[at] && element('p', {}, `${heading}: ${node.own[at]}`)),
+    ...(data.kinds[node.kind].own ?? []).map(
+      (heading, at) => node.own?.[at] && element('p', {}, `${heading}: ${node.own[at]}`),
+    ),
     node.field && fieldLine(node.field),
     earlierLine(data, number),
     networkLine(data, number, neighbours),

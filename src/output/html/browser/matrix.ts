@@ -32,7 +32,14 @@ export function offerSavingMatrix(figure: HTMLElement): void {
     rows.forEach((row, down) => {
       const y = top + down * high;
       write(pen, names[down], NAMES_WIDTH - 10, y + high / 2, 'right');
-      write(pen, names[down], NAMES_WIDTH + (down + 0.5) * wide, top - 12, isSlanted ? 'left' : 'center', isSlanted ? SLANT : 0);
+      write(
+        pen,
+        names[down],
+        NAMES_WIDTH + (down + 0.5) * wide,
+        top - 12,
+        isSlanted ? 'left' : 'center',
+        isSlanted ? SLANT : 0,
+      );
       all('td', row).forEach((cell, across) => {
         const x = NAMES_WIDTH + across * wide;
         pen.fillStyle = styleOf(cell, 'tint');

@@ -41,7 +41,10 @@ function legendOf(figure: HTMLElement): Piece[] {
   const legend = figure.dataset.legend === undefined ? figure : one(figure.dataset.legend);
   return all('.legend > *', legend).map((item) => {
     const dot = item.querySelector('.dot');
-    return { text: (item.textContent ?? '').replace(/\s+/g, ' ').trim(), dot: dot ? styleOf(dot, 'colour') : undefined };
+    return {
+      text: (item.textContent ?? '').replace(/\s+/g, ' ').trim(),
+      dot: dot ? styleOf(dot, 'colour') : undefined,
+    };
   });
 }
 
@@ -132,5 +135,6 @@ export function offerSaving(figure: HTMLElement, drawing: Drawing): void {
     const file = await made;
     if (file) element('a', { href: URL.createObjectURL(file), download: `${figure.dataset.file}.${format}` }).click();
   };
-  for (const button of all('[data-save]', figure)) button.addEventListener('click', () => void save(button.dataset.save));
+  for (const button of all('[data-save]', figure))
+    button.addEventListener('click', () => void save(button.dataset.save));
 }

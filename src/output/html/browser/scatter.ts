@@ -40,7 +40,7 @@ export class Scatter extends Plot {
     const each = Math.ceil(frame.width / 90);
     const outliers = byHeight.slice(0, each).flatMap((dot, at) => [dot, byHeight[byHeight.length - 1 - at]]);
     const labels = this.labelsFor([...new Set([...chosen, ...outliers, dots[0]])], dots, frame, chosen.length + 2);
-    this.drawDots(dots, 0.45);
+    this.drawDots(dots, dots.length > 300 ? 0.45 : 0.7);
     this.drawDots(
       dots.filter((dot) => labels.some(({ node }) => node === dot.node)),
       1,

@@ -44,7 +44,9 @@ export class TableRows {
     private readonly nodes: readonly NodeData[],
     numbers: readonly number[],
   ) {
-    this.searchForms = new Map(numbers.map((number) => [number, searchForm([nodes[number].name, ...(nodes[number].own ?? [])].join(' '))]));
+    this.searchForms = new Map(
+      numbers.map((number) => [number, searchForm([nodes[number].name, ...(nodes[number].own ?? [])].join(' '))]),
+    );
   }
 
   /** The view of this order, or else the one by score, whose rows the other columns sort. */

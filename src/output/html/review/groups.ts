@@ -1,6 +1,11 @@
 /** The sections on the groups: their totals, their periods, and who writes with whom. */
 import { counted, formatCount } from '../../../common/wording.js';
-import { describeSharedPeople, PAIRS_DEFINED } from '../../../results/groups/describe-review.js';
+import {
+  AUTHORSHIPS_DEFINED,
+  describeSharedPeople,
+  PAIRS_DEFINED,
+  WHY_FOUR_FIGURES,
+} from '../../../results/groups/describe-review.js';
 import type { Group, GroupPeriod, Review } from '../../../results/groups/review.js';
 import type { ReviewPage } from '../../../results/page/review-page.js';
 import { capitalised, formatPercentile } from '../../cells.js';
@@ -12,6 +17,7 @@ import { html, type Markup } from '../markup.js';
 import { smallPeriodChart } from '../period-chart.js';
 import { dot, figure } from '../sections/figure.js';
 import { fixedTable, withBar, type Figure } from '../sections/figures-table.js';
+import { inWords } from '../sections/pictures.js';
 
 const GROUPS_UNFOLDED = 20;
 const MOST_IN_MATRIX = 20;
@@ -54,9 +60,12 @@ function notCounted({ unmatched, disambiguationPages, unranked }: Group): Markup
   return parts.length > 0 ? html`<a class="down" href="#left-out">${parts.join(', ')}</a>` : undefined;
 }
 
-export function groupsSection({ review, words }: ReviewPage): Markup {
+export function groupsSection({ review }: ReviewPage): Markup {
   const { groups, total, leftOut } = review;
-  const barred = (heading: string, name: 'people' | 'papers' | 'authorships' | 'score' | 'meanScore'): Figure<Group> => {
+  const barred = (
+    heading: string,
+    name: 'people' | 'papers' | 'authorships' | 'score' | 'meanScore',
+  ): Figure<Group> => {
     const most = Math.max(...groups.map((group) => group[name] ?? 0));
     const cell = (group: Group): Markup | string => {
       const value = group[name];
@@ -78,10 +87,9 @@ export function groupsSection({ review, words }: ReviewPage): Markup {
     { heading: 'No co-author in the group', cell: ({ isolated }) => formatCount(isolated) },
     ...(leftOut.length > 0 ? [{ heading: 'Not counted', style: 'text', cell: notCounted }] : []),
   ];
-  const [why, authorships] = words.cautions;
   return html`<section id="groups">
     <h2>${groups.length > 1 ? 'The groups' : 'The totals'}</h2>
-    <p>${why} ${total.papers === null && authorships}</p>
+    <p>${WHY_FOUR_FIGURES} ${total.papers === null && AUTHORSHIPS_DEFINED}</p>
     ${tableOfGroups(review, figures)}
     ${
       groups.length > 1 &&
@@ -97,7 +105,11 @@ export function groupsSection({ review, words }: ReviewPage): Markup {
 export function periodsSection({ review, listings: [{ periods }] }: ReviewPage): Markup | false {
   if (periods === undefined) return false;
   const unit = outputOf(review);
-  const chart = (title: string, valueOf: (period: GroupPeriod) => number, write: (value: number) => string): Figure<Group> => ({
+  const chart = (
+    title: string,
+    valueOf: (period: GroupPeriod) => number,
+    write: (value: number) => string,
+  ): Figure<Group> => ({
     heading: title,
     cell: (group) =>
       smallPeriodChart({
@@ -164,14 +176,12 @@ export function matrixSection({ review }: ReviewPage): Markup | false {
       </tr>`,
   );
   const title = 'Who writes with whom';
-  const note = [
+  const note = inWords([
     PAIRS_DEFINED,
     'The grey diagonal has those within a group. Between groups, a stronger blue means more pairs, and large groups can have more.',
     describeSharedPeople(review).length > 0 && 'With someone who is in several groups, a pair counts in several cells.',
     isCut && `Only the first ${groups.length} of the ${formatCount(review.groups.length)} groups are shown.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ]);
   const table = html`<div class="scrolling" tabindex="0" role="group" aria-label="${title}">
     <table class="${groups.length > MOST_UPRIGHT && 'turned'}" style="--groups: ${groups.length}">
       <thead>

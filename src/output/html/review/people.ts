@@ -95,7 +95,11 @@ export function partnersSection(page: ReviewPage): Markup {
   const { partners } = review;
   const list = (title: string, kind: GroupsKind): Markup | false => {
     const table = REVIEW_TABLES[kind](review);
-    return table.rows.length > 0 && html`<h3>${title}</h3>${tableOf(page, table, undefined, top)}`;
+    return (
+      table.rows.length > 0 &&
+      html`<h3>${title}</h3>
+        ${tableOf(page, table, undefined, top)}`
+    );
   };
   return html`<section id="partners">
     <h2>Partners</h2>

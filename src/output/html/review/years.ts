@@ -75,7 +75,9 @@ export function yearsSection({ review, incompleteFrom }: ReviewPage): Markup | f
           counts: complete.map((year) => countOf(group, year)),
         })),
       },
-      html`<div class="legend">${drawn.map(({ name }) => html`<span>${dot([colours.get(name)!])}${name}</span>`)}</div>`,
+      html`<div class="legend">
+        ${drawn.map(({ name }) => html`<span>${dot([colours.get(name)!])}${name}</span>`)}
+      </div>`,
     );
 
   const table = fixedTable({

@@ -19,7 +19,9 @@ export function figureHeadings(figures: readonly Figure<never>[]): Markup[] {
 
 /** A narrow screen has no room for a row of headings, so there each cell shows its own. */
 export function figureCells<Row>(figures: readonly Figure<Row>[], row: Row): Markup[] {
-  return figures.map(({ heading, style, cell }) => html`<td class="${style}" data-label="${heading}">${cell(row)}</td>`);
+  return figures.map(
+    ({ heading, style, cell }) => html`<td class="${style}" data-label="${heading}">${cell(row)}</td>`,
+  );
 }
 
 /** For a cell of the style `score`. */
@@ -65,6 +67,12 @@ export function fixedTable<Row>({ name, figures, rows, unfolded, most, total }: 
   const kept = rows.slice(0, Math.min(most ?? Infinity, MOST_ROWS));
   const rest = kept.slice(unfolded);
   return html`${card([...kept.slice(0, unfolded), ...(total ? [total] : [])])}
-  ${rest.length > 0 && html`<details><summary>${formatCount(rest.length)} more</summary>${card(rest)}</details>`}
+  ${
+    rest.length > 0 &&
+    html`<details>
+      <summary>${formatCount(rest.length)} more</summary>
+      ${card(rest)}
+    </details>`
+  }
   ${kept.length < rows.length && html`<p>This page lists the first ${formatCount(kept.length)} of ${formatCount(rows.length)}.</p>`}`;
 }

@@ -2,12 +2,13 @@
 import type { Page } from '../../../results/page/page.js';
 import { html, type Markup } from '../markup.js';
 
-export function header({ subject, title, answer, meaning, cautions }: Page): Markup {
+/** A review puts its key figures above the cautions, and its findings below them. */
+export function header({ subject, title, answer, meaning, cautions }: Page, above?: Markup, below?: Markup): Markup {
   return html`<header>
     <p class="subject">${subject}</p>
     <h1>${title}</h1>
     <p class="answer">${answer}</p>
-    ${cautions.map((caution) => html`<p class="caution">${caution}</p>`)}
+    ${above} ${cautions.map((caution) => html`<p class="caution">${caution}</p>`)} ${below}
     <p class="meaning">${meaning} <a href="#method">How this was made</a></p>
   </header>`;
 }

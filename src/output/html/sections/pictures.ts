@@ -35,7 +35,7 @@ function legend({ heading, isByColumn, legend: entries }: Colours, hasButtons: b
   );
 }
 
-function inWords(sentences: readonly (string | false)[]): string {
+export function inWords(sentences: readonly (string | false)[]): string {
   return sentences.filter(Boolean).join(' ');
 }
 

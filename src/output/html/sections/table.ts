@@ -12,17 +12,9 @@ import { captionOf } from '../describe-view.js';
 import { figureText, MAJOR_FIGURES, MINOR_FIGURES, ownText, pageHeading } from '../figures.js';
 import { html, type Markup } from '../markup.js';
 import { dot } from './figure.js';
+import { figureCells, figureHeadings, withBar, type Figure } from './figures-table.js';
 import { markedName } from './names.js';
 import { periodsCell, periodsKey } from './periods.js';
-
-/** A column after the rank and the name. */
-interface Figure {
-  readonly heading: string;
-  /** What the script sorts by: the name of a column, or the number of a count. Absent if it cannot be sorted. */
-  readonly sort?: string | number;
-  readonly style?: string;
-  cell(entry: Entry): Markup | string | undefined;
-}
 
 /** `rank` is its place in the report's own list. */
 function changeCell({ earlier, unlisted }: Entry, rank: number): Markup {
@@ -38,17 +30,22 @@ function isWorthShowing(name: string, { figures }: Entry): boolean {
   return name in figures && (other === undefined || (other in figures && figures[other] !== figures[name]));
 }
 
-function figuresOf(listing: Listing, isCompared: boolean): Figure[] {
+function figuresOf(listing: Listing, isCompared: boolean): Figure<Entry>[] {
   const { kind, entries, others, views, periods, own = [] } = listing;
   const all = [...entries, ...others];
   const bestScore = Math.max(...all.map(({ score }) => score));
   const ownRanks = new Map(views[0].places.slice(0, entries.length));
-  const declared = (names: readonly string[], style?: string): Figure[] =>
+  const declared = (names: readonly string[], style?: string): Figure<Entry>[] =>
     names
       .filter((name) => all.some((entry) => isWorthShowing(name, entry)))
       .map((name) => ({ heading: pageHeading(name), sort: name, style, cell: (entry) => figureText(entry, name) }));
-  const figures: (Figure | false)[] = [
-    ...own.map((column, at): Figure => ({ heading: column.heading, sort: `own${at}`, style: 'text', cell: (entry) => ownText(column, entry) })),
+  const figures: (Figure<Entry> | false)[] = [
+    ...own.map((column, at): Figure<Entry> => ({
+      heading: column.heading,
+      sort: `own${at}`,
+      style: 'text',
+      cell: (entry) => ownText(column, entry),
+    })),
     !views.every(isOverall) && { heading: 'Overall rank by score', style: 'overall', cell: (e) => formatCount(e.rank) },
     all.some(({ band }) => band) && {
       heading: 'Likely places',
@@ -57,8 +54,7 @@ function figuresOf(listing: Listing, isCompared: boolean): Figure[] {
     },
     {
       ...{ heading: 'Score', sort: 'score', style: 'score' },
-      cell: ({ score }) =>
-        html`<span style="--share: ${((100 * score) / bestScore || 0).toFixed(1)}%">${formatScore(score)}</span>`,
+      cell: ({ score }) => withBar(formatScore(score), score, bestScore),
     },
     ...declared(MAJOR_FIGURES),
     isCompared && {
@@ -67,7 +63,7 @@ function figuresOf(listing: Listing, isCompared: boolean): Figure[] {
     },
     periods !== undefined && { heading: 'By period', style: 'periods', cell: (entry) => periodsCell(listing, entry) },
     ...declared(MINOR_FIGURES, 'count'),
-    ...kind.counts.map((count, at): Figure => ({
+    ...kind.counts.map((count, at): Figure<Entry> => ({
       ...{ heading: pageHeading(count), sort: at, style: 'count' },
       cell: ({ counts }) => formatCount(counts[at]),
     })),
@@ -104,28 +100,21 @@ function fieldList({ kind, views }: Listing): Markup | false {
 }
 
 /** `first` is the number of the listing's first node. */
-export function tableSection(listing: Listing, first: number, data: PageData): Markup {
+export function tableSection(listing: Listing, first: number, data: PageData, title?: string): Markup {
   const { kind, entries, others, views } = listing;
   const figures = figuresOf(listing, data.comparedWith !== undefined);
   const namesFields = views.some(({ field }) => field !== undefined);
   const row = (entry: Entry, at: number): Markup => {
     const [number, isOwn] = [first + at, at < entries.length];
-    // A narrow screen has no room for a row of headings, so there each cell shows its own.
-    const cells = figures.map(
-      ({ heading, style, cell }) => html`<td class="${style}" data-label="${heading}">${cell(entry)}</td>`,
-    );
     return html`<tr data-node="${number}" ${!isOwn && html`hidden`}>
       <td class="rank">${isOwn && formatCount(views[0].places[at][1])}</td>
-      ${nameCell(entry, number, data.nodes[number], namesFields)} ${cells} ${linkCell(data.nodes[number])}
+      ${nameCell(entry, number, data.nodes[number], namesFields)} ${figureCells(figures, entry)}
+      ${linkCell(data.nodes[number])}
     </tr>`;
   };
-  const headings = figures.map(
-    ({ heading, style, sort }) =>
-      html`<th scope="col" class="${style}" ${sort !== undefined && html`data-sort="${sort}"`}>${heading}</th>`,
-  );
   return html`<section id="${kind.plural}" class="listing" data-kind="${data.nodes[first].kind}">
     <div class="heading">
-      <h2>${capitalised(kind.plural)}</h2>
+      <h2>${title ?? capitalised(kind.plural)}</h2>
       <input
         class="needs-script"
         type="search"
@@ -137,13 +126,13 @@ export function tableSection(listing: Listing, first: number, data: PageData): M
     ${fieldList(listing)}
     <p><output>${captionOf(listing, views[0])}</output></p>
     ${periodsKey(listing)}
-    <div class="card" style="--figures: ${figures.length + (listing.own?.length ?? 0) / 2}">
+    <div class="card rows" style="--figures: ${figures.length + (listing.own?.length ?? 0) / 2}">
       <table class="${isOverall(views[0]) && 'without-overall'}">
         <thead>
           <tr>
             <th scope="col" class="rank">${rankHeading(views[0])}</th>
             <th scope="col" data-sort="name">${capitalised(kind.singular)}</th>
-            ${headings}
+            ${figureHeadings(figures)}
             <td class="link"></td>
           </tr>
         </thead>

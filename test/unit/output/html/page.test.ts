@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { silent } from '../../../../src/common/reporter.js';
 import { formatScore } from '../../../../src/output/html/browser/format.js';
+import { columnColours } from '../../../../src/output/html/colours.js';
+import { renderReviewPage } from '../../../../src/output/html/review/render-review.js';
 import { renderPage } from '../../../../src/output/html/render-page.js';
 import { run } from '../../../../src/index.js';
 import { addressOf } from '../../../../src/results/dblp-address.js';
@@ -10,6 +12,7 @@ import { toXml } from '../../../support/corpus.js';
 import { dataOf } from '../../../support/page-data.js';
 import { scratch } from '../../../support/scratch.js';
 import { examplePage } from './example-page.js';
+import { exampleReview } from './example-review.js';
 
 const files = scratch();
 
@@ -51,4 +54,24 @@ test.each([
 test('scores are shown to four digits at any scale', () => {
   const scores = [12345.6, 29.684, 0.15, 0.00012344, 1.2e-9, 0];
   expect(scores.map((score) => formatScore(score))).toEqual(['12,346', '29.68', '0.1500', '0.0001234', '1.20e-9', '0']);
+});
+
+test('the commonest values get the colours, the rest share one, and empty cells are grey', () => {
+  const [listing] = examplePage().listings;
+  const valuesOf = (at: number) => (at < 18 ? [`Rare ${at}`] : at < 21 ? ['Common', 'Rare 17'] : []);
+  const values = new Map(listing.entries.map(({ key }, at) => [key, valuesOf(at)]));
+  const { legend } = columnColours(listing, { heading: 'Area', values });
+  expect([...legend.slice(0, 3), ...legend.slice(16)].map(({ name, colour, count }) => [name, colour, count])).toEqual([
+    ['Rare 17', 0, '(4)'],
+    ['Common', 1, '(3)'],
+    ['Rare 0', 2, '(1)'],
+    ['3 others', 'other', '(3)'],
+    ['(no Area)', 'none', '(20)'],
+  ]);
+});
+
+test('a review of 600 groups lists them all, and says where it shows only the first', async () => {
+  const text = (await renderReviewPage(exampleReview(600), silent)).replace(/\s+/g, ' ');
+  const said = ['Area 599</th>', 'first 20 of the 600 groups', 'first 8 of the 600 groups', 'first 100 of 599'];
+  expect(said.filter((words) => !text.includes(words))).toEqual([]);
 });
