@@ -104,5 +104,6 @@ export function pageData(
     points: layout.points.map(({ x, y }) => [rounded(x, 4), rounded(y, 4)]),
     ties: layout.ties.map(({ a, b }) => [a, b]),
     comparedWith: page.comparedWith,
+    isColouredByColumn: colours.isByColumn || undefined,
   };
 }

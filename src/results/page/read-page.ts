@@ -27,6 +27,11 @@ const CONTRIBUTIONS = 5;
 const NODES_AT_ONCE = 25;
 const QUERIES_AT_ONCE = 4;
 
+export interface PageRequest extends ReportRequest {
+  /** Leaves out the likely places, for which everyone with a higher score is counted once more. */
+  readonly withoutBands?: boolean;
+}
+
 async function listedRows({ kind, rows }: Section, reporter: Reporter): Promise<ReportRow[]> {
   const kept: ReportRow[] = [];
   for await (const row of rows()) {
@@ -128,7 +133,7 @@ async function entriesOf(
 async function listingOf(
   report: Report,
   section: Section,
-  request: ReportRequest,
+  request: PageRequest,
   reporter: Reporter,
 ): Promise<Listing> {
   const { kind } = section;
@@ -138,7 +143,8 @@ async function listingOf(
   const { rows: chosen, views } = await inStep(reporter, `Choosing the ${kind.plural} for each order and field`, () =>
     chooseRows(open, kind, listed, search, roster?.everyone),
   );
-  const rows = kind.role === 'subjects' && hasBands(open, search) ? await withBands(open, chosen, search) : chosen;
+  const isBanded = kind.role === 'subjects' && !request.withoutBands && hasBands(open, search);
+  const rows = isBanded ? await withBands(open, chosen, search) : chosen;
   const batches = Array.from({ length: Math.ceil(rows.length / NODES_AT_ONCE) }, (_, at) =>
     rows.slice(at * NODES_AT_ONCE, (at + 1) * NODES_AT_ONCE),
   );
@@ -197,7 +203,7 @@ function readListedLinks(open: OpenRanking, listings: readonly Listing[], report
 
 export async function readPage(
   report: Report,
-  request: ReportRequest,
+  request: PageRequest,
   provenance: Provenance,
   reporter: Reporter,
 ): Promise<Page> {

@@ -26,11 +26,11 @@ export interface Finding {
 
 const headsOf = (count: number): string => counted(count, 'person', 'people');
 
-function leaders(groups: readonly Group[], valueOf: (group: Group) => number | null, what: string): string {
+function leaders(groups: readonly Group[], valueOf: (group: Group) => number | null): string {
   const best = tieKey(Math.max(...groups.map((group) => valueOf(group) ?? 0)));
   const first = groups.filter((group) => group.people > 0 && tieKey(valueOf(group)!) === best);
   const names = first.map(({ name, people }) => `${name} (${headsOf(people)})`);
-  return `${listSome(names, 'and', NAMED)} ${first.length > 1 ? 'share' : 'has'} the highest ${what}`;
+  return `${listSome(names, 'and', NAMED)} ${first.length > 1 ? 'share' : 'has'} the highest`;
 }
 
 export function reviewAnswer({ groups, total }: Review): string {
@@ -40,8 +40,8 @@ export function reviewAnswer({ groups, total }: Review): string {
     `${groups.length > 1 ? `, in ${counted(groups.length, 'group')}` : ''}, with ` +
     `${papers === null ? counted(authorships, 'authorship') : counted(papers, 'paper')}.`;
   if (groups.length === 1) return size;
-  const bySum = leaders(groups, ({ score }) => score, 'sum of scores');
-  return `${size} ${bySum}, and ${leaders(groups, ({ meanScore }) => meanScore, 'mean')}.`;
+  const [bySum, byMean] = [leaders(groups, ({ score }) => score), leaders(groups, ({ meanScore }) => meanScore)];
+  return `${size} ${bySum} sum of scores, and ${byMean === bySum ? 'the highest' : byMean} mean.`;
 }
 
 /** Those of the pairs of co-authors who share no group. */
@@ -93,7 +93,7 @@ function describeConnected(review: Review): string {
   if (review.groups.length === 1)
     return `The list starts with ${listed(first.map(({ name, colleagues }) => `${name} (${formatCount(colleagues)})`))}.`;
   const who = counted(review.bridges.length, 'person writes', 'people write');
-  return `${who} with other groups, led by ${listed(first.map(withGroups))}.`;
+  return `${who} with other groups. Those who reach the most include ${listed(first.map(withGroups))}.`;
 }
 
 function describeAlone(review: Review): string {

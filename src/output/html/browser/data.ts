@@ -8,6 +8,8 @@ export interface PageData {
   /** The links that the picture draws while nothing is selected. */
   readonly ties: readonly (readonly [a: number, b: number])[];
   readonly comparedWith?: string;
+  /** The colours are of a roster's column, and not of communities. */
+  readonly isColouredByColumn?: boolean;
 }
 
 export interface KindData {

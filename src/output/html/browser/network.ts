@@ -120,12 +120,14 @@ export class Network extends Plot {
     const { pen, data } = this;
     const shown = data.ties.filter(([a, b]) => visible(dots[a]) || visible(dots[b]));
     const thinness = Math.min(1, (400 / shown.length) ** 0.4);
+    // Who writes across a roster's groups is what the reader looks for.
+    const between = data.isColouredByColumn ? 0.7 : 0.38;
     for (const [a, b] of shown) {
       const shared = this.coloursOf(a).find((colour) => this.coloursOf(b).includes(colour));
       const within = shared !== undefined && shared !== 'other';
       pen.strokeStyle = this.ink(within ? shared : 'none');
       pen.lineWidth = Math.max(0.5, thinness) * (within ? 1.4 : 1);
-      pen.globalAlpha = opacity * (within ? 0.55 : 0.38 * thinness);
+      pen.globalAlpha = opacity * (within ? 0.55 : between * thinness);
       this.line(dots[a], dots[b]);
     }
   }

@@ -9,7 +9,6 @@ import {
   LineElement,
   PointElement,
   type ChartDataset,
-  type Plugin,
 } from 'chart.js';
 import { drawChart } from './chart.js';
 import type { YearChartData } from './data.js';
@@ -17,6 +16,8 @@ import { formatWhole } from './format.js';
 import { Picture } from './picture.js';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement, CategoryScale, LinearScale);
+
+const INCOMPLETE = 'incomplete year';
 
 export class YearChart extends Picture {
   private readonly data: YearChartData;
@@ -34,7 +35,7 @@ export class YearChart extends Picture {
       type,
       data: { labels: years.map(String), datasets: series.map((one) => this.datasetOf(one)) },
       options: {
-        layout: { padding: { top: 34, right: 20, bottom: 14, left: 10 } },
+        layout: { padding: { top: 22, right: 20, bottom: 14, left: 10 } },
         scales: {
           // Counted back from the last year, so that this one always has its label.
           x: {
@@ -51,7 +52,7 @@ export class YearChart extends Picture {
           },
         },
       },
-      plugins: type === 'bar' ? [this.barLabels()] : [],
+      plugins: type === 'bar' ? [{ id: 'marks', beforeDatasetsDraw: (chart) => this.drawMarks(chart) }] : [],
     });
   }
 
@@ -69,7 +70,8 @@ export class YearChart extends Picture {
   private datasetOf({ counts, colour }: YearChartData['series'][number]): ChartDataset {
     const ink = this.style(`community-${colour}`);
     const common = { data: [...counts], borderColor: ink, backgroundColor: ink };
-    if (this.data.type === 'line') return { ...common, borderWidth: 2, pointRadius: counts.length > 15 ? 0 : 3 };
+    // With `segment`, Chart.js does without Path2D, which the pen for SVG does not know.
+    if (this.data.type === 'line') return { ...common, segment: { borderWidth: 2 }, pointRadius: counts.length > 15 ? 0 : 3 };
     return {
       ...common,
       backgroundColor: counts.map((_, at) => (this.isIncomplete(at) ? this.style('card') : ink)),
@@ -78,20 +80,30 @@ export class YearChart extends Picture {
     };
   }
 
-  /** Each bar's count, where there is room, and "so far" above an incomplete one. */
-  private barLabels(): Plugin {
-    const afterDatasetsDraw = (chart: Chart): void => {
-      const { pen } = this;
-      const counts = this.data.series[0].counts.map(formatWhole);
-      Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', font: `10.5px ${this.style('sans')}` });
-      pen.fillStyle = this.style('ink');
-      const fit = counts.every((count) => pen.measureText(count).width + 1 < chart.chartArea.width / counts.length);
-      chart.getDatasetMeta(0).data.forEach(({ x, y }, at) => {
-        const lines = [...(this.isIncomplete(at) ? ['so', 'far'] : [])];
-        if (fit) lines.unshift(counts[at]);
-        lines.reverse().forEach((line, up) => pen.fillText(line, x, y - 8 - 11 * up));
-      });
-    };
-    return { id: 'barLabels', afterDatasetsDraw };
+  /** Each bar's count, where there is room, and a band behind an incomplete year that says so. */
+  private drawMarks(chart: Chart): void {
+    const { pen } = this;
+    const { top, width, height } = chart.chartArea;
+    const counts = this.data.series[0].counts.map(formatWhole);
+    const slot = width / counts.length;
+    const font = `11px ${this.style('sans')}`;
+    Object.assign(pen, { font, textBaseline: 'middle' });
+    const fit = counts.every((count) => pen.measureText(count).width + 2 < slot);
+    chart.getDatasetMeta(0).data.forEach(({ x, y }, at) => {
+      const write = (text: string, textAlign: CanvasTextAlign, across: number, down: number): void => {
+        Object.assign(pen, { textAlign, fillStyle: this.style('ink') });
+        pen.fillText(text, across, down);
+      };
+      if (this.isIncomplete(at)) {
+        pen.fillStyle = this.style('wash');
+        pen.fillRect(x - slot / 2, top, slot, height);
+        pen.save();
+        pen.rotate(-Math.PI / 2);
+        // A tall bar leaves no room above it, but then nobody takes it for a fall.
+        if (y - top > pen.measureText(INCOMPLETE).width + 24) write(INCOMPLETE, 'right', -top - 6, x);
+        pen.restore();
+      }
+      if (fit) write(counts[at], 'center', x, y - 8);
+    });
   }
 }

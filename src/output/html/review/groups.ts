@@ -21,8 +21,8 @@ import { inWords } from '../sections/pictures.js';
 
 const GROUPS_UNFOLDED = 20;
 const MOST_IN_MATRIX = 20;
-/** With more, the names above the matrix are turned on their side. */
-const MOST_UPRIGHT = 8;
+/** If the longest word of a name, once for each group, has more characters, the names are turned on their side. */
+const UPRIGHT_CHARACTERS = 76;
 const LINKS = { unfolded: 10, most: 100 } as const;
 /** How strong the colour of a cell is, in percent. Its number must stay readable. */
 const SHADE = { least: 12, most: 80, diagonal: 100 } as const;
@@ -138,7 +138,7 @@ export function periodsSection({ review, listings: [{ periods }] }: ReviewPage):
   return html`<section id="periods">
     <h2>Period by period</h2>
     <p>
-      Each period is ranked by itself, and its column gives the sum of scores. It counts the people of today’s list who
+      A period’s column gives the sum of scores. Each period is ranked by itself, so a change of place says more than a change of that sum. A period counts the people of today’s list who
       have a paper in it, wherever they were then. Each small chart has a scale of its own.
       ${periods.some(({ partial }) => partial) && 'A hollow bar means that the data may cover the period only in part.'}
     </p>
@@ -175,6 +175,7 @@ export function matrixSection({ review }: ReviewPage): Markup | false {
         ${row.map((pairs, at) => cell(pairs, at === own))}
       </tr>`,
   );
+  const longestWord = Math.max(...groups.flatMap(({ name }) => name.split(' ').map(({ length }) => length)));
   const title = 'Who writes with whom';
   const note = inWords([
     PAIRS_DEFINED,
@@ -183,7 +184,7 @@ export function matrixSection({ review }: ReviewPage): Markup | false {
     isCut && `Only the first ${groups.length} of the ${formatCount(review.groups.length)} groups are shown.`,
   ]);
   const table = html`<div class="scrolling" tabindex="0" role="group" aria-label="${title}">
-    <table class="${groups.length > MOST_UPRIGHT && 'turned'}" style="--groups: ${groups.length}">
+    <table class="${longestWord * groups.length > UPRIGHT_CHARACTERS && 'turned'}" style="--groups: ${groups.length}; --word: ${longestWord}">
       <thead>
         <tr>
           <td></td>

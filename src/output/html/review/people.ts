@@ -13,7 +13,7 @@ import { markedName } from '../sections/names.js';
 
 const UNFOLDED = 10;
 /** A longer list of groups in one cell ends with their number. */
-const GROUPS_NAMED = 4;
+const GROUPS_NAMED = 6;
 
 /** For the columns whose names are not their headings. */
 const HEADINGS: Readonly<Record<string, string>> = {

@@ -43,7 +43,7 @@ export interface FixedTable<Row> {
 
 const MOST_ROWS = 1000;
 
-/** A table that has one order, and needs no script. */
+/** A table of a review, which has one order, and needs no script. */
 export function fixedTable<Row>({ name, figures, rows, unfolded, most, total }: FixedTable<Row>): Markup {
   const line = (row: Row): Markup =>
     html`<tr ${row === total && html`class="total"`}>
@@ -74,5 +74,5 @@ export function fixedTable<Row>({ name, figures, rows, unfolded, most, total }: 
       ${card(rest)}
     </details>`
   }
-  ${kept.length < rows.length && html`<p>This page lists the first ${formatCount(kept.length)} of ${formatCount(rows.length)}.</p>`}`;
+  ${kept.length < rows.length && html`<p>This page lists the first ${formatCount(kept.length)} of ${formatCount(rows.length)}. The review’s workbook has them all.</p>`}`;
 }
