@@ -13,7 +13,7 @@ classList.add('scripted');
 let unfolded: HTMLDetailsElement[] = [];
 addEventListener('beforeprint', () => {
   classList.add('printing');
-  unfolded = all<HTMLDetailsElement>('.movers details:not([open])');
+  unfolded = all<HTMLDetailsElement>(':is(.movers details, .card + details):not([open])');
   for (const list of unfolded) list.open = true;
 });
 addEventListener('afterprint', () => {

@@ -71,7 +71,8 @@ export class YearChart extends Picture {
     const ink = this.style(`community-${colour}`);
     const common = { data: [...counts], borderColor: ink, backgroundColor: ink };
     // With `segment`, Chart.js does without Path2D, which the pen for SVG does not know.
-    if (this.data.type === 'line') return { ...common, segment: { borderWidth: 2 }, pointRadius: counts.length > 15 ? 0 : 3 };
+    if (this.data.type === 'line')
+      return { ...common, segment: { borderWidth: 2 }, pointRadius: counts.length > 15 ? 0 : 3 };
     return {
       ...common,
       backgroundColor: counts.map((_, at) => (this.isIncomplete(at) ? this.style('card') : ink)),

@@ -138,8 +138,9 @@ export function periodsSection({ review, listings: [{ periods }] }: ReviewPage):
   return html`<section id="periods">
     <h2>Period by period</h2>
     <p>
-      A period’s column gives the sum of scores. Each period is ranked by itself, so a change of place says more than a change of that sum. A period counts the people of today’s list who
-      have a paper in it, wherever they were then. Each small chart has a scale of its own.
+      A period’s column gives the sum of scores. Each period is ranked by itself, so a change of place says more than a
+      change of that sum. A period counts the people of today’s list who have a paper in it, wherever they were then.
+      Each small chart has a scale of its own.
       ${periods.some(({ partial }) => partial) && 'A hollow bar means that the data may cover the period only in part.'}
     </p>
     ${tableOfGroups(review, figures)}
@@ -184,7 +185,10 @@ export function matrixSection({ review }: ReviewPage): Markup | false {
     isCut && `Only the first ${groups.length} of the ${formatCount(review.groups.length)} groups are shown.`,
   ]);
   const table = html`<div class="scrolling" tabindex="0" role="group" aria-label="${title}">
-    <table class="${longestWord * groups.length > UPRIGHT_CHARACTERS && 'turned'}" style="--groups: ${groups.length}; --word: ${longestWord}">
+    <table
+      class="${longestWord * groups.length > UPRIGHT_CHARACTERS && 'turned'}"
+      style="--groups: ${groups.length}; --word: ${longestWord}"
+    >
       <thead>
         <tr>
           <td></td>
