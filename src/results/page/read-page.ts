@@ -130,12 +130,7 @@ async function entriesOf(
   }));
 }
 
-async function listingOf(
-  report: Report,
-  section: Section,
-  request: PageRequest,
-  reporter: Reporter,
-): Promise<Listing> {
+async function listingOf(report: Report, section: Section, request: PageRequest, reporter: Reporter): Promise<Listing> {
   const { kind } = section;
   const { open, field, roster } = report;
   const listed = await listedRows(section, reporter);

@@ -67,7 +67,12 @@ export async function readReviewPage(
   const quiet = { ...silent, step: reporter.step.bind(reporter) };
   const roster = { path, affiliation, members: people, columns: column ? [column] : [] };
   const report = await buildReport({ open, roster }, request, quiet);
-  const page = await readPage({ ...report, caveats: words.caveats }, { ...request, withoutBands: true }, provenance, reporter);
+  const page = await readPage(
+    { ...report, caveats: words.caveats },
+    { ...request, withoutBands: true },
+    provenance,
+    reporter,
+  );
 
   const [{ entries, views }] = page.listings;
   const years = describeYears(open.ranking.settings);
