@@ -260,7 +260,7 @@ describe('with stored publications', () => {
     expect(found.total.unranked).toBeGreaterThan(0);
     const pages = [await groups({ format: 'html' }), await groups({ format: 'html', ranking: 'early' })];
     expect(
-      pages.map(({ text }) => [text!.includes('Period by period'), text!.includes('A hollow bar is no fall')]),
+      pages.map(({ text }) => [text!.includes('Period by period'), text!.includes('a short bar there need not')]),
     ).toEqual([
       [true, true],
       [false, false],

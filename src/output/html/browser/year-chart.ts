@@ -66,7 +66,7 @@ export class YearChart extends Picture {
     return this.data.years[at] >= (this.data.incompleteFrom ?? Infinity);
   }
 
-  /** The bar of an incomplete year is hollow. */
+  /** The bar of an incomplete year is pale. */
   private datasetOf({ counts, colour }: YearChartData['series'][number]): ChartDataset {
     const ink = this.style(`community-${colour}`);
     const common = { data: [...counts], borderColor: ink, backgroundColor: ink };
@@ -75,8 +75,7 @@ export class YearChart extends Picture {
       return { ...common, segment: { borderWidth: 2 }, pointRadius: counts.length > 15 ? 0 : 3 };
     return {
       ...common,
-      backgroundColor: counts.map((_, at) => (this.isIncomplete(at) ? this.style('card') : ink)),
-      borderWidth: counts.map((_, at) => (this.isIncomplete(at) ? 1.5 : 0)),
+      backgroundColor: counts.map((_, at) => (this.isIncomplete(at) ? this.style('bar') : ink)),
       maxBarThickness: 64,
     };
   }

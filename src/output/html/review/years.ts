@@ -48,7 +48,7 @@ export function yearsSection({ review, incompleteFrom }: ReviewPage): Markup | f
     inWords([
       ofToday,
       unit === 'authorships' && AUTHORSHIPS_DEFINED,
-      incomplete !== '' && `A hollow bar is no fall: the data may hold only a part of ${incomplete}.`,
+      incomplete !== '' && `The data may hold only a part of ${incomplete}, so a short bar there need not be a fall.`,
       notDrawn > 0 && `Not drawn: ${formatCount(notDrawn)} from before ${first} or without a year.`,
     ]),
     { ...common, type: 'bar', years, series: [{ colour: 0, counts: years.map((year) => countOf(total, year)) }] },
