@@ -66,8 +66,8 @@ export function columnColours({ entries, others }: Listing, { heading, values, o
     isByColumn: true,
     legend,
     sentences: [
-      `Colours go by “${heading}”, with the number of people in brackets.`,
-      uncoloured > 1 && `Only the ${COLOURS} ${order ? 'first' : 'commonest'} have a colour of their own.`,
+      `Colours go by “${heading}”, and the legend counts the people shown.`,
+      uncoloured > 1 && `Only the ${order ? `first ${COLOURS}` : `${COLOURS} commonest`} have a colour of their own.`,
       pairs.length > entries.length + others.length && 'Someone who has several has a divided dot, and counts in each.',
     ],
   };

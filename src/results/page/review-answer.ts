@@ -112,10 +112,11 @@ function describeChiefPartners({ people, institutions, known }: Partners): strin
   return `${listed(first(people))}. An institution is known for ${share(known.people)} of all partners${where}.`;
 }
 
-export function findingsOf(review: Review): Finding[] {
+export function findingsOf(review: Review, standing: string): Finding[] {
   const { groups, partners } = review;
   const hasSeveral = groups.length > 1;
   return [
+    { label: 'Standing', section: 'authors', text: standing },
     hasSeveral && { label: 'Between groups', section: 'matrix', text: describeLinks(review) },
     mostConnected(review).length > 0 && {
       ...{ label: hasSeveral ? 'Bridges' : 'Most colleagues', section: 'bridges' },

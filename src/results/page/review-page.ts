@@ -19,6 +19,8 @@ export interface ReviewPage extends Page {
   readonly review: Review;
   /** Where the partners' institutions come from, or why there are no partners. */
   readonly ofPartners?: string;
+  /** Where its people stand among all authors, in a few sentences. */
+  readonly standing: string;
   /** How many partners and institutions to list. */
   readonly top: number;
   /** The first year that the data may not hold in full. */
@@ -35,7 +37,7 @@ export interface ReviewPageRequest extends Pick<ReviewPage, 'review' | 'top'> {
 }
 
 /** The table and the network hold no more. Every figure of a group is of all its people. */
-const MOST_PEOPLE = 2000;
+const MOST_PEOPLE = 1000;
 /** A last year with less than this share of the year before may only be papers that were listed ahead of time. */
 const BARELY_BEGUN = 0.1;
 
@@ -86,6 +88,7 @@ export async function readReviewPage(
     title:
       title ?? `A review of ${review.total.name}${review.by ? ` by ${review.by}` : ''}${years ? `, for ${years}` : ''}`,
     answer: reviewAnswer(review),
+    standing: page.answer,
     cautions: [...words.omissions, ...page.cautions],
     notes: [...new Set([...page.notes, ...notes])],
     colouring: column || undefined,

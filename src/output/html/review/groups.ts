@@ -138,9 +138,9 @@ export function periodsSection({ review, listings: [{ periods }] }: ReviewPage):
   return html`<section id="periods">
     <h2>Period by period</h2>
     <p>
-      A period’s column gives the sum of scores. Each period is ranked by itself, so a change of place says more than a
-      change of that sum. A period counts the people of today’s list who have a paper in it, wherever they were then.
-      Each small chart has a scale of its own.
+      A period’s column gives the sum of scores. Each period is ranked by itself, and has more or fewer authors than the
+      next, so a sum can change for that reason alone. A period counts the people of today’s list who have a paper in
+      it, wherever they were then. Each small chart has a scale of its own.
       ${periods.some(({ partial }) => partial) && 'A hollow bar means that the data may cover the period only in part.'}
     </p>
     ${tableOfGroups(review, figures)}

@@ -22,8 +22,8 @@ function keyFigures({ review, listings: [{ ranked }] }: ReviewPage): Markup {
   return html`<dl class="key-figures">${cards}</dl>`;
 }
 
-function findings({ review }: ReviewPage): Markup {
-  const lines = findingsOf(review).map(
+function findings({ review, standing }: ReviewPage): Markup {
+  const lines = findingsOf(review, standing).map(
     ({ label, text, section }) =>
       html`<dt><a href="#${section}">${label}</a></dt>
         <dd>${text}</dd>`,

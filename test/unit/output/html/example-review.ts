@@ -23,7 +23,13 @@ export function exampleReview(size: number = 3): ReviewPage {
   const partnership = { colleagues: 2, groups: names, coauthorships: 9, papers: 8, lastYear: 2020 };
   return {
     ...page,
-    ...{ listings: [{ ...listing, own: [column] }], colouring: column, top: 20, incompleteFrom: 2021 },
+    ...{
+      listings: [{ ...listing, own: [column] }],
+      colouring: column,
+      top: 20,
+      standing: HOSTILE,
+      incompleteFrom: 2021,
+    },
     review: {
       ...{ by: HOSTILE, groups: names.map(group), people, bridges: people.slice(0, 40) },
       total: { ...group('All', 0), internalPairs: 180 },
