@@ -93,7 +93,7 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
     cautions: words.cautions,
     provenance: provenanceForScripts(history),
   };
-  const shown = { review, words, top, title: options.title };
+  const shown = { review, words, title: options.title };
   const content =
     format === 'html'
       ? renderHtml(session, placed, {
@@ -103,7 +103,7 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
           ofPartners,
           provenance: provenanceForReaders(history),
         })
-      : render(session, { ...destination, format }, { ...shown, history, kind });
+      : render(session, { ...destination, format }, { ...shown, history, kind, top });
   return printedOrWritten(session, destination, document, content, people.listed.length * BYTES_PER_PERSON);
 }
 

@@ -31,7 +31,7 @@ import { historyOfRanking } from './history.js';
 import { isPaged, streamedPageOf, type Paging } from './paging.js';
 import { reportPlanOf, type ReportOptions, type ReportPlan } from './report-plan.js';
 import { summaryOf, type Result } from './result.js';
-import { columnChooser } from './roster-columns.js';
+import { columnChooser, withColourColumn } from './roster-columns.js';
 import type { Session } from './session.js';
 import { openReportSources } from './stored-report.js';
 
@@ -53,7 +53,8 @@ async function reportStored(
   options: ReportOptions,
 ): Promise<Result<ReportDocument>> {
   const plan = reportPlanOf(network, options, inputFilesOf(REPORT_OPTIONS, options), session.width);
-  const chooseColumns = columnChooser(options.columns, plan.checkColumns, session.reporter);
+  const chooseNamed = columnChooser(options.columns, plan.checkColumns, session.reporter);
+  const chooseColumns = withColourColumn(chooseNamed, options.colourBy);
   const sources = await openReportSources(session, network, options, plan.request, { chooseColumns });
   return reportRanking(session, sources, plan);
 }
@@ -99,7 +100,10 @@ export async function reportRanking(
       import('../results/page/read-page.js'),
       import('../output/html/render-page.js'),
     ]);
-    yield await renderPage(await readPage(found, request, provenance, reporter), reporter);
+    yield await renderPage(
+      await readPage(found, { ...request, colourBy: options.colourBy }, provenance, reporter),
+      reporter,
+    );
   }
   async function* printed(): AsyncGenerator<string | Uint8Array> {
     tellNotes();

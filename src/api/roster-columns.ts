@@ -25,6 +25,15 @@ export function columnChooser(
   };
 }
 
+/** Puts the column of `--colour-by` before the chosen ones. */
+export function withColourColumn(choose: ChooseColumns, colourBy: string | undefined): ChooseColumns {
+  if (colourBy === undefined) return choose;
+  return (roster) => {
+    const column = rosterColumn(roster, colourBy);
+    return [column, ...choose(roster).filter(({ heading }) => heading !== column.heading)];
+  };
+}
+
 export type ColumnsOfLoad = (summary: object) => OwnColumn[];
 
 /** For a run. The roster is read now, so that a wrong column is refused before the load, which reads it again. */

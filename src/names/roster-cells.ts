@@ -32,11 +32,16 @@ export function rosterHeadings({ sheets, lines }: Roster): string[] {
   return [...byForm.values()].map(([first]) => first!);
 }
 
+/** Whether `typed` means this heading. */
+export function isHeaded(heading: string, typed: string): boolean {
+  return fold(heading) === fold(tidy(typed));
+}
+
 /** The column with this heading, whatever its case. One that does not exist is refused with those that do. */
 export function rosterColumn(roster: Roster, typed: string): RosterColumn {
   const wanted = fold(tidy(typed));
   const known = rosterHeadings(roster);
-  const heading = known.find((one) => fold(one) === wanted);
+  const heading = known.find((one) => isHeaded(one, typed));
   if (heading === undefined)
     throw new UsageError(
       `The roster ${roster.path} has no column ${quoted(typed)}. It has ${listed(known.map(quoted))}.`,

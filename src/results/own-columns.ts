@@ -63,11 +63,14 @@ export function chosenAmong(typed: readonly string[] | undefined, columns: reado
  * null. The ranking may have joined people whom this roster lists apart.
  */
 export function cellFinder(ranking: RankPlan): (column: OwnColumn, key: string) => string | null {
+  const valuesOf = valuesFinder(ranking);
+  return (column, key) => valuesOf(column, key).join('; ') || null;
+}
+
+/** The same values, as a list. */
+export function valuesFinder(ranking: RankPlan): (column: OwnColumn, key: string) => string[] {
   const members = membersByKey(ranking, ranking.network.subjects);
-  return ({ values }, key) => {
-    const keys = members.get(key)?.keys ?? [key];
-    return [...new Set(keys.flatMap((one) => values.get(one) ?? []))].join('; ') || null;
-  };
+  return ({ values }, key) => [...new Set((members.get(key)?.keys ?? [key]).flatMap((one) => values.get(one) ?? []))];
 }
 
 /** What `--columns` may name. */

@@ -55,6 +55,8 @@ export interface Report {
   readonly chosenColumns?: readonly string[];
   /** The venues, if all kinds were asked for and this ranking or the compared one has none. They have no section. */
   readonly emptyKind?: RankedKind;
+  /** The roster's own columns that came along, also where the roster went to a run's load. */
+  readonly rosterColumns?: readonly OwnColumn[];
   /** The ranking that `compare` named. */
   readonly compared?: OpenRanking;
   /** Or the saved report that it named, and how each list was matched with it. */
@@ -185,6 +187,7 @@ export async function buildReport(
     sections: sections.map((section) => withOwnColumns(open, section, chosen)),
     chosenColumns: chosen.names,
     emptyKind,
+    rosterColumns: roster?.columns ?? loadedColumns,
     compared,
     saved: saved && { report: saved, comparisons, warnings },
     roster: placed,

@@ -28,7 +28,7 @@ export interface Listing {
   readonly field?: string;
   /** Only the people of a roster are listed, with their ranks among everyone. */
   readonly ofRoster?: boolean;
-  /** The roster's own columns that were asked for. */
+  /** The roster's own columns that were asked for, by the keys of the entries. */
   readonly own?: readonly OwnColumn[];
   /** The report's own list, best first. The pictures and the comparison are of these. */
   readonly entries: readonly Entry[];

@@ -3,15 +3,17 @@ import pLimit from 'p-limit';
 import { inStep, type Reporter } from '../../common/reporter.js';
 import { formatCount } from '../../common/wording.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
+import { isHeaded, type OwnColumn } from '../../names/roster-cells.js';
 import type { Ranking } from '../../rank/plan.js';
 import { backgroundLines, describeYearSpan, type LabelledLines } from '../background-lines.js';
 import type { Background } from '../background.js';
 import { hasBands } from '../band-settings.js';
 import { withBands } from '../bands.js';
-import { columnsWhere } from '../columns.js';
+import { columnsWhere, takesRoster } from '../columns.js';
 import type { Leaver } from '../compare.js';
 import { baseScore, linksAround, type LinksAround } from '../flows.js';
 import { linksAmong } from '../network.js';
+import { valuesFinder } from '../own-columns.js';
 import { periodFacts, periodFinder } from '../periods.js';
 import type { Provenance } from '../provenance.js';
 import type { OpenRanking, RowSearch } from '../reader.js';
@@ -30,6 +32,8 @@ const QUERIES_AT_ONCE = 4;
 export interface PageRequest extends ReportRequest {
   /** Leaves out the likely places, for which everyone with a higher score is counted once more. */
   readonly withoutBands?: boolean;
+  /** The one of the roster's columns that gives the colours, as it was typed. */
+  readonly colourBy?: string;
 }
 
 async function listedRows({ kind, rows }: Section, reporter: Reporter): Promise<ReportRow[]> {
@@ -130,6 +134,15 @@ async function entriesOf(
   }));
 }
 
+/** By the keys of the page's rows. */
+function ownColumnsOf({ open, rosterColumns }: Report, keys: readonly string[]): OwnColumn[] | undefined {
+  const valuesOf = valuesFinder(open.ranking);
+  return rosterColumns?.map((column) => ({
+    ...column,
+    values: new Map(keys.map((key) => [key, valuesOf(column, key)])),
+  }));
+}
+
 async function listingOf(report: Report, section: Section, request: PageRequest, reporter: Reporter): Promise<Listing> {
   const { kind } = section;
   const { open, field, roster } = report;
@@ -163,7 +176,7 @@ async function listingOf(report: Report, section: Section, request: PageRequest,
     ranked: listedCount(open, kind, search),
     periods: open.periods && periodFacts(open, kind, search),
     ofRoster: roster !== undefined,
-    own: roster?.columns,
+    own: takesRoster(kind) ? ownColumnsOf(report, keys) : undefined,
     entries: entries.slice(0, listed.length),
     others: entries.slice(listed.length),
     leavers: await leaversOf(report, section),
@@ -206,5 +219,7 @@ export async function readPage(
   for (const section of report.sections) listings.push(await listingOf(report, section, request, reporter));
   const links = await readListedLinks(report.open, listings, reporter);
   await report.open.reader.confirmUnchanged();
-  return { ...describePage(report, request, listings, provenance), listings, links };
+  const { colourBy } = request;
+  const colouring = listings[0].own?.find(({ heading }) => colourBy !== undefined && isHeaded(heading, colourBy));
+  return { ...describePage(report, request, listings, provenance), listings, links, colouring };
 }

@@ -72,7 +72,7 @@ export function keyFiguresOf(review: Review, ranked: number): KeyFigure[] {
       remark: across ? `${across} across groups` : 'among these people',
     },
     ...(partners
-      ? [{ label: 'Partners', value: formatCount(partners.people.length), remark: 'outside co-authors' }]
+      ? [{ label: 'Partners', value: formatCount(partners.total.people), remark: 'outside co-authors' }]
       : []),
   ];
 }

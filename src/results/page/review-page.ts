@@ -21,13 +21,12 @@ export interface ReviewPage extends Page {
   readonly ofPartners?: string;
   /** Where its people stand among all authors, in a few sentences. */
   readonly standing: string;
-  /** How many partners and institutions to list. */
-  readonly top: number;
   /** The first year that the data may not hold in full. */
   readonly incompleteFrom: number;
 }
 
-export interface ReviewPageRequest extends Pick<ReviewPage, 'review' | 'top'> {
+export interface ReviewPageRequest {
+  readonly review: Review;
   readonly words: ReviewWords;
   readonly found: ChosenPeople;
   readonly listed: readonly Listed[];
@@ -51,7 +50,7 @@ async function incompleteYear(open: OpenRanking, { total }: Review, keys: readon
 
 export async function readReviewPage(
   open: OpenRanking,
-  { review, words, top, found, listed, ofPartners, title, provenance }: ReviewPageRequest,
+  { review, words, found, listed, ofPartners, title, provenance }: ReviewPageRequest,
   reporter: Reporter,
 ): Promise<ReviewPage> {
   const counted = new Set(review.people.map(({ key }) => key));
@@ -63,7 +62,6 @@ export async function readReviewPage(
   const column = review.groups.length > 1 && {
     heading: review.by!,
     values: new Map(people.flatMap(({ keys, groups }) => keys.map((key) => [key, groups]))),
-    order: review.groups.map(({ name }) => name),
   };
   // The review has given its own warnings.
   const quiet = { ...silent, step: reporter.step.bind(reporter) };
@@ -71,7 +69,7 @@ export async function readReviewPage(
   const report = await buildReport({ open, roster }, request, quiet);
   const page = await readPage(
     { ...report, caveats: words.caveats },
-    { ...request, withoutBands: true },
+    { ...request, withoutBands: true, colourBy: review.by },
     provenance,
     reporter,
   );
@@ -84,14 +82,15 @@ export async function readReviewPage(
     notes.push('Someone whom the data hold as several authors has a row and a dot for each. The groups add them up.');
   return {
     ...page,
-    ...{ review, top, ofPartners: ofPartners && factOf(ofPartners) },
+    review,
+    ofPartners: ofPartners && factOf(ofPartners),
     title:
       title ?? `A review of ${review.total.name}${review.by ? ` by ${review.by}` : ''}${years ? `, for ${years}` : ''}`,
     answer: reviewAnswer(review),
     standing: page.answer,
     cautions: [...words.omissions, ...page.cautions],
     notes: [...new Set([...page.notes, ...notes])],
-    colouring: column || undefined,
+    colouring: page.colouring && { ...page.colouring, order: review.groups.map(({ name }) => name) },
     incompleteFrom: await incompleteYear(
       open,
       review,

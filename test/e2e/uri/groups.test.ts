@@ -231,6 +231,22 @@ describe('without stored publications', () => {
     expect([alone.includes('id="matrix"'), alone.includes('People with the most colleagues')]).toEqual([false, true]);
   });
 
+  test("a report's page takes its colours from a roster's column, and shows the columns that are named", async () => {
+    const content = 'Name,Area,Post\nPerson 0,AI,Dean\nPerson 1,ai,\nPerson 1,Logic,\nPerson 3,,Reader\n';
+    const options = { connection, roster: { name: 'posts.csv', content }, format: 'html', colourBy: 'area' } as const;
+    const { text } = await library.report({ ...options, columns: ['Post', 'Area'] });
+    const { nodes } = dataOf(text!);
+    expect(nodes.map(({ name, colours, own }) => [name, colours, own]).sort()).toEqual([
+      ['Person 0', [0], ['AI', 'Dean']],
+      ['Person 1', [0, 1], ['AI; Logic', '']],
+      ['Person 3', ['none'], ['', 'Reader']],
+    ]);
+    expect(text!.includes('--colour-by area')).toBe(true);
+    await expect(library.report({ ...options, colourBy: 'Rank' })).rejects.toThrow(/no column "Rank". It has "Name"/);
+    for (const without of [{ format: undefined }, { roster: undefined }])
+      await expect(library.report({ ...options, ...without })).rejects.toThrow(/Give --format html and --roster/);
+  });
+
   test('people whom the ranking has joined count once', async () => {
     await rank({ ranking: 'few', roster: ['Person 0 = Zero', 'Person 1 = Zero', 'Person 3'] });
     const { total } = await groups({ ranking: 'few', by: undefined, roster: [0, 1, 3, 4].map(person) });

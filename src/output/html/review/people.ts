@@ -29,7 +29,7 @@ function tableOf(
   { review }: ReviewPage,
   { shown, rows }: ReviewTable,
   nameOf: (row: Cells) => Markup | string = (row) => String(row.name),
-  most?: number,
+  size?: number,
 ): Markup {
   const figureOf = (column: string): Figure<Cells> => ({
     heading: capitalised(column === 'groups' ? review.by! : (HEADINGS[column] ?? column)),
@@ -38,7 +38,7 @@ function tableOf(
       typeof value === 'number' && column !== 'lastYear' ? formatCount(value) : String(value ?? ''),
   });
   const figures = shown.filter((column) => column !== 'name').map(figureOf);
-  return fixedTable({ name: { heading: 'Name', cell: nameOf }, figures, rows, unfolded: UNFOLDED, most });
+  return fixedTable({ name: { heading: 'Name', cell: nameOf }, figures, rows, unfolded: UNFOLDED, size });
 }
 
 /** The name of someone who has a row in the table of people selects them. */
@@ -91,14 +91,14 @@ export function leftOutSection(page: ReviewPage): Markup | false {
 }
 
 export function partnersSection(page: ReviewPage): Markup {
-  const { review, ofPartners, top } = page;
+  const { review, ofPartners } = page;
   const { partners } = review;
-  const list = (title: string, kind: GroupsKind): Markup | false => {
+  const list = (title: string, kind: GroupsKind, size?: number): Markup | false => {
     const table = REVIEW_TABLES[kind](review);
     return (
       table.rows.length > 0 &&
       html`<h3>${title}</h3>
-        ${tableOf(page, table, undefined, top)}`
+        ${tableOf(page, table, undefined, size)}`
     );
   };
   return html`<section id="partners">
@@ -111,6 +111,7 @@ export function partnersSection(page: ReviewPage): Markup {
         of one colleague and one partner.
       </p>`
     }
-    ${list('By person', 'partners')} ${list('By institution', 'institutions')}
+    ${list('By person', 'partners', partners?.total.people)}
+    ${list('By institution', 'institutions', partners?.total.institutions)}
   </section>`;
 }

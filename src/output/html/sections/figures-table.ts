@@ -37,6 +37,8 @@ export interface FixedTable<Row> {
   readonly unfolded: number;
   /** No more are on the page. */
   readonly most?: number;
+  /** The length of the whole list, if `rows` are only its beginning. */
+  readonly size?: number;
   /** A last row. */
   readonly total?: Row;
 }
@@ -44,7 +46,15 @@ export interface FixedTable<Row> {
 const MOST_ROWS = 1000;
 
 /** A table of a review, which has one order, and needs no script. */
-export function fixedTable<Row>({ name, figures, rows, unfolded, most, total }: FixedTable<Row>): Markup {
+export function fixedTable<Row>({
+  name,
+  figures,
+  rows,
+  unfolded,
+  most,
+  total,
+  size = rows.length,
+}: FixedTable<Row>): Markup {
   const line = (row: Row): Markup =>
     html`<tr ${row === total && html`class="total"`}>
       <th scope="row">${name.cell(row)}</th>
@@ -74,5 +84,5 @@ export function fixedTable<Row>({ name, figures, rows, unfolded, most, total }: 
       ${card(rest)}
     </details>`
   }
-  ${kept.length < rows.length && html`<p>This page lists the first ${formatCount(kept.length)} of ${formatCount(rows.length)}. The review’s workbook has them all.</p>`}`;
+  ${kept.length < size && html`<p>This page lists the first ${formatCount(kept.length)} of ${formatCount(size)}. The review’s workbook has them all.</p>`}`;
 }
