@@ -40,11 +40,18 @@ const MOST_PEOPLE = 1000;
 /** A last year with less than this share of the year before may only be papers that were listed ahead of time. */
 const BARELY_BEGUN = 0.1;
 
-/** The years of these people stand in for those of all the data, which would take a pass over every author. */
+/** Where nothing stored tells when the data end, these people's years do, which spares a pass over every author. */
+async function dataEndOf(open: OpenRanking, years: readonly number[], keys: readonly string[]): Promise<number> {
+  const { dataset, ranking, reader } = open;
+  if (ranking.ofPeriods) return ranking.ofPeriods.dataEnd;
+  if (dataset.inputs?.files.some(({ release }) => release)) return Infinity;
+  const later = ranking.settings.to === undefined ? [] : [...(await reader.backgrounds(keys)).values()];
+  return Math.max(0, ...years, ...later.map(({ activeYears }) => activeYears?.last ?? 0));
+}
+
 async function incompleteYear(open: OpenRanking, { total }: Review, keys: readonly string[]): Promise<number> {
   const years = new Map(total.years?.map(({ year, authorships }) => [year, authorships]));
-  const active = [...(await open.reader.backgrounds(keys)).values()].map(({ activeYears }) => activeYears?.last ?? 0);
-  const last = lastYearOf(open, open.ranking.ofPeriods?.dataEnd ?? Math.max(0, ...years.keys(), ...active));
+  const last = lastYearOf(open, await dataEndOf(open, [...years.keys()], keys));
   return (years.get(last) ?? Infinity) < BARELY_BEGUN * (years.get(last - 1) ?? 0) ? last - 1 : last;
 }
 

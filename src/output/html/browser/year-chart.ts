@@ -17,7 +17,7 @@ import { Picture } from './picture.js';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement, CategoryScale, LinearScale);
 
-const INCOMPLETE = 'incomplete year';
+const INCOMPLETE = 'may be incomplete';
 
 export class YearChart extends Picture {
   private readonly data: YearChartData;

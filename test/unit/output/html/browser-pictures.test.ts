@@ -73,7 +73,7 @@ test("a review's charts set an incomplete year apart, and they and the matrix ca
     await savedSvg(tab, 'years-by-group'),
     await savedSvg(tab, 'matrix'),
   ];
-  expect(bars.texts).toEqual(expect.arrayContaining(['2018', '2021', '32', 'incomplete year']));
+  expect(bars.texts).toEqual(expect.arrayContaining(['2018', '2021', '32', 'may be incomplete']));
   expect(lines.texts).toEqual(expect.arrayContaining(['2020', 'Systems', HOSTILE]));
   expect(lines.texts).not.toContain('2021');
   expect(lines.strokes).toEqual(expect.arrayContaining(['#3572b8', '#e58a26', '#2c9c7a']));
