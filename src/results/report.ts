@@ -120,7 +120,13 @@ export async function buildReport(
   const venues = (request.kind ?? 'all') === 'all' && !roster ? network.venueLinks?.to : undefined;
   const emptyKind = venues && kinds.includes(venues) ? undefined : venues;
   const chosen = chosenAmong(request.columns, roster?.columns ?? loadedColumns);
-  if (emptyKind) checkColumns(kinds, request.columns, request, loadedColumns?.map(({ heading }) => heading));
+  if (emptyKind)
+    checkColumns(
+      kinds,
+      request.columns,
+      request,
+      loadedColumns?.map(({ heading }) => heading),
+    );
   const opened = compared ? [open, compared] : [open];
   const caveats = [...reportCaveats({ open, compared, roster }), ...absenceCaveats(open)];
   warnOfCaveats(caveats, reporter);

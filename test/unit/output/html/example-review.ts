@@ -26,7 +26,6 @@ export function exampleReview(size: number = 3): ReviewPage {
     ...{
       listings: [{ ...listing, own: [column] }],
       colouring: column,
-      top: 20,
       standing: HOSTILE,
       incompleteFrom: 2021,
     },
@@ -39,6 +38,7 @@ export function exampleReview(size: number = 3): ReviewPage {
         people: [{ ...partnership, key: 'x', name: HOSTILE, institutions: [HOSTILE] }],
         institutions: [{ ...partnership, name: HOSTILE, people: 1 }],
         ...{ known: { people: 100, coauthorships: 100 }, disambiguationPages: 0 },
+        total: { people: 1234, institutions: 1 },
       },
     },
   };

@@ -72,6 +72,13 @@ test('the commonest values get the colours, the rest share one, and empty cells 
 
 test('a review of 600 groups lists them all, and says where it shows only the first', async () => {
   const text = (await renderReviewPage(exampleReview(600), silent)).replace(/\s+/g, ' ');
-  const said = ['Area 599</th>', 'first 20 of the 600 groups', 'first 8 of the 600 groups', 'first 100 of 599'];
+  const said = [
+    'Area 599</th>',
+    'first 20 of the 600 groups',
+    'first 8 of the 600 groups',
+    'first 100 of 599',
+    'first 1 of 1,234',
+    '<dd>1,234 ',
+  ];
   expect(said.filter((words) => !text.includes(words))).toEqual([]);
 });
