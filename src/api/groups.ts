@@ -73,7 +73,8 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
   const known = withPartners ? await findKnown?.(open) : undefined;
   const partners = withPartners ? { top, known } : undefined;
   const placed = format === 'html' ? rememberingPlaces(open) : open;
-  const review = await buildReview(placed, storedGroupsReader(open), { ...people, partners, withYears }, reporter);
+  const reader = storedGroupsReader(open);
+  const review = await buildReview(placed, reader, { ...people, partners, withYears }, reporter);
   if (review.total.people === 0)
     throw new UsageError(['Nobody on the list can be counted.', ...describeLeftOut(review)].join(' '));
 
@@ -98,6 +99,7 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
     format === 'html'
       ? renderHtml(session, placed, {
           ...shown,
+          reader,
           found,
           listed: people.listed,
           ofPartners,

@@ -4,6 +4,7 @@ import { silent, type Reporter } from '../../common/reporter.js';
 import { describeYears } from '../../options/common.js';
 import type { ChosenPeople } from '../../rank/plan.js';
 import { describeSharedPeople, describeSize } from '../groups/describe-review.js';
+import type { GroupsReader } from '../groups/reader.js';
 import type { ReviewWords } from '../groups/review-notes.js';
 import type { Review } from '../groups/review.js';
 import { joinedAsRanked, type Listed } from '../groups/staff.js';
@@ -28,6 +29,7 @@ export interface ReviewPage extends Page {
 export interface ReviewPageRequest {
   readonly review: Review;
   readonly words: ReviewWords;
+  readonly reader: GroupsReader;
   readonly found: ChosenPeople;
   readonly listed: readonly Listed[];
   readonly ofPartners?: Note;
@@ -41,23 +43,25 @@ const MOST_PEOPLE = 1000;
 const BARELY_BEGUN = 0.1;
 
 /** Where nothing stored tells when the data end, these people's years do, which spares a pass over every author. */
-async function dataEndOf(open: OpenRanking, years: readonly number[], keys: readonly string[]): Promise<number> {
-  const { dataset, ranking, reader } = open;
+async function dataEndOf(
+  { dataset, ranking }: OpenRanking,
+  reader: GroupsReader,
+  keys: readonly string[],
+): Promise<number> {
   if (ranking.ofPeriods) return ranking.ofPeriods.dataEnd;
   if (dataset.inputs?.files.some(({ release }) => release)) return Infinity;
-  const later = ranking.settings.to === undefined ? [] : [...(await reader.backgrounds(keys)).values()];
-  return Math.max(0, ...years, ...later.map(({ activeYears }) => activeYears?.last ?? 0));
+  const [counts] = await reader.authorshipsByYear([keys]);
+  return Math.max(0, ...counts.map(([year]) => year));
 }
 
-async function incompleteYear(open: OpenRanking, { total }: Review, keys: readonly string[]): Promise<number> {
+function firstIncomplete({ total }: Review, last: number): number {
   const years = new Map(total.years?.map(({ year, authorships }) => [year, authorships]));
-  const last = lastYearOf(open, await dataEndOf(open, [...years.keys()], keys));
   return (years.get(last) ?? Infinity) < BARELY_BEGUN * (years.get(last - 1) ?? 0) ? last - 1 : last;
 }
 
 export async function readReviewPage(
   open: OpenRanking,
-  { review, words, found, listed, ofPartners, title, provenance }: ReviewPageRequest,
+  { review, words, reader, found, listed, ofPartners, title, provenance }: ReviewPageRequest,
   reporter: Reporter,
 ): Promise<ReviewPage> {
   const counted = new Set(review.people.map(({ key }) => key));
@@ -81,7 +85,12 @@ export async function readReviewPage(
     reporter,
   );
 
-  const [{ entries, views }] = page.listings;
+  const dataEnd = await dataEndOf(
+    open,
+    reader,
+    people.flatMap(({ keys }) => keys),
+  );
+  const [{ views }] = page.listings;
   const years = describeYears(open.ranking.settings);
   const elsewhere = [describeSize(review), ...describeSharedPeople(review), ofPartners];
   const notes = words.notes.filter((note) => !elsewhere.includes(note)).map(factOf);
@@ -98,10 +107,6 @@ export async function readReviewPage(
     cautions: [...words.omissions, ...page.cautions],
     notes: [...new Set([...page.notes, ...notes])],
     colouring: page.colouring && { ...page.colouring, order: review.groups.map(({ name }) => name) },
-    incompleteFrom: await incompleteYear(
-      open,
-      review,
-      entries.map(({ key }) => key),
-    ),
+    incompleteFrom: firstIncomplete(review, lastYearOf(open, dataEnd)),
   };
 }
