@@ -53,7 +53,6 @@ function pairsAcross({ people }: Review): number {
 export function keyFiguresOf(review: Review, ranked: number): KeyFigure[] {
   const { groups, total, partners, leftOut } = review;
   const { people, papers, authorships, medianPercentile, internalPairs } = total;
-  const across = internalPairs > 0 && groups.length > 1 && share((100 * pairsAcross(review)) / internalPairs);
   return [
     { label: 'People', value: formatCount(people), remark: `of ${formatCount(total.listed)} on the list` },
     {
@@ -69,7 +68,7 @@ export function keyFiguresOf(review: Review, ranked: number): KeyFigure[] {
     },
     {
       ...{ label: 'Pairs of co-authors', value: formatCount(internalPairs) },
-      remark: across ? `${across} across groups` : 'among these people',
+      remark: groups.length > 1 ? `${formatCount(pairsAcross(review))} of them across groups` : 'among these people',
     },
     ...(partners
       ? [{ label: 'Partners', value: formatCount(partners.total.people), remark: 'outside co-authors' }]
@@ -105,6 +104,7 @@ function describeAlone(review: Review): string {
 function describeChiefPartners({ people, institutions, known }: Partners): string {
   const first = (list: readonly { name: string }[]): string[] => list.slice(0, NAMED).map(({ name }) => name);
   if (people.length === 0) return 'Nobody has written with anyone outside.';
+  if (known.people === 0) return `${listed(first(people))}. No partner’s institution is known.`;
   const where =
     known.coauthorships < LEAST_KNOWN
       ? ', which is too little to name the chief institutions'
