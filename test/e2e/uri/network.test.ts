@@ -127,7 +127,7 @@ describe('export', () => {
     const { nodes } = await exportNetwork({ ...request, columns: ['community'] });
     const communities = nodes.map(({ community }) => community);
     expect(new Set(communities).size).toBeGreaterThan(2);
-    expect(communities).toEqual(page.nodes.map(({ community }) => community + 1));
+    expect(communities).toEqual(page.nodes.map(({ colours }) => colours[0] + 1));
 
     const out = files.path('top.json');
     await exportNetwork({ ...request, format: 'vosviewer', out });
