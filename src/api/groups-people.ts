@@ -2,7 +2,7 @@
 import { basename, parse } from 'node:path';
 import { UsageError } from '../common/errors.js';
 import type { ListSource } from '../common/list-source.js';
-import { silent, type Reporter } from '../common/reporter.js';
+import { progressOnly, type Reporter } from '../common/reporter.js';
 import { writtenName } from '../names/members.js';
 import { readRoster } from '../names/read-roster.js';
 import { linesOfEachPerson } from '../names/roster-cells.js';
@@ -70,7 +70,7 @@ export async function affiliationsFinder(
   if (values.every((value) => value === ''))
     throw new UsageError(`The list ${roster.path} gives no affiliations. Add a column headed "affiliation" to it.`);
   tellReading(roster, reporter);
-  const quiet = { ...silent, step: reporter.step.bind(reporter) };
+  const quiet = progressOnly(reporter);
   const find = await rosterFinder(roster, source, quiet, [{ heading: 'affiliation', values }]);
   return async (loaded) => {
     const { members, outcomes, columns } = await find(loaded);

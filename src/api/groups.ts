@@ -7,28 +7,23 @@ import { checkOptions, refuseTogether } from '../options/check.js';
 import { isBare, type ReportFormat } from '../options/formats.js';
 import { DEFAULT_PARTNERS, GROUPS_OPTIONS, type GroupsKind } from '../options/groups.js';
 import type { OptionsOf } from '../options/option.js';
-import { aboutSheet } from '../output/about-sheet.js';
-import { workbookBytes } from '../output/formats/workbook.js';
-import { overviewSheets, overviewText } from '../output/groups/overview.js';
-import { REVIEW_TABLES } from '../output/groups/tables.js';
 import { summarize, type RankingSummary } from '../rank/describe.js';
 import { warnOfCaveats } from '../results/coverage/caveats.js';
 import { buildReview } from '../results/groups/build-review.js';
-import { describeLeftOut, describePartners, describeWithoutColleague } from '../results/groups/describe-review.js';
+import { describeLeftOut } from '../results/groups/describe-review.js';
 import type { Review } from '../results/groups/review.js';
-import { holdsOnlyChosenPeople, reviewCaveats, reviewWords, type ReviewWords } from '../results/groups/review-notes.js';
-import type { ReviewPageRequest } from '../results/page/review-page.js';
-import { provenanceForReaders, provenanceForScripts, type History, type Provenance } from '../results/provenance.js';
-import type { OpenRanking } from '../results/reader.js';
+import { holdsOnlyChosenPeople, reviewCaveats, reviewWords } from '../results/groups/review-notes.js';
+import { provenanceForScripts, type Provenance } from '../results/provenance.js';
 import { rememberingPlaces } from '../results/remembered-places.js';
 import { storedGroupsReader } from '../results/stored/groups.js';
 import { openRanking } from '../results/stored/open-ranking.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
+import { renderReview } from './groups-output.js';
 import { affiliationsFinder, groupsFinder } from './groups-people.js';
 import { historyOfRanking } from './history.js';
 import type { Result } from './result.js';
 import type { Session } from './session.js';
-import { printedOrWritten, tableDestination, tableWithNotes, type TableDestination } from './table-output.js';
+import { printedOrWritten, tableDestination } from './table-output.js';
 
 export type GroupsOptions = OptionsOf<typeof GROUPS_OPTIONS>;
 
@@ -88,24 +83,15 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
   const document: GroupsDocument = {
     ranking: summarize(open.ranking),
     ...review,
+    bridges: review.bridges.slice(0, top),
     roster: found.outcomes,
     notes: [...words.omissions, ...words.notes.map(noteText)],
     caveats: words.caveats.map(factOf),
-    cautions: words.cautions,
+    cautions: [...words.cautions, ...words.ofPeriods],
     provenance: provenanceForScripts(history),
   };
-  const shown = { review, words, title: options.title };
-  const content =
-    format === 'html'
-      ? renderHtml(session, placed, {
-          ...shown,
-          reader,
-          found,
-          listed: people.listed,
-          ofPartners,
-          provenance: provenanceForReaders(history),
-        })
-      : render(session, { ...destination, format }, { ...shown, history, kind, top });
+  const shown = { ...people, review, words, history, kind, top, reader, found, ofPartners };
+  const content = renderReview(session, destination, { ...shown, open: placed, title: options.title });
   return printedOrWritten(session, destination, document, content, people.listed.length * BYTES_PER_PERSON);
 }
 
@@ -118,65 +104,4 @@ function kindOf(options: GroupsOptions, format: ReportFormat): GroupsKind | 'all
   if (kind !== 'all' && options.title !== undefined)
     throw new UsageError('A single table has no place for --title. Leave it out, or choose --format html or xlsx.');
   return kind;
-}
-
-async function* renderHtml(
-  { reporter }: Session,
-  open: OpenRanking,
-  request: ReviewPageRequest,
-): AsyncGenerator<string> {
-  const [{ readReviewPage }, { renderReviewPage }] = await Promise.all([
-    import('../results/page/review-page.js'),
-    import('../output/html/review/render-review.js'),
-  ]);
-  yield await renderReviewPage(await readReviewPage(open, request, reporter), reporter);
-}
-
-interface Rendered {
-  readonly review: Review;
-  readonly words: ReviewWords;
-  readonly history: History;
-  readonly kind: GroupsKind | 'all';
-  readonly top: number;
-  readonly title?: string;
-}
-
-async function* render(
-  session: Session,
-  { format, path }: TableDestination<Exclude<ReportFormat, 'html'>>,
-  { review, words, history, kind, top, title }: Rendered,
-): AsyncGenerator<string | Uint8Array> {
-  const { heading, caveats, omissions, cautions } = words;
-  const ofPartners = review.partners ? describePartners(review, review.partners) : [];
-  if (kind !== 'all') {
-    const { shown, columns, rows, declared } = REVIEW_TABLES[kind](review);
-    const notes = [heading, ...words.notes.map(noteText), ...ofPartners, ...(kind === 'groups' ? cautions : [])];
-    return yield* tableWithNotes(
-      session,
-      { format, path },
-      {
-        ...{ name: kind, notes, omissions, caveats, history, declared },
-        columns: format === 'table' || format === 'markdown' ? shown : columns,
-        rows,
-      },
-    );
-  }
-  const facts = caveats.map(factOf);
-  if (format === 'xlsx') {
-    const summary = [
-      ...(title === undefined ? [] : [title]),
-      ...words.notes.map(factOf),
-      ...omissions,
-      ...facts,
-      describeWithoutColleague(review),
-      ...ofPartners,
-      ...cautions,
-    ];
-    const about = aboutSheet({ title, notes: [heading], provenance: provenanceForReaders(history) });
-    return yield* workbookBytes(overviewSheets(review, summary), session.reporter, { last: about });
-  }
-  const width = path === undefined ? session.width : undefined;
-  // A terminal has just shown the caveats as warnings.
-  const above = [heading, ...(width === undefined ? facts : []), ...omissions, ...words.notes.map(noteText)];
-  yield* overviewText(review, { format: format === 'markdown' ? format : 'table', width, title, top, above, cautions });
 }

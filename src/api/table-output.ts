@@ -1,7 +1,7 @@
 /** How a job with one table prints it, or writes it to a file. */
 import { basename, dirname, extname, join } from 'node:path';
 import { UsageError } from '../common/errors.js';
-import { factOf, type Caveat } from '../common/note.js';
+import { factsAbove, type Caveat } from '../common/note.js';
 import { printable } from '../common/printable.js';
 import { refuseToReplaceInputs } from '../common/replace-files.js';
 import { EXTENSIONS, type TableFormat } from '../options/formats.js';
@@ -69,9 +69,9 @@ export async function* tableWithNotes(
   { format, path }: Pick<TableDestination<TableFormat>, 'format' | 'path'>,
   { name, notes, omissions = [], caveats, history, ...table }: NotedTable,
 ): AsyncGenerator<string | Uint8Array> {
-  const isOnTerminal = format === 'table' && path === undefined && width !== undefined;
-  const facts = caveats.map(factOf);
-  const above = [...(isOnTerminal ? [] : facts), ...omissions, ...notes];
+  const isOnTerminal = format === 'table' && path === undefined;
+  const facts = factsAbove(caveats, isOnTerminal ? width : undefined);
+  const above = [...facts, ...omissions, ...notes];
   if (format === 'table') {
     yield above.map((note) => `${printable(note)}\n`).join('');
     if (Array.isArray(table.rows) && table.rows.length === 0) return;

@@ -20,3 +20,8 @@ export function noteText(note: Note): string {
     ? `${note.fact.replace(/\.$/, '')}; ${note.advice}`
     : `${note.fact} ${note.advice}`;
 }
+
+/** The facts to repeat above a table. A terminal, which has a `width`, has just shown them as warnings. */
+export function factsAbove(caveats: readonly Caveat[], width: number | undefined): string[] {
+  return width === undefined ? caveats.map(factOf) : [];
+}

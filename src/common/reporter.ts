@@ -30,6 +30,11 @@ export const silent: Reporter = {
   debug: ignore,
 };
 
+/** Shows progress, but no message. */
+export function progressOnly(reporter: Reporter): Reporter {
+  return { ...silent, step: (label, size) => reporter.step(label, size) };
+}
+
 /** Once `signal` is aborted, the next report of progress throws. Every long step makes such reports, so it ends soon. */
 export function stoppedBy(reporter: Reporter, signal: AbortSignal): Reporter {
   return {

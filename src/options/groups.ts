@@ -44,7 +44,7 @@ export const GROUPS_OPTIONS = {
   },
   top: {
     ...TOP,
-    help: 'How many partners and institutions to list; in the whole review as text, bridges and links too.',
+    help: 'How many partners and institutions to list. As text and in JSON, it limits the bridges too.',
     defaultHelp: `${DEFAULT_PARTNERS}, but all in a tsv, csv or workbook`,
   },
   all: { type: yesOrNo, help: 'List all of those.' },

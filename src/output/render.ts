@@ -1,5 +1,5 @@
 /** A report as text: one stream, or a file for each kind. */
-import { factOf, noteText } from '../common/note.js';
+import { factsAbove, noteText } from '../common/note.js';
 import { printable } from '../common/printable.js';
 import type { Reporter } from '../common/reporter.js';
 import { EXTENSIONS, isBare, type ReportFormat, type TextFormat } from '../options/formats.js';
@@ -94,8 +94,7 @@ function chosenColumns(section: Section, { columns }: ReportLayout): string[] | 
 
 async function* titled(listing: Listing, layout: TextLayout): AsyncGenerator<string> {
   const { heading, notes, firmness, sections } = listing;
-  // A terminal has just shown them as warnings.
-  const caveats = layout.width === undefined ? (listing.caveats ?? []).map(factOf) : [];
+  const caveats = factsAbove(listing.caveats ?? [], layout.width);
   const markdown = layout.format === 'markdown';
   const line = (text: string): string => `${markdown ? escapeMarkdown(text) : printable(text)}\n`;
   if (layout.header && listing.title) yield `${markdown ? '# ' : ''}${line(listing.title)}\n`;

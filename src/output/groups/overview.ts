@@ -45,14 +45,14 @@ function linksPart(review: Review): Part {
   return { title, notes, table: { columns, shown: columns, rows } };
 }
 
-function partsOf(review: Review, underGroups: readonly string[]): Part[] {
+function partsOf(review: Review, { cautions, ofPeriods }: OverviewLayout): Part[] {
   const { groups, total, partners } = review;
   const hasSeveral = groups.length > 1;
   const central = mostConnected(review);
   return [
-    { title: 'Groups', notes: underGroups, table: groupsTable(withTotal(review)) },
+    { title: 'Groups', notes: cautions, table: groupsTable(withTotal(review)) },
     hasSeveral && linksPart(review),
-    total.periods !== undefined && { title: 'Periods', table: REVIEW_TABLES.periods(review) },
+    total.periods !== undefined && { title: 'Periods', notes: ofPeriods, table: REVIEW_TABLES.periods(review) },
     central.length > 0 && {
       title: hasSeveral ? 'People who bridge groups' : 'People with the most colleagues',
       table: peopleTable(review, central, ['rank', 'score', 'percentile', 'papers']),
@@ -83,9 +83,10 @@ export interface OverviewLayout {
   readonly width?: number;
   readonly title?: string;
   readonly top: number;
-  /** The lines at the top, and those that say how to read the groups' figures. */
+  /** The lines at the top, and those that say how to read the figures of the groups and of their periods. */
   readonly above: readonly string[];
   readonly cautions: readonly string[];
+  readonly ofPeriods: readonly string[];
 }
 
 export async function* overviewText(review: Review, layout: OverviewLayout): AsyncGenerator<string> {
@@ -95,7 +96,7 @@ export async function* overviewText(review: Review, layout: OverviewLayout): Asy
     texts.map((text) => (isMarkdown ? `${escapeMarkdown(text)}\n\n` : `${printable(text)}\n`)).join('');
   if (layout.title !== undefined) yield `${isMarkdown ? '# ' : ''}${lines([layout.title])}`;
   yield lines(layout.above);
-  for (const { title, notes, table, more, size } of partsOf(review, layout.cautions)) {
+  for (const { title, notes, table, more, size } of partsOf(review, layout)) {
     yield isMarkdown ? `## ${title}\n\n` : `\n${title}\n`;
     const rows = table?.rows.slice(0, more ? top : Infinity) ?? [];
     if (table && rows.length > 0) {

@@ -16,6 +16,9 @@ export const ISOLATED_DEFINED: string = 'Isolated people have written with nobod
 
 export const PAIRS_DEFINED: string = 'Each number counts pairs of people who have written together.';
 
+export const SAME_PEOPLE: string =
+  "Every period is of today's people, with the papers that they wrote elsewhere, and without those who have left.";
+
 /** What follows "who". */
 export const LEFT_OUT_BECAUSE: Readonly<Record<LeftOutPerson['reason'], string>> = {
   unmatched: 'did not match one person in the data',

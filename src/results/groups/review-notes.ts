@@ -4,6 +4,7 @@ import type { ChosenPeople } from '../../rank/plan.js';
 import { reportCaveats } from '../coverage/caveats.js';
 import { choiceCaveats } from '../coverage/people-caveats.js';
 import { headingOf, rankingNotes } from '../heading.js';
+import { periodNotes } from '../periods.js';
 import type { OpenRanking } from '../reader.js';
 import {
   AUTHORSHIPS_DEFINED,
@@ -11,6 +12,7 @@ import {
   describeSharedPeople,
   describeSize,
   ISOLATED_DEFINED,
+  SAME_PEOPLE,
   WHY_FOUR_FIGURES,
 } from './describe-review.js';
 import type { Review } from './review.js';
@@ -24,6 +26,7 @@ export interface ReviewWords {
   readonly notes: readonly Note[];
   /** How to read the groups' figures. */
   readonly cautions: readonly string[];
+  readonly ofPeriods: readonly string[];
 }
 
 /** Whoever runs the command has been warned of the doubtful matches already. The other doubts are omissions. */
@@ -69,5 +72,6 @@ export function reviewWords(
       ...(ofPartners === undefined ? [] : [ofPartners]),
     ],
     cautions: [WHY_FOUR_FIGURES, `${AUTHORSHIPS_DEFINED} ${ISOLATED_DEFINED}`],
+    ofPeriods: open.periods ? [...periodNotes(open, [open.ranking.network.subjects], {}), SAME_PEOPLE] : [],
   };
 }

@@ -1,6 +1,6 @@
 /** The page of a review: that of a report on its people, with the review's own words and figures. */
 import { factOf, type Note } from '../../common/note.js';
-import { silent, type Reporter } from '../../common/reporter.js';
+import { progressOnly, type Reporter } from '../../common/reporter.js';
 import { describeYears } from '../../options/common.js';
 import type { ChosenPeople } from '../../rank/plan.js';
 import { describeSharedPeople, describeSize } from '../groups/describe-review.js';
@@ -75,7 +75,7 @@ export async function readReviewPage(
     values: new Map(people.flatMap(({ keys, groups }) => keys.map((key) => [key, groups]))),
   };
   // The review has given its own warnings.
-  const quiet = { ...silent, step: reporter.step.bind(reporter) };
+  const quiet = progressOnly(reporter);
   const roster = { path, affiliation, members: people, columns: column ? [column] : [] };
   const report = await buildReport({ open, roster }, request, quiet);
   const page = await readPage(
