@@ -71,9 +71,10 @@ export function describeWithoutColleague(review: Review): string {
   return `${counted(alone.length, 'person has', 'people have')} written with no colleague in any group: ${namesOf(alone)}.`;
 }
 
-/** A share is rounded toward the middle, so that "100%" means all and "0%" none. */
+/** "100%" means all, and "0%" none. */
 export function share(percentage: number): string {
-  return `${percentage > 50 ? Math.floor(percentage) : Math.ceil(percentage)}%`;
+  if (percentage > 0 && percentage < 1) return 'less than 1%';
+  return `${percentage > 99 ? Math.floor(percentage) : Math.round(percentage)}%`;
 }
 
 export function describePartners(
@@ -95,7 +96,8 @@ export function describePartners(
   ].filter((sentence) => sentence !== false);
 }
 
-/** `Ann Lee (Systems)`. */
+/** `Ann Lee (Systems)`, or `Ann Lee (no Area)`. */
 export function withGroups({ name, groups }: Pick<GroupPerson, 'name' | 'groups'>): string {
-  return `${name} (${listed(groups)})`;
+  const named = listed(groups);
+  return /^\([^()]*\)$/.test(named) ? `${name} ${named}` : `${name} (${named})`;
 }
