@@ -8,7 +8,7 @@ import { isPersonalised, type ChosenPeople } from '../rank/plan.js';
 import { BANDS_DEFINED, firmnessNote, requireBands, scoreOptionsOf } from './band-settings.js';
 import { bandedRows } from './bands.js';
 import { byChange, CHANGE_ORDER_NOTE } from './change-order.js';
-import type { Extras } from './column-table.js';
+import { listsPeople, type Extras } from './column-table.js';
 import { checkColumns, columnsOf, FIELD_COLUMNS, kindsOf, shownColumns, takesRoster } from './columns.js';
 import { compare, type Leaver } from './compare.js';
 import { reportCaveats, warnOfCaveats } from './coverage/caveats.js';
@@ -112,21 +112,10 @@ export async function buildReport(
   const request = { ...(await withFieldNamed(open, typed)), hasFields: open.fields !== undefined };
   const fieldColumn = request.columns?.find((column) => FIELD_COLUMNS.includes(column));
   if (fieldColumn !== undefined) requireFields(open, `The column ${fieldColumn}`);
-  const { network } = open.ranking;
-  const own = kindsOf(network, request.kind, request);
-  const kinds = compared
-    ? kindsOf(compared.ranking.network, request.kind, request).filter((kind) => own.includes(kind))
-    : own;
-  const venues = (request.kind ?? 'all') === 'all' && !roster ? network.venueLinks?.to : undefined;
-  const emptyKind = venues && kinds.includes(venues) ? undefined : venues;
+  const { kinds, emptyKind, note: ofKinds } = listedKinds(open, compared, request);
   const chosen = chosenAmong(request.columns, roster?.columns ?? loadedColumns);
-  if (emptyKind)
-    checkColumns(
-      kinds,
-      request.columns,
-      request,
-      loadedColumns?.map(({ heading }) => heading),
-    );
+  const headings = loadedColumns?.map(({ heading }) => heading);
+  if (emptyKind) checkColumns(kinds, request.columns, request, headings);
   const opened = compared ? [open, compared] : [open];
   const caveats = [...reportCaveats({ open, compared, roster }), ...absenceCaveats(open)];
   warnOfCaveats(caveats, reporter);
@@ -172,7 +161,7 @@ export async function buildReport(
     ...names,
     ...periodNotes(open, kinds, request),
     ...(compared ? comparisonNotes(compared, request.top) : []),
-    ...(kinds.length < own.length ? ['The venues are not listed, because the other ranking has none.'] : []),
+    ...(ofKinds === undefined ? [] : [ofKinds]),
     ...(saved ? [...savedComparisonNotes(saved, request.top), ...comparisons.flatMap(savedListNotes)] : []),
     ...(request.sort === 'change' ? [CHANGE_ORDER_NOTE] : []),
   ];
@@ -198,6 +187,23 @@ export async function buildReport(
     saved: saved && { report: saved, comparisons, warnings },
     roster: placed,
     field: request.field,
+  };
+}
+
+/** A ranking may have no venues, and a comparison lists only the kinds that both of its rankings have. */
+function listedKinds(
+  { ranking: { network } }: OpenRanking,
+  compared: OpenRanking | undefined,
+  request: ReportRequest,
+): { kinds: readonly RankedKind[]; emptyKind?: RankedKind; note?: string } {
+  const own = kindsOf(network, request.kind, request);
+  const others = compared ? kindsOf(compared.ranking.network, request.kind, request) : own;
+  const kinds = own.filter((kind) => others.includes(kind));
+  const venues = (request.kind ?? 'all') === 'all' && !listsPeople(request) ? network.venueLinks?.to : undefined;
+  return {
+    kinds,
+    emptyKind: venues && kinds.includes(venues) ? undefined : venues,
+    note: kinds.length < own.length ? 'The venues are not listed, because the other ranking has none.' : undefined,
   };
 }
 

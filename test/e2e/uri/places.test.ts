@@ -66,7 +66,7 @@ test.each([
         percentile: (100 * rounded.filter((score) => score < own).length) / rows.length,
         tied: rounded.filter((score) => score === own).length - 1,
       });
-      expect(whole(row.key)).toEqual({ rank: row.rank, score: row.score });
+      expect(whole(row.key)).toEqual({ rank: row.rank, score: row.score, papers: row.papers });
     }
   }
 });

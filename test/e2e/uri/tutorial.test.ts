@@ -69,7 +69,14 @@ test('partners, periods and rivals are as the tutorial says', () => {
 });
 
 test('explain shows what a person would recognise, and the papers agree with it', async () => {
-  for (const part of ['55 papers', 'Writes with', 'Main venues', 'Latest papers', 'By period', 'Where the score comes']) {
+  for (const part of [
+    '55 papers',
+    'Writes with',
+    'Main venues',
+    'Latest papers',
+    'By period',
+    'Where the score comes',
+  ]) {
     expect(outputOf('dblp explain')).toContain(part);
   }
   expect(outputOf('dblp papers')).toContain('55 papers of Eero Rønnebäck.');

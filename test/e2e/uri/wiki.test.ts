@@ -33,9 +33,10 @@ test("the GDS manual's graph gives the manual's scores at its settings, and exac
 
   const dataset = await readDataset(await connection.database(), WIKIPEDIA);
   const plan = { network: WIKIPEDIA_NETWORK, name: 'manual', settings: DEFAULT_SETTINGS };
-  const rankByHand = async ({ gds }) => {
+  const rankByHand = async ({ gds, scored }) => {
     await gds.call(cypher('rank/page-rank', { sources: expression`RETURN null AS sources` }), {
       property: 'p',
+      types: scored,
       supersteps: 20,
       damping: 0.85,
       tolerance: 1e-7,

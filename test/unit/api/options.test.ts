@@ -39,7 +39,7 @@ test.each([
   [(o) => wikiLoad([input], o), { latestBy: 'date' }, '--latest-by must be timestamp or id'],
   [(o) => report(o), { kind: 'author' }, '--kind must be authors, venues or all'],
   [(o) => explain(' ', o), {}, 'The name is empty'],
-  [(o) => exportNetwork(o), { format: 'dot' }, '--format must be gexf, graphml or csv'],
+  [(o) => exportNetwork(o), { format: 'dot' }, '--format must be gexf, graphml, csv or vosviewer'],
   [(o) => query('RETURN 1', o), { write: 'false' }, '--write must be true or false'],
   [(o) => status(o), { verbose: true }, 'There is no option "verbose".'],
 ])('the library refuses a wrong option before any work (%#)', async (call, options, message) => {
