@@ -1,7 +1,8 @@
 /** The two lists of `groups`: whom it reviews, and where their partners are. */
 import { basename, parse } from 'node:path';
-import { UsageError } from '../common/errors.js';
+import { InputError, UsageError } from '../common/errors.js';
 import type { ListSource } from '../common/list-source.js';
+import type { Caveat } from '../common/note.js';
 import { progressOnly, type Reporter } from '../common/reporter.js';
 import { writtenName } from '../names/members.js';
 import { readRoster } from '../names/read-roster.js';
@@ -20,7 +21,12 @@ export interface GroupedPeople {
   /** The heading of the column, as the roster writes it. */
   readonly by?: string;
   readonly listed: readonly Listed[];
+  /** On how the roster was divided. */
+  readonly caveats: readonly Caveat[];
 }
+
+const ONLY_SOME_GROUPS =
+  'Only some groups of the list are reviewed. The people of the others count as partners, and not as colleagues.';
 
 /** Like `peopleFinder`, it refuses a broken roster, or a column or group that it lacks, before the database is opened. */
 export async function groupsFinder(
@@ -41,22 +47,35 @@ export async function groupsFinder(
     return async (loaded) => {
       const found = (await find(loaded))!;
       const listed = found.members.map((member) => ({ name: member.name, groups: [affiliation], member }));
-      return { found, name: affiliation, listed };
+      return { found, name: affiliation, listed, caveats: [] };
     };
   }
   const whole = await readRoster(source, affiliation);
   const name = affiliation ?? parse(whole.path).name;
   const divided = by === undefined ? undefined : divideRoster(whole, by, only);
   const roster = divided?.roster ?? whole;
-  const find = await rosterFinder(roster, source, reporter);
+  const find = await rosterFinder(roster, source, reporter, divided && [divided.column]);
+  const isPart = roster.lines.length < whole.lines.length;
+  const caveats = [divided?.column.warning ?? [], isPart ? ONLY_SOME_GROUPS : []].flat().map((fact) => ({ fact }));
   return async (loaded) => {
-    const found = await find(loaded);
+    const found = await find(loaded).catch((error: unknown) => {
+      if (!isPart || !(error instanceof InputError)) throw error;
+      throw new InputError(
+        `No line of the chosen groups of ${whole.path} matches a person in this data. Check them with "dblp roster", or add other groups to --only.`,
+      );
+    });
     const listed = linesOfEachPerson(roster, found).map(({ member, lines }) => {
       const [first] = lines.map((at) => roster.lines[at]);
       const groups = divided?.groupsOn(lines) ?? [name];
       return { name: member?.name ?? first.label ?? writtenName(first) ?? first.text, groups, member };
     });
-    return { found, name, by: divided?.column.heading, listed: listed.filter(({ groups }) => groups.length > 0) };
+    return {
+      found,
+      name,
+      caveats,
+      by: divided?.column.heading,
+      listed: listed.filter(({ groups }) => groups.length > 0),
+    };
   };
 }
 

@@ -59,7 +59,7 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
   if (withoutOthers && (isOfPartners || findKnown)) throw new UsageError(noteText(withoutOthers));
   if (kind.endsWith('periods') && !open.periods)
     throw new UsageError('The ranking has no periods. Rank with a flag such as --periods 2016-2020,2021-2025 first.');
-  const { found, ...people } = await findPeople(open);
+  const { found, caveats: ofGroups, ...people } = await findPeople(open);
   const caveats = reviewCaveats(open, found);
   warnOfCaveats(caveats.ofData, reporter);
   const isSmall = people.listed.length <= MOST_WITH_DETAILS;
@@ -78,7 +78,7 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
     advice: '--only chooses some groups, and --kind partners reads them for all.',
   };
   const ofPartners = known?.note ?? (kind === 'all' && !withPartners ? (withoutOthers ?? tooMany) : undefined);
-  const words = reviewWords(open, review, [...caveats.ofData, ...caveats.ofMatches], ofPartners);
+  const words = reviewWords(open, review, [...caveats.ofData, ...caveats.ofMatches, ...ofGroups], ofPartners);
   const history = await historyOfRanking({ open }, { command: 'groups', declared: GROUPS_OPTIONS, options });
   const document: GroupsDocument = {
     ranking: summarize(open.ranking),

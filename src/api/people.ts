@@ -47,6 +47,10 @@ export async function peopleFinder(
   });
 }
 
+export function warnOfColumns(columns: readonly RosterColumn[], reporter: Reporter): void {
+  for (const { warning } of columns) if (warning !== undefined) reporter.warn(warning);
+}
+
 /** The same for a roster that has been read from `source`. */
 export async function rosterFinder(
   roster: Roster,
@@ -56,6 +60,7 @@ export async function rosterFinder(
 ): Promise<(loaded: LoadedGraph) => Promise<Required<Pick<FoundPeople, 'outcomes'>> & FoundPeople>> {
   const { matchStoredRoster } = await import('../store/lookup/stored-directory.js');
   const { path, affiliation } = roster;
+  warnOfColumns(columns, reporter);
   const { md5 } = await checksumOfList('roster', source);
   return async ({ database }) => {
     const matched = await matchStoredRoster(database, roster, reporter);

@@ -7,7 +7,7 @@ import { joinLines } from '../names/members.js';
 import { linesOfEachPerson, ownColumn, rosterColumn, rosterHeadings, type OwnColumn } from '../names/roster-cells.js';
 import { headingMeant, sameNameNotes } from '../results/own-columns.js';
 import type { DblpSummary } from '../sources/dblp/read-dblp.js';
-import type { ChooseColumns } from './people.js';
+import { warnOfColumns, type ChooseColumns } from './people.js';
 
 /** Chooses the columns that `--columns` names, once `check` has seen the roster's headings. */
 export function columnChooser(
@@ -41,9 +41,11 @@ export async function columnsOfLoad(
   source: ListSource,
   affiliation: string | undefined,
   chooseColumns: ChooseColumns,
+  reporter: Reporter,
 ): Promise<ColumnsOfLoad> {
   const roster = await (await import('../names/read-roster.js')).readRoster(source, affiliation);
   const columns = chooseColumns(roster);
+  warnOfColumns(columns, reporter);
   if ((await checksumOfList('roster', source)).md5 === undefined)
     throw new UsageError("For a roster's own columns, run reads it twice, so it cannot be a pipe. Save it to a file.");
   return (summary) => {

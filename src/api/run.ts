@@ -85,6 +85,7 @@ async function runSource<Reading extends object, Found extends object>(
         options.roster,
         options.affiliation,
         columnChooser(options.columns, plan.checkColumns, reporter),
+        reporter,
       )
     : undefined;
 

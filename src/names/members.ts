@@ -56,6 +56,11 @@ export function writtenName({ names, dblpNames }: RosterEntry): string | undefin
   return names[0] ?? dblpNames[0];
 }
 
+/** Equal for people who matched nobody, and whom nothing on their lines tells apart. */
+export function unmatchedIdentity({ text, affiliation }: RosterEntry): string {
+  return `${text}\t${affiliation}`;
+}
+
 /** Nobody has more aliases than this, so an id on more rows is a filler, and comparing them all would be slow. */
 export const MOST_NAMES_OF_ONE_ID: number = 50;
 

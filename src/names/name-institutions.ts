@@ -83,6 +83,8 @@ function withCampusesApart(mentions: readonly Mention[]): Mention[] {
 
 /** A town counts as mistyped beside one that differs in a letter and is this many times as common. */
 const COMMON_TO_MISTYPED = 10;
+/** With this many letters, it does so however common each is. */
+const LONG_TOWN = 8;
 
 /** Fixes mistyped towns, and drops what stands before a name's usual town and is no town in any text, such as a lab. */
 function withUsualTowns(mentions: readonly Mention[]): Mention[] {
@@ -97,8 +99,8 @@ function withUsualTowns(mentions: readonly Mention[]): Mention[] {
       const { name, places, withCampus } = mention;
       if (places.length === 0 || withCampus || NEEDS_CAMPUS.test(name.form)) return mention;
       const [{ form }] = places;
-      const isMistyped =
-        form.length > 3 && Math.max(1, uses(form)) * COMMON_TO_MISTYPED <= uses(town) && editDistance(form, town) === 1;
+      const isRare = form.length > 3 && Math.max(1, uses(form)) * COMMON_TO_MISTYPED <= uses(town);
+      const isMistyped = (isRare || form.length >= LONG_TOWN) && editDistance(form, town) === 1;
       if (isMistyped) return { ...mention, places: [{ written: places[0].written, form: town }] };
       const at = places.findIndex((place) => place.form === town);
       return at > 0 && uses(form) === 0 && !isState(places[at]) ? { ...mention, places: places.slice(at) } : mention;

@@ -4,7 +4,7 @@ import { tidy } from '../common/tidy.js';
 import { listed, quoted } from '../common/wording.js';
 import { columnLetter, type TableRow } from '../input/table/table.js';
 import { fold } from './fold.js';
-import { groupedBy } from './members.js';
+import { groupedBy, unmatchedIdentity } from './members.js';
 import type { Roster, RosterLine, RosterOutcome, RosterSheet } from './types.js';
 
 export interface RosterColumn {
@@ -12,6 +12,8 @@ export interface RosterColumn {
   readonly heading: string;
   /** For each of the roster's lines. Texts that differ only in case or accents all have their commonest spelling. */
   readonly values: readonly string[];
+  /** Names the sheets that lack the column. */
+  readonly warning?: string;
 }
 
 /** A column without a heading goes by its letter. */
@@ -63,7 +65,16 @@ export function rosterColumn(roster: Roster, typed: string): RosterColumn {
     const texts = rows.get(line.line)!.map(({ cells }) => cells[column]?.text ?? '');
     return texts.every((text) => text === texts[0]) ? texts[0] : line.text;
   };
-  return { heading, values: withCommonestSpellings(roster.lines.map(textOf)) };
+  const lacking = [...sheets].flatMap(([name, { column }]) => (column === undefined && !fact ? quoted(name!) : []));
+  const where = lacking.length > 1 ? `sheets ${listed(lacking)}` : `sheet ${lacking[0]}`;
+  return {
+    heading,
+    values: withCommonestSpellings(roster.lines.map(textOf)),
+    warning:
+      lacking.length > 0
+        ? `There is no column ${quoted(heading)} on the roster's ${where}, so the people there have ${noValueIn(heading)}.`
+        : undefined,
+  };
 }
 
 function columnOf({ path }: Roster, sheet: RosterSheet, wanted: string): number | undefined {
@@ -107,8 +118,12 @@ export function linesOfEachPerson<Member extends { readonly keys: readonly strin
   const memberOf = new Map(
     outcomes.flatMap(({ person }, at) => (person ? [[lines[at].person, byKey.get(person.key)!]] : [])),
   );
-  const byPerson = groupedBy(lines.keys(), (at) => memberOf.get(lines[at].person) ?? lines[at].person);
-  return [...byPerson].map(([who, own]) => ({ member: typeof who === 'number' ? undefined : who, lines: own }));
+  const firstLines = groupedBy(lines, ({ person }) => person);
+  const byPerson = groupedBy(
+    lines.keys(),
+    (at) => memberOf.get(lines[at].person) ?? unmatchedIdentity(firstLines.get(lines[at].person)![0]),
+  );
+  return [...byPerson].map(([who, own]) => ({ member: typeof who === 'string' ? undefined : who, lines: own }));
 }
 
 /** A roster's column, for the people that it found. */

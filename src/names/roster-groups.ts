@@ -17,13 +17,13 @@ export interface DividedRoster {
 
 /** With `only`, the roster keeps the people of those groups, each with all of their lines. */
 export function divideRoster(whole: Roster, by: string, only?: readonly string[]): DividedRoster {
-  const { heading, values } = rosterColumn(whole, by);
+  const { heading, values, warning } = rosterColumn(whole, by);
   const nameOf = (value: string): string => value || noValueIn(heading);
   const chosen = only && chosenGroups(only, [...new Set(values.map(nameOf))], whole.path, heading);
   const isChosen = (name: string): boolean => chosen?.has(name) ?? true;
   const people = new Set(whole.lines.filter((_, at) => isChosen(nameOf(values[at]))).map(({ person }) => person));
   const isKept = (_: unknown, at: number): boolean => people.has(whole.lines[at].person);
-  const column = { heading, values: values.filter(isKept) };
+  const column = { heading, values: values.filter(isKept), warning };
   return {
     roster: { ...whole, lines: whole.lines.filter(isKept) },
     column,

@@ -6,7 +6,7 @@ import { basename } from 'node:path';
 import type { Reporter } from '../common/reporter.js';
 import { counted, formatCount, quoted } from '../common/wording.js';
 import { isPid } from './cells.js';
-import { groupedBy } from './members.js';
+import { groupedBy, unmatchedIdentity } from './members.js';
 import { describeMatchCounts, describePerson, listSome, placeOfLine, tellReading } from './tell-outcomes.js';
 import type { LineNote, MatchedBy, Outcome, Roster, RosterMatch, RosterOutcome } from './types.js';
 
@@ -100,7 +100,7 @@ export function tellOutcomes(roster: Roster, { members, outcomes, lineNotes }: R
   tellByKind(warnings, file, reporter);
   if (members.length === 0) return;
   const missing = groupedBy(roster.lines, ({ person }) => (found.has(person) ? undefined : person));
-  const missingPeople = new Set([...missing.values()].map(([{ text, affiliation }]) => `${text}\t${affiliation}`)).size;
+  const missingPeople = new Set([...missing.values()].map(([first]) => unmatchedIdentity(first))).size;
   reporter.info(
     `${file}: found ${formatCount(members.length)} of ${counted(members.length + missingPeople, 'person', 'people')}. ` +
       describeMatchCounts(outcomes) +

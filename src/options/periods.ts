@@ -22,7 +22,7 @@ export function parsePeriods(texts: readonly string[] | undefined): Period[] | u
 }
 
 function parsePeriod(text: string): Period {
-  const [, first, last = first] = /^([1-9]\d{3})(?:-([1-9]\d{3}))?$/.exec(text) ?? [];
+  const [, first, last = first] = /^([1-9]\d{3})(?: ?[-–] ?([1-9]\d{3}))?$/.exec(text) ?? [];
   if (first === undefined)
     throw new UsageError(`--periods takes years of four digits, as in 2010-2014,2015-2019,2020, not ${quoted(text)}.`);
   if (first > last) throw new UsageError(`The period ${text} ends before it begins. Write ${last}-${first}.`);

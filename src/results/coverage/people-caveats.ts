@@ -19,7 +19,7 @@ const DOUBTS: Readonly<Record<RosterDoubt['doubt'], (lines: readonly RosterDoubt
     'Its papers and figures are not those of one person, whose own may be missing here.',
   loose: (lines) =>
     'Matched by a name that others may share, so perhaps somebody else was meant: ' +
-    `${listMany(lines.map(({ text, name }) => (name === text ? quoted(text) : `${quoted(text)} as ${name}`)))}.`,
+    `${listMany([...new Set(lines.map(({ text, name }) => (name === text ? quoted(text) : `${quoted(text)} as ${name}`)))])}.`,
 };
 
 function textsOf(lines: readonly RosterDoubt[]): string {

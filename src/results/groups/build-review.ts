@@ -1,6 +1,7 @@
 /** From the persons on a list to the review of their groups. */
 import { inStep, type Reporter } from '../../common/reporter.js';
 import { groupedByEach } from '../../names/members.js';
+import { noValueIn } from '../../names/roster-cells.js';
 import type { YearWindow } from '../papers/paper.js';
 import type { OpenRanking } from '../reader.js';
 import { byName } from '../row-order.js';
@@ -105,7 +106,7 @@ export async function buildReview(
     ),
     total: all.at(-1)!,
     people: rows,
-    bridges: bridgesAmong(rows),
+    bridges: bridgesAmong(rows, request.by && noValueIn(request.by)),
     leftOut: listed.flatMap((one) => {
       const reason = reasonOf(one);
       return reason ? { name: one.name, groups: one.groups, reason } : [];

@@ -68,7 +68,7 @@ export function withoutColleague({ people }: Review): GroupPerson[] {
 export function describeWithoutColleague(review: Review): string {
   const alone = withoutColleague(review);
   if (alone.length === 0) return 'Everyone has written with at least one colleague.';
-  return `${counted(alone.length, 'person has', 'people have')} written with no colleague in any group: ${namesOf(alone)}.`;
+  return `${counted(alone.length, 'person has', 'people have')} written with nobody else in this review: ${namesOf(alone)}.`;
 }
 
 /** "100%" means all, and "0%" none. */
@@ -87,7 +87,7 @@ export function describePartners(
     `${counted(people, 'co-author is', 'co-authors are')} in none of these groups. Students and former staff count too.`,
     people > 0 &&
       `An institution is known for ${share(known.people)} of them, who have ${share(known.coauthorships)} of the ` +
-        'co-authorships. It is where they are now, and not where they were at the time of a paper.',
+        "co-authorships. It is the latest that is known, and not that of the time of a paper. The groups' own institution counts too.",
     known.people > 0 &&
       known.coauthorships < 50 &&
       'So the chief institutions may be missing from their list, or too low on it.',

@@ -57,8 +57,9 @@ export async function readPartners(
     };
   };
 
+  // dblp gives the main affiliation first, and often leaves earlier ones behind it without saying so.
   const affiliationsOf = ({ key, affiliations }: Coauthor): readonly string[] =>
-    known?.affiliations.get(key)?.length ? known.affiliations.get(key)! : affiliations;
+    known?.affiliations.get(key)?.length ? known.affiliations.get(key)! : affiliations.slice(0, 1);
   const named = institutionsOf(coauthors.flatMap(affiliationsOf), [...(known?.affiliations.values() ?? [])].flat());
   const partners = [...groupedByEach(coauthors, ({ key }) => [joined.get(key)?.key ?? key])].map(([key, authors]) => ({
     key,

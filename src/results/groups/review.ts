@@ -101,7 +101,7 @@ interface Partnership {
 export interface Partner extends Partnership {
   readonly key: string;
   readonly name: string;
-  /** Where they are now; empty if that is not known. */
+  /** Empty if none is known. */
   readonly institutions: readonly string[];
 }
 
@@ -133,7 +133,7 @@ export interface Review {
   readonly links: readonly GroupLink[];
   /** By falling score. Those with no `colleagues` have written with nobody in any group. */
   readonly people: readonly GroupPerson[];
-  /** The people with colleagues in other groups: those who reach the most groups first. */
+  /** The people with colleagues in other groups: those who join the most groups first. */
   readonly bridges: readonly GroupPerson[];
   readonly leftOut: readonly LeftOutPerson[];
   /** Absent where the details were not read, or the graph holds no outside co-authors. */

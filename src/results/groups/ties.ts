@@ -68,11 +68,11 @@ export function groupsOf(people: Iterable<Colleague>): string[] {
   return [...names].sort();
 }
 
-/** The order of `people` settles a draw. */
-export function bridgesAmong(people: readonly GroupPerson[]): GroupPerson[] {
+/** `unnamed` is the group of the empty cells, which is none to build a bridge to. The order of `people` settles a draw. */
+export function bridgesAmong(people: readonly GroupPerson[], unnamed?: string): GroupPerson[] {
+  const named = (groups: readonly string[]): number => groups.filter((name) => name !== unnamed).length;
+  const joined = ({ groups, otherGroups }: GroupPerson): number => Math.min(1, named(groups)) + named(otherGroups);
   return people
-    .filter(({ otherGroups }) => otherGroups.length > 0)
-    .sort(
-      (a, b) => b.otherGroups.length - a.otherGroups.length || b.colleaguesInOtherGroups - a.colleaguesInOtherGroups,
-    );
+    .filter((person) => joined(person) > 1)
+    .sort((a, b) => joined(b) - joined(a) || b.colleaguesInOtherGroups - a.colleaguesInOtherGroups);
 }

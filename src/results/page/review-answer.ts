@@ -2,7 +2,7 @@
 import { counted, formatCount, listed } from '../../common/wording.js';
 import { listSome } from '../../names/tell-outcomes.js';
 import { mostConnected, share, withGroups, withoutColleague } from '../groups/describe-review.js';
-import type { Group, Partners, Review } from '../groups/review.js';
+import type { Group, PartnerInstitution, Partners, Review } from '../groups/review.js';
 import { sumOf } from '../groups/staff.js';
 import { tieKey } from '../row-order.js';
 
@@ -101,6 +101,10 @@ function describeAlone(review: Review): string {
   return `${counted(names.length, 'person has', 'people have')} written with none of the others: ${listSome(names, 'and', 2 * NAMED)}.`;
 }
 
+function withHeads({ name, people }: PartnerInstitution): { name: string } {
+  return { name: `${name} (${headsOf(people)})` };
+}
+
 function describeChiefPartners({ people, institutions, known }: Partners): string {
   const first = (list: readonly { name: string }[]): string[] => list.slice(0, NAMED).map(({ name }) => name);
   if (people.length === 0) return 'Nobody has written with anyone outside.';
@@ -108,7 +112,7 @@ function describeChiefPartners({ people, institutions, known }: Partners): strin
   const where =
     known.coauthorships < LEAST_KNOWN
       ? ', which is too little to name the chief institutions'
-      : `. Those are chiefly at ${first(institutions).join('; ')}`;
+      : `. Of those, the most co-authorships are with ${first(institutions.map(withHeads)).join('; ')}`;
   return `${listed(first(people))}. An institution is known for ${share(known.people)} of all partners${where}.`;
 }
 

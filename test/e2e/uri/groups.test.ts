@@ -29,7 +29,14 @@ const roster = files.write(
     ...Object.entries(AREAS).flatMap(([area, names]) =>
       names.map((name) => `${name},"${/^\(/.test(area) ? '' : area}"`),
     ),
-    ...['Person 0,systems', 'Person 3,', 'Person 2,AI', 'Zebedee Quux,AI', 'Xanthippe Wrzl,Quantum'],
+    ...[
+      'Person 0,systems',
+      'Person 3,',
+      'Person 2,AI',
+      'Zebedee Quux,AI',
+      'Zebedee Quux,Quantum',
+      'Xanthippe Wrzl,Quantum',
+    ],
   ].join('\n'),
 );
 const AT_EREWHON = [8, 10].map(person);
@@ -38,7 +45,12 @@ const xml = titledXml(
   ...PAGES.map((name, at) => personRecord(`d/${at}`, [name], 'publtype="disambiguation"')),
   personWithNotes('p/8', ['Person 8'], affiliationNote('University of Erewhon, Department of Computing, Nowhere')),
   personWithNotes('p/10', ['Person 10'], affiliationNote('University of Erewhon, Nowhere')),
-  personWithNotes('p/11', ['Person 11'], affiliationNote('Laputa Polytechnic')),
+  personWithNotes(
+    'p/11',
+    ['Person 11'],
+    affiliationNote('Laputa Polytechnic'),
+    affiliationNote('University of Erewhon'),
+  ),
 );
 
 const load = (options = {}) => library.load([files.write('input.xml', xml)], { connection, replace: true, ...options });
@@ -111,7 +123,7 @@ async function expectCountsByHand(years: Years, hasPapers: boolean, ranking?: st
   for (const [area, names] of Object.entries(AREAS)) expect(named(area)).toMatchObject(groupOf(names));
   expect(found.total).toMatchObject({ ...groupOf(STAFF), listed: STAFF.length + 3 });
   expect(named('AI')).toMatchObject({ listed: 6, unmatched: 1, disambiguationPages: 1 });
-  expect(named('Quantum')).toMatchObject({ listed: 1, people: 0, unmatched: 1, score: 0, meanScore: null });
+  expect(named('Quantum')).toMatchObject({ listed: 2, people: 0, unmatched: 2, score: 0, meanScore: null });
 
   const areas = Object.keys(AREAS).sort();
   const links = areas.flatMap((a, at) => areas.slice(at + 1).map((b) => [a, b, pairsOf(AREAS[a], AREAS[b])]));
@@ -150,7 +162,11 @@ describe('without stored publications', () => {
 
   test('groups, links and partners are those of a count by hand', async () => {
     const { bridges, leftOut, notes } = await expectCountsByHand({}, false);
-    expect(bridges[0].otherGroups.length).toBeGreaterThan(bridges.at(-1)!.otherGroups.length);
+    const joined = bridges.map(
+      ({ groups, otherGroups }) => [groups[0], ...otherGroups].filter((one) => one[0] !== '(').length,
+    );
+    expect(joined).toEqual(joined.toSorted().reverse());
+    expect([joined[0], joined.at(-1)]).toEqual([3, 2]);
     expect(leftOut.map(({ name, reason }) => `${name}: ${reason}`).sort()).toEqual([
       'Person 2: disambiguation',
       'Xanthippe Wrzl: unmatched',
@@ -173,6 +189,8 @@ describe('without stored publications', () => {
     const [all, some] = await Promise.all([groups(), groups({ only: ['logic', 'proofs', 'AI'] })]);
     expect(some.groups).toEqual(all.groups.filter(({ name }) => ['AI', 'Logic, Proofs'].includes(name)));
     expect(some.partners!.people.map(({ name }) => name)).toContain('Person 0');
+    expect([all.caveats, some.caveats]).toEqual([[], [expect.stringMatching(/^Only some groups/)]]);
+    await expect(groups({ only: 'Quantum' })).rejects.toThrow(/^No line of the chosen groups/);
   });
 
   test("the rows of one person's names are one head, even where one of them matches nobody", async () => {

@@ -45,7 +45,7 @@ test.each([
   [{ periods: ['2014-2010'] }, 'ends before it begins. Write 2010-2014'],
   [{ periods: ['2010-14'] }, 'not "2010-14"'],
   [{ periods: ['2010-'] }, 'not "2010-"'],
-  [{ periods: ['2010', '2010-2010'] }, 'names 2010 twice'],
+  [{ periods: ['2010', '2010–2010'] }, 'names 2010 twice'],
   [{ periods: [] }, '--periods'],
   [{ periods, engine: undefined, spark: 'local' }, '--periods does not work on Spark'],
   [{ periods, columns: ['rank_2018'] }, 'The periods of this ranking have rank_2003_2011, score_2003_2011'],

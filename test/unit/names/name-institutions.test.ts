@@ -76,3 +76,8 @@ test('a mistyped town, or a lab that looks like a town, does not divide a univer
   const odd = ['Peking University, Bejing', 'Peking University, iCenter, Beijing', 'Peking University'];
   expect(new Set([...institutionsOf([...usual, ...odd]).values()].flat())).toEqual(new Set(['Peking University']));
 });
+
+test('a slip in the long name of a town is seen among few texts too', () => {
+  const texts = ['Singapore', 'School of Law, Singapore', 'Singagore'].map((rest) => `Merlion University, ${rest}`);
+  expect(new Set([...institutionsOf([...texts, 'Merlion University']).values()].flat()).size).toBe(1);
+});

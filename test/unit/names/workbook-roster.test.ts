@@ -116,6 +116,22 @@ test.each([
   expect(rosterHeadings(parseRoster(text.replaceAll(':', ''), 'staff'))).not.toContain('section');
 });
 
+test('a sheet that lacks a column is named, since its people seem to have no value', async () => {
+  const sheet = (name: string, heading: string, person: string) => ({
+    name,
+    rows: [
+      ['Name', heading],
+      [person, 'AI'],
+    ],
+  });
+  const roster = await readRoster(await saved(sheet('Staff', 'Area', 'Ann Lee'), sheet('Guests', 'Field', 'Bo Oak')));
+  expect(rosterColumn(roster, 'area')).toMatchObject({
+    values: ['AI', ''],
+    warning: expect.stringContaining('"Guests"'),
+  });
+  expect(rosterColumn(roster, 'sheet')).toEqual({ heading: 'sheet', values: ['Staff', 'Guests'] });
+});
+
 test('an OpenDocument workbook is read too', async () => {
   const bytes = await writeOds({
     sheets: [

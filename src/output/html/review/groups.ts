@@ -102,6 +102,11 @@ export function groupsSection({ review }: ReviewPage): Markup {
   </section>`;
 }
 
+/** Nothing is known of the papers of people who were not found. */
+function whyNobody({ people, unranked }: Group): string {
+  return people + unranked > 0 ? 'no paper' : 'not known';
+}
+
 export function periodsSection({ review, listings: [{ periods }] }: ReviewPage): Markup | false {
   if (periods === undefined) return false;
   const unit = outputOf(review);
@@ -117,12 +122,12 @@ export function periodsSection({ review, listings: [{ periods }] }: ReviewPage):
         bars: group.periods!.map((period, at) => {
           const value = period.people > 0 ? valueOf(period) : null;
           const { name: label, partial } = periods[at];
-          return { label, partial, value, text: value === null ? 'no paper' : write(value) };
+          return { label, partial, value, text: value === null ? whyNobody(group) : write(value) };
         }),
       }),
   });
-  const inPeriod = (period: GroupPeriod): Markup | string => {
-    if (period.people === 0) return 'no paper';
+  const inPeriod = (group: Group, period: GroupPeriod): Markup | string => {
+    if (period.people === 0) return whyNobody(group);
     const place = review.groups.length > 1 && period.rank !== null && html` <small>(place ${period.rank})</small>`;
     const counts = `${counted(period.people, 'person', 'people')}, ${counted(period[unit]!, unit.slice(0, -1))}`;
     return html`${formatScore(period.score)}${place} <small class="below">${counts}</small>`;
@@ -132,7 +137,7 @@ export function periodsSection({ review, listings: [{ periods }] }: ReviewPage):
     chart(capitalised(unit), (period) => period[unit]!, formatCount),
     ...periods.map(({ name, partial }, at): Figure<Group> => ({
       ...{ heading: `${name}${partial ? ' (in part)' : ''}`, style: 'text' },
-      cell: (group) => inPeriod(group.periods![at]),
+      cell: (group) => inPeriod(group, group.periods![at]),
     })),
   ];
   return html`<section id="periods">

@@ -55,7 +55,7 @@ export function yearsSection({ review, incompleteFrom }: ReviewPage): Markup | f
   );
 
   const colours = groupColours(review);
-  const drawn = groups.length > 1 ? groups.slice(0, MOST_LINES) : [];
+  const drawn = groups.length > 1 ? groups.filter(({ people }) => people > 0).slice(0, MOST_LINES) : [];
   const lines =
     drawn.length > 0 &&
     complete.length > 1 &&
