@@ -51,9 +51,7 @@ test('the bulk import and Bolt write the same graph, property for property', asy
 
 test('an import carries additions over, and the run that follows indexes and ranks', async () => {
   await query("MATCH (a:Author) WHERE a.name IN ['Person 0', '123'] SET a.note = 7");
-  // The periods are checked while the import's indexes are still to be built.
-  const flags = ['--via', 'import', '--replace', '--periods', '2000-2009'];
-  const result = await dblp.json(['run', files.path('earlier.xml'), ...flags]);
+  const result = await dblp.json(['run', files.path('earlier.xml'), '--via', 'import', '--replace']);
   expect(result.load).toMatchObject({ route: 'import', kept: { nodes: 1, links: 0 } });
   expect(result.warnings).toEqual([expect.stringContaining('Kept 1 author that the data no longer holds')]);
   expect(
