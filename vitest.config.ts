@@ -17,9 +17,8 @@ const SLOW_E2E = [
   ),
   // It waits for retries.
   'test/e2e/uri/faults.test.ts',
-  // They load the whole sample.
+  // It loads the whole sample.
   'test/e2e/library.test.ts',
-  'test/e2e/uri/tutorial.test.ts',
 ];
 const SLOW_UNIT = [
   // Very long or random inputs.

@@ -103,8 +103,7 @@ export async function rankLoadedGraph(
   const indexed = indexKeysAndNames(database, storedSchemaOf(schema, dataset), silent);
   // A failure is thrown where they are waited for.
   indexed.catch(() => undefined);
-  // Look-ups need them. The check of the periods ends by cancelling all our work on the server, which would stop them.
-  if ((options.roster ?? options.affiliation ?? options.around ?? periods) !== undefined) await indexed;
+  if ((options.roster ?? options.affiliation ?? options.around) !== undefined) await indexed;
   const people = await findPeople?.({ database, dataset });
   const roster = people && {
     // A list that was given as a value has only a name.

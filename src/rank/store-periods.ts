@@ -7,12 +7,13 @@ import type { Database } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
 import { writeRankingRecord } from '../store/ranking-records.js';
 import type { Writer } from '../store/writer.js';
+import { Gds } from './gds.js';
 import { checkHeap } from './heap.js';
 import { linkParameters, mayHavePapers, papersOf } from './link-values.js';
 import { computeScores } from './page-rank.js';
 import { checkPeriods, dataEndOf, withPeriodsRanked } from './periods.js';
 import { periodPlans, type Measures, type Ranking, type RankPlan } from './plan.js';
-import { withGds, withProjection } from './projection.js';
+import { withProjection } from './projection.js';
 import { toRecord } from './ranking.js';
 import { storeScores } from './store-ranking.js';
 import { prepareScores } from './write-scores.js';
@@ -25,12 +26,12 @@ export async function checkStoredPeriods(
   reporter: Reporter,
 ): Promise<void> {
   if (plan.periods === undefined) return;
-  await withGds(writer, reporter, async (gds) => {
-    await inStep(reporter, 'Checking the periods', () =>
-      checkPeriods(plan, (period, keys) => hasPaper(gds.database, period, dataset, keys)),
-    );
-    for (const period of periodPlans(plan)) await checkHeap(gds, period, dataset);
-  });
+  // It projects nothing. `withGds` would end by cancelling all our work, such as the indexes that are being built beside it.
+  const gds = await Gds.open(await writer.database(), 'estimate', reporter);
+  await inStep(reporter, 'Checking the periods', () =>
+    checkPeriods(plan, (period, keys) => hasPaper(gds.database, period, dataset, keys)),
+  );
+  for (const period of periodPlans(plan)) await checkHeap(gds, period, dataset);
 }
 
 async function hasPaper(

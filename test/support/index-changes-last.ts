@@ -6,10 +6,12 @@ export const CHANGING_INDEXES = [
   'test/e2e/uri/carry-additions.test.ts',
   'test/e2e/uri/follow-people.test.ts',
   'test/e2e/uri/front-end.test.ts',
+  'test/e2e/uri/groups.test.ts',
   'test/e2e/uri/indexes.test.ts',
   'test/e2e/uri/migration.test.ts',
   'test/e2e/uri/periods.test.ts',
   'test/e2e/uri/search.test.ts',
+  'test/e2e/uri/tutorial.test.ts',
 ];
 
 /** Lets the other files of a project share their plans first. Any order passes; this one is quicker. */
