@@ -11,7 +11,7 @@ import { joinedAsRanked, type Listed } from '../groups/staff.js';
 import { lastYearOf } from '../periods.js';
 import type { Provenance } from '../provenance.js';
 import type { OpenRanking } from '../reader.js';
-import { buildReport } from '../report.js';
+import { buildReport } from '../build-report.js';
 import type { Page } from './page.js';
 import { readPage } from './read-page.js';
 import { reviewAnswer } from './review-answer.js';

@@ -4,7 +4,7 @@ import { openReportSources } from '../../../src/api/stored-report.js';
 import { silent } from '../../../src/common/reporter.js';
 import { load, rank, report } from '../../../src/index.js';
 import { allPositions } from '../../../src/results/compare.js';
-import { buildReport } from '../../../src/results/report.js';
+import { buildReport } from '../../../src/results/build-report.js';
 import { openRanking } from '../../../src/results/stored/open-ranking.js';
 import { findPlaces } from '../../../src/results/stored/places.js';
 import { DBLP_NETWORK } from '../../../src/sources/dblp/network.js';
