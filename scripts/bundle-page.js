@@ -1,5 +1,5 @@
-// Bundles the scripts of the HTML pages, each into one file that the page then carries inline. Only that of a review
-// holds the chart library.
+// Bundles the scripts of the HTML pages and of the explorer, each into one file. A page carries its script inline, so
+// that of a report does without the chart library.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,15 +12,18 @@ function licenceOf(file) {
   return `/* ${file}\n${readFileSync(join(root, 'node_modules', file), 'utf8').trim()}\n*/`;
 }
 
+const OF_PAGE = ['svgcanvas/LICENSE'];
+const OF_REVIEW = [...OF_PAGE, 'chart.js/LICENSE.md', '@kurkle/color/LICENSE'];
 const SCRIPTS = [
-  { name: 'page', entry: 'main', licences: ['svgcanvas/LICENSE'] },
-  { name: 'review', entry: 'review', licences: ['svgcanvas/LICENSE', 'chart.js/LICENSE.md', '@kurkle/color/LICENSE'] },
+  { name: 'page', entry: 'src/output/html/browser/main.ts', licences: OF_PAGE },
+  { name: 'review', entry: 'src/output/html/browser/review.ts', licences: OF_REVIEW },
+  { name: 'explorer', entry: 'src/web/browser/main.ts', licences: [...OF_REVIEW, 'htmx.org/LICENSE'] },
 ];
 
 for (const { name, entry, licences } of SCRIPTS) {
   await build({
     absWorkingDir: root,
-    entryPoints: [`src/output/html/browser/${entry}.ts`],
+    entryPoints: [entry],
     outfile: `dist/browser/${name}.js`,
     bundle: true,
     format: 'iife',
@@ -30,5 +33,7 @@ for (const { name, entry, licences } of SCRIPTS) {
     // A browser hashes a script after turning its line ends into \n.
     footer: { js: licences.map(licenceOf).join('\n').replaceAll('\r', '') },
     logLevel: 'warning',
+    // htmx has one, which its settings and the security policy both turn off.
+    logOverride: { 'direct-eval': 'silent' },
   });
 }

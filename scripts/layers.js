@@ -54,7 +54,12 @@ const LAYERS = {
     types: ['src/store/'],
     except: ['src/store/', 'src/server/', 'src/results/stored/'],
   },
-  'commands/': { code: ['src/api/', 'src/cli/', '@oclif/core'] },
+  'src/web/': {
+    code: ['src/api/', 'src/graph/', 'src/input/', 'src/names/', 'src/results/', 'src/output/', ...RANKING_TERMS],
+    types: ['src/store/'],
+    except: ['src/results/stored/'],
+  },
+  'commands/': { code: ['src/api/', 'src/cli/', 'src/web/', '@oclif/core'] },
 };
 
 /** The libraries that only some folders may use. */

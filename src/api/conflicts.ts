@@ -16,11 +16,11 @@ import { refuseFormatWithout, tableOrImport } from './import-formats.js';
 import { historyOfGraph } from './history.js';
 import { isPaged, pageOf } from './paging.js';
 import { peopleFinder } from './people.js';
-import type { Result } from './result.js';
+import type { Shown } from './result.js';
 import type { Session } from './session.js';
 import type { SubmissionConflictsDocument } from './submission-conflicts.js';
 import { caveatsOfMatches, describeUnmatched, unmatchedLines, type UnmatchedLine } from './unmatched-lines.js';
-import { printedOrWritten, tableDestination } from './table-output.js';
+import { printedOrWritten, tableDestination, type NotedTable } from './table-output.js';
 
 export type ConflictsOptions = OptionsOf<typeof CONFLICTS_OPTIONS>;
 
@@ -42,7 +42,7 @@ const EDITING_COUNTS = 'Editing a volume together counts too; a load with --publ
 export async function conflicts(
   session: Session,
   given: ConflictsOptions,
-): Promise<Result<ConflictsDocument | SubmissionConflictsDocument>> {
+): Promise<Shown<ConflictsDocument | SubmissionConflictsDocument, NotedTable>> {
   const { reporter } = session;
   const options = checkOptions(CONFLICTS_OPTIONS, given);
   if (options.roster === undefined && options.affiliation === undefined) {
@@ -105,7 +105,7 @@ export async function conflicts(
     latestPaper: evidence[0] && `${conflict.onlyEdited ? '[only edited together] ' : ''}${markedTitle(evidence[0])}`,
     evidence: describeEvidence(evidence),
   }));
-  const content = tableOrImport(session, destination, () => ({ coauthors: document.conflicts }), {
+  const shown = {
     name: 'conflicts',
     caveats: [...caveats, ...[own, others].flatMap(caveatsOfMatches)],
     history,
@@ -113,8 +113,12 @@ export async function conflicts(
     notes: conflictNotes(document, found, options),
     columns,
     rows,
-  });
-  return printedOrWritten(session, destination, document, content, found.length * BYTES_PER_CONFLICT);
+  };
+  const content = tableOrImport(session, destination, () => ({ coauthors: document.conflicts }), shown);
+  return {
+    ...(await printedOrWritten(session, destination, document, content, found.length * BYTES_PER_CONFLICT)),
+    shown,
+  };
 }
 
 function conflictNotes(

@@ -40,9 +40,9 @@ import {
 } from './conference.js';
 import { answersAmongCommittee, answersAmongEveryone } from './experts-answers.js';
 import { checkImport, refuseFormatWithout, tableOrImport, type Findings } from './import-formats.js';
-import type { Result } from './result.js';
+import type { Shown } from './result.js';
 import type { Session } from './session.js';
-import { notesAbove, printedOrWritten, tableDestination } from './table-output.js';
+import { notesAbove, printedOrWritten, tableDestination, type TableNotes } from './table-output.js';
 import { caveatsOfMatches, describeUnmatched, unmatchedLines, type UnmatchedLine } from './unmatched-lines.js';
 
 export type ExpertsOptions = OptionsOf<typeof EXPERTS_OPTIONS>;
@@ -73,10 +73,14 @@ export interface ExpertsDocument extends Partial<Fits>, Partial<Omit<MatchedSubm
   readonly files?: readonly string[];
 }
 
+export interface ShownFits extends TableNotes {
+  readonly answers: readonly ShownAnswer[];
+}
+
 const BYTES_PER_ROW = 600;
 const FILE_NAME = /^\S+\.(?:[ct]sv|xlsx?|json|txt)$/i;
 
-export async function experts(session: Session, given: ExpertsOptions): Promise<Result<ExpertsDocument>> {
+export async function experts(session: Session, given: ExpertsOptions): Promise<Shown<ExpertsDocument, ShownFits>> {
   const { reporter } = session;
   const options = checkExpertsOptions(given);
   const destination = tableDestination(session, 'experts', EXPERTS_OPTIONS, options);
@@ -174,7 +178,8 @@ export async function experts(session: Session, given: ExpertsOptions): Promise<
     });
   }
   const rows = answers.reduce((sum, { authors, venues }) => sum + authors.length + venues.length, 0);
-  return printedOrWritten(session, destination, document, content(), rows * BYTES_PER_ROW);
+  const result = await printedOrWritten(session, destination, document, content(), rows * BYTES_PER_ROW);
+  return { ...result, shown: { ...above, answers } };
 }
 
 function checkExpertsOptions(given: ExpertsOptions): ExpertsOptions {

@@ -7,17 +7,22 @@ import { workbookBytes } from '../output/formats/workbook.js';
 import { overviewSheets, overviewText } from '../output/groups/overview.js';
 import { REVIEW_TABLES } from '../output/groups/tables.js';
 import { describePartners, describeWithoutColleague } from '../results/groups/describe-review.js';
-import type { ReviewPageRequest } from '../results/page/review-page.js';
+import type { ReviewPage, ReviewPageRequest } from '../results/page/review-page.js';
 import { provenanceForReaders, type History } from '../results/provenance.js';
 import type { OpenRanking } from '../results/reader.js';
 import type { Session } from './session.js';
 import { tableWithNotes, type TableDestination } from './table-output.js';
 
-interface ShownReview extends Omit<ReviewPageRequest, 'provenance'> {
+export interface ShownReview extends Omit<ReviewPageRequest, 'provenance'> {
   readonly open: OpenRanking;
   readonly history: History;
   readonly kind: GroupsKind | 'all';
   readonly top: number;
+}
+
+export async function reviewPageOf({ reporter }: Session, shown: ShownReview): Promise<ReviewPage> {
+  const { readReviewPage } = await import('../results/page/review-page.js');
+  return readReviewPage(shown.open, { ...shown, provenance: provenanceForReaders(shown.history) }, reporter);
 }
 
 export async function* renderReview(
@@ -29,11 +34,8 @@ export async function* renderReview(
   const { review, words, history, kind, top, title } = shown;
   const provenance = provenanceForReaders(history);
   if (format === 'html') {
-    const [{ readReviewPage }, { renderReviewPage }] = await Promise.all([
-      import('../results/page/review-page.js'),
-      import('../output/html/review/render-review.js'),
-    ]);
-    return yield await renderReviewPage(await readReviewPage(shown.open, { ...shown, provenance }, reporter), reporter);
+    const { renderReviewPage } = await import('../output/html/review/render-review.js');
+    return yield await renderReviewPage(await reviewPageOf(session, shown), reporter);
   }
   const { heading, caveats, omissions, cautions, ofPeriods } = words;
   const ofPartners = review.partners ? describePartners(review, review.partners) : [];

@@ -18,10 +18,10 @@ import { rememberingPlaces } from '../results/remembered-places.js';
 import { storedGroupsReader } from '../results/stored/groups.js';
 import { openRanking } from '../results/stored/open-ranking.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
-import { renderReview } from './groups-output.js';
+import { renderReview, type ShownReview } from './groups-output.js';
 import { affiliationsFinder, groupsFinder } from './groups-people.js';
 import { historyOfRanking } from './history.js';
-import type { Result } from './result.js';
+import type { Shown } from './result.js';
 import type { Session } from './session.js';
 import { printedOrWritten, tableDestination } from './table-output.js';
 
@@ -42,7 +42,7 @@ export interface GroupsDocument extends Review {
 const MOST_WITH_DETAILS = 2000;
 const BYTES_PER_PERSON = 5000;
 
-export async function groups(session: Session, given: GroupsOptions): Promise<Result<GroupsDocument>> {
+export async function groups(session: Session, given: GroupsOptions): Promise<Shown<GroupsDocument, ShownReview>> {
   const { reporter } = session;
   const options = checkOptions(GROUPS_OPTIONS, given);
   const destination = tableDestination(session, 'groups', GROUPS_OPTIONS, options);
@@ -90,9 +90,11 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Re
     cautions: [...words.cautions, ...words.ofPeriods],
     provenance: provenanceForScripts(history),
   };
-  const shown = { ...people, review, words, history, kind, top, reader, found, ofPartners };
-  const content = renderReview(session, destination, { ...shown, open: placed, title: options.title });
-  return printedOrWritten(session, destination, document, content, people.listed.length * BYTES_PER_PERSON);
+  const { title } = options;
+  const shown = { ...people, open: placed, review, words, history, kind, top, reader, found, ofPartners, title };
+  const content = renderReview(session, destination, shown);
+  const bytes = people.listed.length * BYTES_PER_PERSON;
+  return { ...(await printedOrWritten(session, destination, document, content, bytes)), shown };
 }
 
 function kindOf(options: GroupsOptions, format: ReportFormat): GroupsKind | 'all' {

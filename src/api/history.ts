@@ -10,7 +10,8 @@ export async function historyOfGraph(graph: Omit<History, 'last' | 'lists'>, las
 }
 
 export async function historyOfRanking({ open, compared, saved }: ReportSources, last: Step): Promise<History> {
-  const { dataset, ranking, fields } = open;
+  const { dataset, fields } = open;
+  const ranking = open.whole ?? open.ranking;
   const rankings = compared ? [ranking, compared.ranking] : [ranking];
   const options = { ...last.options, ranking: ranking.name === UNNAMED ? undefined : ranking.name };
   const graph = { schema: ranking.network.schema, dataset, rankings, hasFields: fields !== undefined };

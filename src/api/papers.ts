@@ -25,9 +25,9 @@ import { readLoadedVenues } from '../store/lookup/loaded-venues.js';
 import { historyOfGraph } from './history.js';
 import { isPaged, pageOf } from './paging.js';
 import { peopleFinder, type FoundPeople } from './people.js';
-import type { Result } from './result.js';
+import type { Shown } from './result.js';
 import type { Session } from './session.js';
-import { printedOrWritten, tableDestination, tableWithNotes } from './table-output.js';
+import { printedOrWritten, tableDestination, tableWithNotes, type TableNotes } from './table-output.js';
 
 export type PapersOptions = OptionsOf<typeof PAPERS_OPTIONS>;
 
@@ -55,7 +55,7 @@ const ALL_COLUMNS = [
 ];
 const BYTES_PER_PAPER = 500;
 
-export async function papers(session: Session, given: PapersOptions): Promise<Result<PapersDocument>> {
+export async function papers(session: Session, given: PapersOptions): Promise<Shown<PapersDocument, TableNotes>> {
   const { reporter } = session;
   const options = checkOptions(PAPERS_OPTIONS, given);
   const name = options.name?.trim() || undefined;
@@ -132,7 +132,8 @@ export async function papers(session: Session, given: PapersOptions): Promise<Re
     roster: people?.outcomes,
     provenance: provenanceForScripts(history),
   };
-  return printedOrWritten(session, destination, document, content(), found.length * BYTES_PER_PAPER);
+  const result = await printedOrWritten(session, destination, document, content(), found.length * BYTES_PER_PAPER);
+  return { ...result, shown: { notes, caveats } };
 }
 
 function requireCurrent(ranking: Ranking, { dataset }: LoadedGraph): void {

@@ -33,7 +33,9 @@ export interface QueryDocument {
 }
 
 /** No Cypher statement is a single word. */
-const QUERY_NAME = /^[\w./\\-]{2,}$|^\w$/;
+export function isQueryName(typed: string): boolean {
+  return /^[\w./\\-]{2,}$|^\w$/.test(typed);
+}
 
 export async function query(session: Session, unchecked: QueryOptions): Promise<Result<QueryDocument>> {
   const options = checkOptions(QUERY_OPTIONS, unchecked);
@@ -41,7 +43,7 @@ export async function query(session: Session, unchecked: QueryOptions): Promise<
   const { query: typed, file, write = false, show } = options;
   const given = splitParameters(options.param ?? []);
   if (typed !== undefined && file !== undefined) throw new UsageError('Give a query or --file, not both.');
-  if (typed !== undefined && QUERY_NAME.test(typed)) {
+  if (typed !== undefined && isQueryName(typed)) {
     if (/[./\\]/.test(typed)) {
       throw new UsageError(`"${typed}" looks like a file. Run: dblp query --file ${shellWord(typed)}`);
     }

@@ -23,15 +23,15 @@ import { kindsOf } from '../results/columns.js';
 import { documentOf, type ReportDocument } from '../results/document.js';
 import { methodsParagraph } from '../results/methods.js';
 import { checkPeriodColumns, withPeriodColumns, withPeriodLists } from '../results/period-columns.js';
-import { provenanceForReaders, provenanceForScripts } from '../results/provenance.js';
+import { provenanceForReaders, provenanceForScripts, type Provenance } from '../results/provenance.js';
 import { buildReport } from '../results/build-report.js';
-import { cautionsOf, type Report, type ReportSources } from '../results/report.js';
+import { cautionsOf, type Report, type ReportRequest, type ReportSources } from '../results/report.js';
 import { DBLP_NETWORK } from '../sources/dblp/network.js';
 import { WIKIPEDIA_NETWORK } from '../sources/wikipedia/network.js';
 import { historyOfRanking } from './history.js';
 import { isPaged, streamedPageOf, type Paging } from './paging.js';
 import { reportPlanOf, type ReportOptions, type ReportPlan } from './report-plan.js';
-import { summaryOf, type Result } from './result.js';
+import { summaryOf, type Shown } from './result.js';
 import { columnChooser, withColourColumn } from './roster-columns.js';
 import type { Session } from './session.js';
 import { criteriaOf } from './shortlist.js';
@@ -39,13 +39,19 @@ import { openReportSources } from './stored-report.js';
 
 export type WikiReportOptions = OptionsOf<typeof WIKI_REPORT_OPTIONS>;
 
+export interface ShownReport {
+  readonly report: Report;
+  readonly request: ReportRequest;
+  readonly provenance: Provenance;
+}
+
 const BYTES_PER_ROW = 80;
 
-export function report(session: Session, given: ReportOptions): Promise<Result<ReportDocument>> {
+export function report(session: Session, given: ReportOptions): Promise<Shown<ReportDocument, ShownReport>> {
   return reportStored(session, DBLP_NETWORK, checkOptions(REPORT_OPTIONS, given));
 }
 
-export function wikiReport(session: Session, given: WikiReportOptions): Promise<Result<ReportDocument>> {
+export function wikiReport(session: Session, given: WikiReportOptions): Promise<Shown<ReportDocument, ShownReport>> {
   return reportStored(session, WIKIPEDIA_NETWORK, checkOptions(WIKI_REPORT_OPTIONS, given));
 }
 
@@ -53,7 +59,7 @@ async function reportStored(
   session: Session,
   network: RankedNetwork,
   options: ReportOptions,
-): Promise<Result<ReportDocument>> {
+): Promise<Shown<ReportDocument, ShownReport>> {
   const plan = reportPlanOf(network, options, inputFilesOf(REPORT_OPTIONS, options), session.width);
   const chooseNamed = columnChooser(options.columns, plan.checkColumns, session.reporter);
   const chooseColumns = withColourColumn(chooseNamed, options.colourBy);
@@ -67,7 +73,7 @@ export async function reportRanking(
   { reporter }: Session,
   sources: ReportSources,
   plan: ReportPlan,
-): Promise<Result<ReportDocument>> {
+): Promise<Shown<ReportDocument, ShownReport>> {
   const { options, request, layout: planned, inputs: named, inMemory } = plan;
   const { open } = sources;
   checkPeriodColumns(kindsOf(open.ranking.network, request.kind, request), request.columns, open.ranking.periods);
@@ -79,11 +85,11 @@ export async function reportRanking(
   const step = { command: 'report', declared: REPORT_OPTIONS, options };
   const history = { ...(await historyOfRanking(sources, step)), inMemory };
   const [forScripts, provenance] = [provenanceForScripts(history), provenanceForReaders(history)];
+  const shown = { report: found, request, provenance };
   if (options.methods) {
     const methods = methodsParagraph(found, request, provenance);
-    return summaryOf({ ...documentOf({ ...found, sections: [], emptyKind: undefined }, forScripts), methods }, [
-      methods,
-    ]);
+    const withoutLists = documentOf({ ...found, sections: [], emptyKind: undefined }, forScripts);
+    return { ...summaryOf({ ...withoutLists, methods }, [methods]), shown };
   }
   const document = documentOf(withPeriodLists(found, request, reporter), forScripts);
   const showsPeriods = layout.columns?.some(periodFigureOf) ?? format !== 'tsv';
@@ -118,7 +124,7 @@ export async function reportRanking(
     tellNotes();
     yield* text();
   }
-  if (out === undefined) return { document, text: printed() };
+  if (out === undefined) return { document, text: printed(), shown };
 
   tellNotes();
   const contents: ReportFile[] =
@@ -155,14 +161,16 @@ export async function reportRanking(
       : 'The kind of file in it is chosen with --format.',
   );
   if (warning) reporter.warn(warning);
-  return { document: { ...document, files } };
+  return { document: { ...document, files }, shown };
 }
 
 function pagedReport(whole: Report, page: Paging): Report {
   if (!isPaged(page)) return whole;
-  const sections = whole.sections.map(({ rows, leavers, ...section }) => ({
+  const sections = whole.sections.map(({ rows, deepPage, leavers, ...section }) => ({
     ...section,
-    rows: () => streamedPageOf(rows(), page),
+    async *rows() {
+      yield* (await deepPage?.(page.offset ?? 0)) ?? streamedPageOf(rows(), page);
+    },
     leavers: leavers && (() => streamedPageOf(leavers(), page)),
   }));
   return { ...whole, sections };

@@ -9,6 +9,11 @@ export interface Result<Document extends object = object> {
   readonly text?: Printed;
 }
 
+/** The same, with what both forms were made from, for a front end that shows it in its own way. */
+export interface Shown<Document extends object, Found> extends Result<Document> {
+  readonly shown: Found;
+}
+
 /** The result of a job that has only a few lines to say. */
 export interface Summary<Document extends object = object> extends Result<Document> {
   readonly lines: readonly string[];

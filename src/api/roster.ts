@@ -1,9 +1,10 @@
 /** `dblp roster`: what each line of a roster matches in the loaded graph. It changes nothing. */
 import { UsageError } from '../common/errors.js';
+import { withChoices } from '../names/choices.js';
 import { judgeRoster } from '../names/match-roster.js';
 import { readRoster } from '../names/read-roster.js';
 import { countMatches, tellReading } from '../names/tell-outcomes.js';
-import type { MatchCounts, RosterOutcome, UsedColumn } from '../names/types.js';
+import type { MatchCounts, Roster, RosterOutcome, UsedColumn } from '../names/types.js';
 import { checkOptions } from '../options/check.js';
 import type { OptionsOf } from '../options/option.js';
 import { ROSTER_OPTIONS } from '../options/questions.js';
@@ -15,7 +16,7 @@ import { DBLP } from '../sources/dblp/schema.js';
 import { openLoadedGraph } from '../store/dataset.js';
 import { storedDirectoryFor } from '../store/lookup/stored-directory.js';
 import { historyOfGraph } from './history.js';
-import type { Result } from './result.js';
+import type { Shown } from './result.js';
 import type { Session } from './session.js';
 import { printedOrWritten, tableDestination } from './table-output.js';
 
@@ -35,7 +36,7 @@ export interface RosterDocument {
 
 const BYTES_PER_ROSTER_LINE = 300;
 
-export async function checkRoster(session: Session, given: RosterOptions): Promise<Result<RosterDocument>> {
+export async function checkRoster(session: Session, given: RosterOptions): Promise<Shown<RosterDocument, Roster>> {
   const { reporter } = session;
   const options = checkOptions(ROSTER_OPTIONS, given);
   const { file } = options;
@@ -43,7 +44,7 @@ export async function checkRoster(session: Session, given: RosterOptions): Promi
   const destination = tableDestination(session, 'roster', ROSTER_OPTIONS, options);
   const { format, path: target } = destination;
 
-  const roster = await readRoster(file, options.affiliation);
+  const roster = withChoices(await readRoster(file, options.affiliation), options.choose);
   const { database, dataset } = await openLoadedGraph(await session.connect(), DBLP);
   const { members, outcomes } = judgeRoster(roster, await storedDirectoryFor(database, roster, reporter));
   tellReading(roster, reporter);
@@ -68,5 +69,6 @@ export async function checkRoster(session: Session, given: RosterOptions): Promi
     else if (format === 'xlsx') yield* workbookBytes(filledSheets(roster, outcomes, false), reporter);
     else yield* renderFilledText(filledSheets(roster, outcomes, true)[0], format);
   }
-  return printedOrWritten(session, destination, document, content(), outcomes.length * BYTES_PER_ROSTER_LINE);
+  const bytes = outcomes.length * BYTES_PER_ROSTER_LINE;
+  return { ...(await printedOrWritten(session, destination, document, content(), bytes)), shown: roster };
 }

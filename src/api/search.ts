@@ -3,16 +3,17 @@ import { UsageError } from '../common/errors.js';
 import { printable } from '../common/printable.js';
 import { quoted } from '../common/wording.js';
 import { isStopWord } from '../names/index-words.js';
-import type { ListedPerson } from '../names/listed-directory.js';
-import { describeRosterName } from '../names/shared-names.js';
 import { checkOptions } from '../options/check.js';
+import { isBare, type TextFormat } from '../options/formats.js';
 import { withDefaults, type OptionsOf } from '../options/option.js';
 import { SEARCH_OPTIONS } from '../options/questions.js';
+import { capitalised } from '../output/cells.js';
 import { formatTable } from '../output/formats/index.js';
-import type { Table } from '../output/table.js';
-import { briefNames, markedTitle, type Paper } from '../results/papers/paper.js';
+import { escapeMarkdown } from '../output/formats/markdown.js';
+import { searchTables } from '../output/search-tables.js';
+import type { SearchDocument } from '../results/found.js';
 import { requirePublications } from '../results/stored/papers.js';
-import { searchAuthors, searchTitles, searchVenues, type FoundVenue } from '../results/stored/search.js';
+import { searchAuthors, searchTitles, searchVenues } from '../results/stored/search.js';
 import { AUTHOR, DBLP, PUBLICATION, VENUE } from '../sources/dblp/schema.js';
 import { hasOptionalKinds, openLoadedGraph, storedSchemaOf } from '../store/dataset.js';
 import { indexedWords } from '../store/lookup/search-index.js';
@@ -22,19 +23,14 @@ import type { Session } from './session.js';
 
 export type SearchOptions = OptionsOf<typeof SEARCH_OPTIONS>;
 
-/** A kind that was not searched is absent. */
-export interface SearchDocument {
-  readonly authors?: readonly ListedPerson[];
-  readonly venues?: readonly FoundVenue[];
-  readonly publications?: readonly Omit<Paper, 'coauthors'>[];
-}
-
 const WORDS_OF_SENTENCE = 5;
 
 export async function search(session: Session, given: SearchOptions): Promise<Result<SearchDocument>> {
   const { reporter } = session;
-  const { text = '', kind, top } = withDefaults(SEARCH_OPTIONS, checkOptions(SEARCH_OPTIONS, given));
+  const { text = '', kind, top, format } = withDefaults(SEARCH_OPTIONS, checkOptions(SEARCH_OPTIONS, given));
   if (indexedWords(text).length === 0) throw new UsageError('Give at least one word to search for.');
+  if (isBare(format) && kind === 'all')
+    throw new UsageError(`A ${format} holds one table. Add --kind authors, venues or publications.`);
   const { database, dataset } = await openLoadedGraph(await session.connect(), DBLP);
   if (kind === 'publications') requirePublications(DBLP, dataset);
 
@@ -49,49 +45,32 @@ export async function search(session: Session, given: SearchOptions): Promise<Re
     wants('publications') && hasOptionalKinds(DBLP, dataset) ? searchTitles(request, PUBLICATION) : undefined,
   ]);
   const document = { authors, venues, publications: papers?.map((paper) => ({ ...paper, coauthors: undefined })) };
-  return { document, text: searchText(session, text, document) };
+  return { document, text: searchText(session, { text, format }, document) };
 }
 
 async function* searchText(
   { width }: Session,
-  text: string,
-  { authors = [], venues = [], publications }: SearchDocument,
+  { text, format }: { readonly text: string; readonly format: TextFormat },
+  document: SearchDocument,
 ): AsyncGenerator<string> {
-  const tables: [string, Table & { rows: readonly object[] }][] = [
-    [
-      'Authors',
-      {
-        columns: ['name', 'key', 'papers', 'affiliation', 'orcid', 'aliases'],
-        rows: authors.map((one) => ({
-          ...one,
-          name: one.disambiguation ? `${one.name} (disambiguation page)` : one.name,
-          aliases: [...one.aliases, ...(one.rosterNames ?? []).map(describeRosterName)].join('; ') || undefined,
-        })),
-      },
-    ],
-    ['Venues', { columns: ['name', 'key', 'papers', 'authors'], rows: venues.map((one) => ({ ...one })) }],
-    [
-      'Publications',
-      {
-        columns: ['year', 'title', 'venue', 'authors'],
-        rows: (publications ?? []).map((one) => ({
-          ...one,
-          title: markedTitle(one),
-          authors: briefNames(one.authors),
-        })),
-      },
-    ],
-  ];
+  const tables = Object.entries(searchTables(document)).filter(([plural]) => Reflect.get(document, plural));
+  if (isBare(format)) return yield* formatTable(tables[0][1], format, { header: true });
   const filled = tables.filter(([, { rows }]) => rows.length > 0);
-  for (const [at, [title, { columns, rows }]] of filled.entries()) {
-    const used = columns.filter((column) => rows.some((row) => Reflect.get(row, column) !== undefined));
-    yield `${at > 0 ? '\n' : ''}${title}\n`;
-    yield* formatTable({ columns: used, rows }, 'table', { header: true, width });
+  for (const [at, [plural, { columns, rows }]] of filled.entries()) {
+    const used = columns.filter((column) => rows.some((row) => row[column] !== undefined));
+    const title = capitalised(plural);
+    yield `${at > 0 ? '\n' : ''}${format === 'markdown' ? `## ${title}\n` : title}\n`;
+    yield* formatTable({ columns: used, rows }, format, { header: true, width });
   }
   if (filled.length > 0) return;
+  const sentence = describeNoMatch(text, document);
+  yield `${format === 'markdown' ? escapeMarkdown(sentence) : printable(sentence)}\n`;
+}
+
+export function describeNoMatch(text: string, { publications }: SearchDocument): string {
   const advice = publications
     ? indexedWords(text).length > WORDS_OF_SENTENCE &&
       ' A title must have all these words; "dblp experts" takes a whole text.'
     : ' Titles are searched only after a load with --publications.';
-  yield `Nothing matches ${printable(quoted(text))}.${advice || ''}\n`;
+  return `Nothing matches ${quoted(text)}.${advice || ''}`;
 }

@@ -15,6 +15,8 @@ export interface Caller extends Access {
   readonly width?: number;
   /** Set if only the text of a result is read, so that a job need not work for its document. */
   readonly onlyText?: boolean;
+  /** Set if the caller may name no file, so that `compare` can only mean a stored ranking. */
+  readonly withoutFiles?: boolean;
 }
 
 /** The first argument of every job: who is told of its progress, and its one connection to the database. */
@@ -22,6 +24,7 @@ export class Session {
   readonly reporter: Reporter;
   readonly width?: number;
   readonly onlyText?: boolean;
+  readonly withoutFiles?: boolean;
   /** Set once a job has asked for the database. */
   connection?: Connection;
 
@@ -29,6 +32,7 @@ export class Session {
     this.reporter = caller.signal ? stoppedBy(caller.reporter, caller.signal) : caller.reporter;
     this.width = caller.width;
     this.onlyText = caller.onlyText;
+    this.withoutFiles = caller.withoutFiles;
   }
 
   async confirm(question: string): Promise<boolean> {
@@ -63,7 +67,7 @@ export class Session {
   private async connectTo(settings: ConnectionSettings): Promise<Connection> {
     // The driver takes long to import, and many commands do not need it.
     const { Connection } = await import('../store/connection.js');
-    const { readOnly, signal } = this.caller;
-    return (this.connection ??= new Connection(settings, this.reporter, { readOnly, signal }));
+    const { readOnly, signal, shared } = this.caller;
+    return (this.connection ??= new Connection(settings, this.reporter, { readOnly, signal, shared }));
   }
 }

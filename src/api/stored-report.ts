@@ -4,18 +4,25 @@ import { joinAffiliations } from '../names/department.js';
 import { groupedBy } from '../names/members.js';
 import type { ReportRequest, ReportSources } from '../results/report.js';
 import type { SavedReport } from '../results/saved/saved-report.js';
-import { hasStoredRanking, openForComparison, openRanking, withFields } from '../results/stored/open-ranking.js';
+import {
+  hasStoredRanking,
+  inPeriod,
+  openForComparison,
+  openRanking,
+  withFields,
+} from '../results/stored/open-ranking.js';
 import { storedShortlistReader } from '../results/stored/shortlist-reader.js';
 import type { StoredRanking } from '../results/stored/stored-ranking.js';
 import { peopleFinder, type ChooseColumns, type FoundPeople, type PeopleOptions } from './people.js';
 import { savedReportFor } from './saved-report.js';
 import type { Session } from './session.js';
 
-export function findSavedReport(
+export async function findSavedReport(
   session: Session,
   network: RankedNetwork,
   request: ReportRequest,
 ): Promise<SavedReport | undefined> {
+  if (session.withoutFiles) return undefined;
   const isStored = async (name: string): Promise<boolean> => hasStoredRanking(await session.connect(), network, name);
   return savedReportFor(network, request, session.reporter, isStored);
 }
@@ -30,7 +37,7 @@ interface Opening {
 export async function openReportSources(
   session: Session,
   network: RankedNetwork,
-  { ranking, ...people }: PeopleOptions & { readonly ranking?: string },
+  { ranking, period, ...people }: PeopleOptions & { readonly ranking?: string; readonly period?: string },
   request: ReportRequest,
   { fields = true, saved: alreadyRead, chooseColumns }: Opening = {},
 ): Promise<ReportSources & { readonly open: StoredRanking }> {
@@ -38,7 +45,8 @@ export async function openReportSources(
   const saved = alreadyRead ?? (await findSavedReport(session, network, request));
   const findPeople = await peopleFinder(people, session.reporter, chooseColumns);
   const connection = await session.connect();
-  const open = await openRanking(connection, network, ranking);
+  const whole = await openRanking(connection, network, ranking);
+  const open = period === undefined ? whole : inPeriod(whole, period);
   const compared =
     compare === undefined || saved ? undefined : await openForComparison(connection, network, compare, ranking);
   return {

@@ -22,9 +22,9 @@ import {
 } from './conference.js';
 import { checkImport, tableOrImport } from './import-formats.js';
 import { isPaged, pageOf } from './paging.js';
-import type { Result } from './result.js';
+import type { Shown } from './result.js';
 import type { Session } from './session.js';
-import { printedOrWritten, tableDestination } from './table-output.js';
+import { printedOrWritten, tableDestination, type NotedTable } from './table-output.js';
 import { caveatsOfMatches, describeUnmatched, unmatchedLines, type UnmatchedLine } from './unmatched-lines.js';
 
 export interface SubmissionConflictsDocument extends Omit<MatchedSubmissions, 'submissions'> {
@@ -58,7 +58,7 @@ const WITHOUT_PAPERS = 'To see the shared papers themselves, run the same "dblp 
 export async function submissionConflicts(
   session: Session,
   options: OptionsOf<typeof CONFLICTS_OPTIONS>,
-): Promise<Result<SubmissionConflictsDocument>> {
+): Promise<Shown<SubmissionConflictsDocument, NotedTable>> {
   const { reporter } = session;
   const years = { from: options.from, to: options.to };
   const destination = tableDestination(session, 'conflicts', CONFLICTS_OPTIONS, options);
@@ -106,7 +106,7 @@ export async function submissionConflicts(
     const latest = evidence.length > 0 ? `: ${markedTitle(evidence[0], evidence[0].key)}` : '';
     return { ...conflict, reason: reason + (uncertain ? ' (uncertain)' : ''), evidence: detail + latest };
   });
-  const content = tableOrImport(session, destination, () => ({ conflicts: page }), {
+  const shown = {
     name: 'conflicts',
     caveats: [...caveats, ...caveatsOfMatches(committee.found)],
     history,
@@ -117,6 +117,10 @@ export async function submissionConflicts(
     notes: [describeConflicts(found, years), ...(withEvidence ? [] : [WITHOUT_PAPERS])],
     columns: isBrief ? BRIEF_COLUMNS : ALL_COLUMNS,
     rows,
-  });
-  return printedOrWritten(session, destination, document, content, all.length * BYTES_PER_CONFLICT);
+  };
+  const content = tableOrImport(session, destination, () => ({ conflicts: page }), shown);
+  return {
+    ...(await printedOrWritten(session, destination, document, content, all.length * BYTES_PER_CONFLICT)),
+    shown,
+  };
 }

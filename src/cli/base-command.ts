@@ -6,8 +6,9 @@ import { listed } from '../common/wording.js';
 import { CONNECTION_FLAGS } from '../options/database.js';
 import type { Declarations, FlagsOf } from '../options/option.js';
 import { oneOf } from '../options/values.js';
+import { gathered, jsonDocument } from '../output/json.js';
 import { flagsFor, optionsFrom } from './flags.js';
-import { gathered, jsonText, print } from './output.js';
+import { print } from './output.js';
 import { processState } from './process-state.js';
 import { Settings } from './settings.js';
 import { LOG_LEVELS, type LogLevel } from './terminal.js';
@@ -63,7 +64,9 @@ export abstract class DblpCommand<Self extends typeof Command> extends Command {
     });
     try {
       const { document, text = [] } = await this.execute(session);
-      await print(json ? gathered(jsonDocument(document), () => (processState.midDocument = true)) : text);
+      await print(
+        json ? gathered(jsonDocument(document, terminal.warnings), () => (processState.midDocument = true)) : text,
+      );
     } finally {
       if (!processState.interrupted) await endSession(session);
     }
@@ -82,11 +85,6 @@ async function endSession(session: Session): Promise<void> {
     );
   }
   await session.close();
-}
-
-async function* jsonDocument(fields: object): AsyncGenerator<string> {
-  yield* jsonText({ ...fields, warnings: processState.terminal.warnings });
-  yield '\n';
 }
 
 function logLevel(text: string): LogLevel {

@@ -39,6 +39,7 @@ async function interrupt(): Promise<void> {
   processState.terminal.clear();
   setTimeout(() => process.exit(INTERRUPTED.exitCode), timeForCleanups());
   await runCleanups();
-  await fail(INTERRUPTED);
+  if (processState.farewell === undefined) await fail(INTERRUPTED);
+  else processState.terminal.info(processState.farewell);
   process.exit(INTERRUPTED.exitCode);
 }

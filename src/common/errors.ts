@@ -14,6 +14,11 @@ export class UsageError extends DblpError {
   override readonly exitCode: number = 2;
 }
 
+/** The graph or ranking is missing, outdated or unfinished. A command that is running may be about to change that. */
+export class NotReadyError extends UsageError {
+  override readonly name: string = UsageError.name;
+}
+
 /** An input file that cannot be read as what it should be. */
 export class InputError extends DblpError {
   override readonly exitCode: number = 3;

@@ -14,6 +14,9 @@ const ORCID = /(?:\borcid(?: ?id)?:? ?)?(?<![\w-])(000\d)[-‐‑– ]?(\d{4})[-
 /** What CSRankings writes for a person without an ORCID iD. */
 const NO_ORCID = '0000-0000-0000-0000';
 
+/** In a column of pids, these words say that the person is none of those who have their name. */
+export const NOT_IN_DBLP: string = 'not in dblp';
+
 /** Whether a text has the form of a dblp person id, such as `12/3456-1`. Such a text is safe in a URL or a path. */
 export function isPid(text: string): boolean {
   return PID.test(text);

@@ -10,7 +10,7 @@ import type { Directory, RosterLine } from './types.js';
 
 export interface IdentifierFit {
   readonly index: number;
-  readonly by: 'pid' | 'orcid';
+  readonly by: 'pid' | 'orcid' | 'dblpName';
 }
 
 /** Whether the line's name could be the person's. A line with no name, or none in Latin letters, says nothing against it. */
@@ -30,14 +30,17 @@ export function orcidHolders({ orcids }: RosterLine, directory: Directory): numb
 }
 
 export function identifierFit(line: RosterLine, directory: Directory): IdentifierFit | undefined {
+  if (line.isNotInDblp) return undefined;
+  const chosen = line.chosen === undefined ? -1 : directory.personWithKey(line.chosen);
+  if (chosen >= 0) return { index: chosen, by: line.pids.length > 0 ? 'pid' : 'dblpName' };
   const withPid = line.pids.map((pid) => directory.personWithKey(pid)).find((index) => index >= 0);
   if (withPid !== undefined) return { index: withPid, by: 'pid' };
   let holders = orcidHolders(line, directory);
   // dblp sometimes has one ORCID iD on two profiles. The name then chooses between them.
   if (holders.length > 1) {
     const named = [...line.dblpNames, ...line.names].flatMap((name) => exactly(name, directory));
-    const chosen = named.find((index) => holders.includes(index));
-    holders = chosen === undefined ? holders.filter((index) => nameAgrees(line, index, directory)) : [chosen];
+    const byName = named.find((index) => holders.includes(index));
+    holders = byName === undefined ? holders.filter((index) => nameAgrees(line, index, directory)) : [byName];
   }
   return holders.length === 1 ? { index: holders[0], by: 'orcid' } : undefined;
 }
@@ -83,7 +86,9 @@ export function pastedIdentifiers(
   directory: Directory,
 ): Map<number, string> {
   const pasted = new Map<number, string>();
-  for (const [index, rows] of groupedBy(lines.keys(), (at) => fits[at]?.index)) {
+  for (const [index, rows] of groupedBy(lines.keys(), (at) =>
+    fits[at]?.by === 'dblpName' ? undefined : fits[at]?.index,
+  )) {
     if (rows.length === 1) continue;
     const unlike = new Set(rows.filter((at) => !lines[at].label && !nameAgrees(lines[at], index, directory)));
     const owner = rows.find((at) => !unlike.has(at));

@@ -6,6 +6,7 @@
 import { InputError } from '../common/errors.js';
 import type { Reporter } from '../common/reporter.js';
 import { isPid } from './cells.js';
+import { requireChosen } from './choices.js';
 import { givenNameFirst, namesakeNumber } from './fold.js';
 import {
   disagreements,
@@ -87,6 +88,7 @@ class LineJudge {
   }
 
   verdictOn(line: RosterLine, fit: IdentifierFit | undefined): Verdict {
+    if (line.isNotInDblp) return { outcome: 'notFound', candidates: [] };
     if (fit) return this.matched(fit, 'matched');
     const { directory, finder } = this;
     const names = namesToFind(line);
@@ -233,6 +235,7 @@ export function judgeRoster(roster: Roster, directory: Directory): RosterMatch {
       ...(lineNotes[at].length > 0 ? { notes: lineNotes[at].map(({ text }) => text) } : {}),
     };
   });
+  requireChosen(roster, outcomes);
   return { members, outcomes, lineNotes };
 }
 

@@ -2,7 +2,16 @@
 import { quoted } from '../common/wording.js';
 import { hash } from 'node:crypto';
 import { columnLetter, isFilled, type TableRow } from '../input/table/table.js';
-import { emailIn, isScholarId, isUsualPid, noIdentifiers, pidIn, takeIdentifiers, type Identifiers } from './cells.js';
+import {
+  emailIn,
+  isScholarId,
+  isUsualPid,
+  noIdentifiers,
+  NOT_IN_DBLP,
+  pidIn,
+  takeIdentifiers,
+  type Identifiers,
+} from './cells.js';
 import { fold, givenNameFirst, namesakeNumber } from './fold.js';
 import { isEmailHeading, namesPerson, type ColumnRole, type ColumnRoles } from './headings.js';
 import { groupedBy } from './members.js';
@@ -68,6 +77,9 @@ export class RowReader {
       label,
       pids,
       pidIsGuess: found.pids.length === 0 && pids.length > 0,
+      ...(this.columnsOf.get('pid')?.some((at) => row.cells[at]?.text.toLowerCase() === NOT_IN_DBLP) && {
+        isNotInDblp: true,
+      }),
       orcids: [...new Set(found.orcids)],
       dblpNames,
       names,

@@ -25,6 +25,12 @@ function isLoose({ by, outcome }: RosterOutcome): boolean {
   return outcome === 'loose' || isGuess(by);
 }
 
+/** Whether somebody should look at the line. */
+export function isDoubtful(outcome: RosterOutcome): boolean {
+  const { person, candidates, notes } = outcome;
+  return !person || person.disambiguation || isLoose(outcome) || candidates.length > 0 || notes !== undefined;
+}
+
 /** The first few items, and how many more there are. */
 export function listSome(items: readonly string[], conjunction?: string, most: number = MAX_LISTED): string {
   const rest = items.length - most;

@@ -54,6 +54,8 @@ export interface RosterEntry {
   readonly pids: readonly string[];
   /** The pid stands in a column that may hold something else of that form, such as room numbers. */
   readonly pidIsGuess?: boolean;
+  /** The user says that dblp does not have this person, so nobody is matched. */
+  readonly isNotInDblp?: boolean;
   readonly orcids: readonly string[];
   /** The name as dblp spells it, from a column or an older address; several where the address leaves a doubt. */
   readonly dblpNames: readonly string[];
@@ -76,6 +78,8 @@ export interface RosterEntry {
 export interface RosterLine extends RosterEntry {
   /** Lines with the same number are one person. */
   readonly person: number;
+  /** With `--choose`: what belongs in its pid column. */
+  readonly chosen?: string;
 }
 
 export interface Person {

@@ -1,7 +1,7 @@
 /** The options that several commands share. */
 import { UsageError } from '../common/errors.js';
 import type { Declarations, Option } from './option.js';
-import { anyText, pathOrList, textThat, wholeNumber, yesOrNo } from './values.js';
+import { anyText, pathOrList, texts, textThat, wholeNumber, yesOrNo } from './values.js';
 
 /** The name of the ranking that was given none. */
 export const UNNAMED = 'default';
@@ -19,6 +19,12 @@ export const RANKING = {
 
 /** Each command adds the help, since a roster asks another question in each. */
 export const ROSTER = { type: pathOrList, placeholder: 'FILE', isInput: true } satisfies Option;
+
+export const CHOOSE = {
+  type: texts('repeated'),
+  placeholder: 'LINE=KEY',
+  help: 'Say whom a doubtful line means: 7=12/3456, or 7=none for somebody whom dblp lacks. Repeat it for more lines.',
+} satisfies Option;
 
 export const ROSTER_AFFILIATION = {
   type: anyText,
@@ -55,8 +61,12 @@ export function describeYears({ from, to }: Years): string | undefined {
 
 export const NO_HEADER = { type: yesOrNo, help: 'Leave out the header.' } satisfies Option;
 
-/** For programs: of each list, skip `offset` rows and give at most `limit`. */
+/** One page of each list. */
 export const PAGE_OPTIONS = {
-  offset: { type: wholeNumber(0, Number.MAX_SAFE_INTEGER) },
-  limit: { type: wholeNumber(1) },
+  offset: {
+    type: wholeNumber(0, Number.MAX_SAFE_INTEGER),
+    placeholder: 'N',
+    help: 'Skip this many rows of each list.',
+  },
+  limit: { type: wholeNumber(1), placeholder: 'N', help: 'Give at most this many rows after those.' },
 } satisfies Declarations;

@@ -1,5 +1,5 @@
 /** The options of `groups`. */
-import { AFFILIATION, RANKING, ROSTER } from './common.js';
+import { AFFILIATION, CHOOSE, RANKING, ROSTER } from './common.js';
 import { REPORT_FORMATS } from './formats.js';
 import type { Declarations } from './option.js';
 import { TABLE_OUTPUT, TOP } from './questions.js';
@@ -25,6 +25,7 @@ export const DEFAULT_PARTNERS = 20;
 export const GROUPS_OPTIONS = {
   roster: { ...ROSTER, help: 'The people to review.' },
   affiliation: AFFILIATION,
+  choose: CHOOSE,
   by: {
     type: textThat((text) => text.trim() !== '', "must name one of the roster's columns"),
     placeholder: 'COLUMN',

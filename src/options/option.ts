@@ -30,6 +30,8 @@ export interface Option<Value = unknown> {
   readonly alone?: true;
   /** It names files that are read, and which no output may therefore replace. */
   readonly isInput?: true;
+  /** It reads or writes files, and not only a list. So the explorer refuses it. */
+  readonly touchesFiles?: true;
   /** The part of the work that it belongs to. The help groups flags by this. */
   readonly step?: 'load' | 'rank' | 'report' | 'spark' | 'database' | 'global';
   /** Which engines take it in `run`. The others refuse it by name. */

@@ -1,5 +1,14 @@
 /** The options of the commands, other than `report`, that answer a question from the stored graph. */
-import { AFFILIATION, NO_HEADER, PAGE_OPTIONS, RANKING, ROSTER, ROSTER_AFFILIATION, YEAR_OPTIONS } from './common.js';
+import {
+  AFFILIATION,
+  CHOOSE,
+  NO_HEADER,
+  PAGE_OPTIONS,
+  RANKING,
+  ROSTER,
+  ROSTER_AFFILIATION,
+  YEAR_OPTIONS,
+} from './common.js';
 import { EXPORT_FORMATS, PAPER_FORMATS, ROSTER_FORMATS, TABLE_FORMATS, TEXT_FORMATS } from './formats.js';
 import type { Declarations, Option } from './option.js';
 import { DEFAULT_TOP, REPORT_STEP_OPTIONS, ROSTER_COLUMNS_HELP } from './report.js';
@@ -16,18 +25,33 @@ export const TABLE_OUTPUT = {
     help: '',
     defaultHelp: 'table. With --out: the ending of the file, or csv for a folder',
   },
-  out: { type: anyText, placeholder: 'PATH', help: 'Write to this file, or into this folder, instead of printing.' },
+  out: {
+    type: anyText,
+    placeholder: 'PATH',
+    help: 'Write to this file, or into this folder, instead of printing.',
+    touchesFiles: true,
+  },
 } satisfies Declarations;
+
+const LINK_LISTS = ['sources', 'targets'] as const;
+const EXPLAIN_LISTS = [...LINK_LISTS, 'periods', 'years', 'coauthors', 'venues', 'authors', 'papers'] as const;
+export type ExplainList = (typeof EXPLAIN_LISTS)[number];
 
 export const WIKI_EXPLAIN_OPTIONS = {
   /** A name, alias, key or title. */
   name: { type: anyText },
   ranking: RANKING,
   top: { ...TOP, help: 'How many of the largest links to list, in and out.', default: DEFAULT_LINKS_EXPLAINED },
+  list: { type: oneOf(LINK_LISTS), help: 'Give only this table. --top is its length.' },
+  format: { type: oneOf(TEXT_FORMATS), help: 'Of that table.', default: 'table' },
 } satisfies Declarations;
 
 export const EXPLAIN_OPTIONS = {
   ...WIKI_EXPLAIN_OPTIONS,
+  list: {
+    type: oneOf(EXPLAIN_LISTS),
+    help: 'Give only this table: the links that bring or take score, the place by period, papers by year, the co-authors, venues or authors with most papers, or the latest papers. --top is its length.',
+  },
   kind: {
     type: REPORT_STEP_OPTIONS.kind.type,
     help: 'Where to look, if an author and a venue share the name.',
@@ -108,11 +132,13 @@ export const SEARCH_OPTIONS = {
   text: { type: anyText },
   kind: { type: oneOf(['authors', 'venues', 'publications', 'all']), help: 'Where to look.', default: 'all' },
   top: { ...TOP, help: 'Rows of each kind.', default: 10 },
+  format: { type: oneOf(TEXT_FORMATS), help: 'A tsv or csv needs one --kind.', default: 'table' },
 } satisfies Declarations;
 
 export const ROSTER_OPTIONS = {
   file: ROSTER,
   affiliation: ROSTER_AFFILIATION,
+  choose: CHOOSE,
   format: {
     type: oneOf(ROSTER_FORMATS),
     help: 'All but table write the list back, with a pid column. With --out, the default is the ending of the file, or csv for a folder.',
@@ -123,7 +149,14 @@ export const ROSTER_OPTIONS = {
 export const QUERY_OPTIONS = {
   /** A shipped query's name, one Cypher statement, or `-` for standard input. */
   query: { type: anyText },
-  file: { type: anyText, letter: 'f', placeholder: 'FILE', help: 'Read the Cypher from this file.', isInput: true },
+  file: {
+    type: anyText,
+    letter: 'f',
+    placeholder: 'FILE',
+    help: 'Read the Cypher from this file.',
+    isInput: true,
+    touchesFiles: true,
+  },
   param: {
     type: texts('repeated'),
     letter: 'p',

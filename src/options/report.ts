@@ -62,6 +62,7 @@ export const WIKI_REPORT_STEP_OPTIONS = ofStep('report', {
     type: anyText,
     placeholder: 'DIR',
     help: 'Write files into this folder instead of printing.',
+    touchesFiles: true,
     engines: EVERY_ENGINE,
   },
 } satisfies Record<string, RunOption>);
@@ -126,6 +127,7 @@ export const REPORT_OPTIONS = {
   ranking: RANKING,
   ...REPORT_STEP_OPTIONS,
   ...ofStep('report', {
+    period: { type: anyText, placeholder: 'YEARS', help: "List one of the ranking's periods, such as 2016-2020." },
     roster: {
       ...ROSTER,
       help: 'List only these people, all of them unless --top is given, with their places and percentiles in the whole ranking.',

@@ -35,8 +35,9 @@ export const EXPERTS_OPTIONS = {
   semantic: {
     type: yesOrNo,
     help: "Compare the meaning of the roster's titles, and not their words. The first use fetches a small language model.",
+    touchesFiles: true,
   },
-  model: { type: anyText, placeholder: 'FOLDER', help: 'Read that model from this folder.' },
+  model: { type: anyText, placeholder: 'FOLDER', help: 'Read that model from this folder.', touchesFiles: true },
   ...YEAR_OPTIONS,
   conflictsFrom: {
     ...YEAR_OPTIONS.from,

@@ -109,6 +109,7 @@ export function filledSheets(roster: Roster, outcomes: readonly RosterOutcome[],
   const several = roster.sheets.length > 1;
   // A line that lists several people has become a row for each, in the same order.
   const byPlace = groupedBy(outcomes.toReversed(), placeOfLine);
+  const chosenFor = new Map(outcomes.map((outcome, at) => [outcome, roster.lines[at].chosen]));
   const sheets = roster.sheets.map((sheet): FilledSheet => {
     const kept = keptColumns(sheet);
     const columnsOf = groupedBy(sheet.roles.keys(), (column) => sheet.roles[column]);
@@ -138,9 +139,10 @@ export function filledSheets(roster: Roster, outcomes: readonly RosterOutcome[],
         const link = cells[column]?.link;
         if (link && /^(?:https?|mailto):/i.test(link)) links.push([rows.length, at, link]);
       });
-      // A pid or address that the user wrote there stays, even where it was not used.
+      // A pid or address that the user wrote there stays, even where it was not used, unless they have now chosen another.
       const written = String(row[pidAt] ?? '');
-      row[pidAt] = pid && !pidIn(written) && !identifiesPerson(written) ? pid : written;
+      row[pidAt] =
+        (outcome && chosenFor.get(outcome)) ?? (pid && !pidIn(written) && !identifiesPerson(written) ? pid : written);
       rows.push([...row, ...resultCells(outcome)]);
     }
     return { name: sheet.name ?? 'roster', header: [...header, ...RESULT_HEADINGS], rows, links };

@@ -12,6 +12,11 @@ export interface Table {
   readonly plainNumbers?: boolean;
 }
 
+/** One whose rows are all at hand. */
+export interface FullTable extends Table {
+  readonly rows: readonly Cells[];
+}
+
 const YEAR: Column = { type: 'year' };
 
 /** A name means the same in a report, a list of papers or conflicts, and the answer of a shipped query. */

@@ -3,7 +3,7 @@
  * A ranking of a topic or of some venues keeps the keys of its papers on their authors and venues, and its links are
  * derived from those as they are read. Either way, the rules of link-values.ts apply to them.
  */
-import type { RankedLinkKind } from '../graph/ranked-network.js';
+import type { RankedKind, RankedLinkKind } from '../graph/ranked-network.js';
 import { cypher, expression, NOTHING, type Cypher } from '../store/cypher.js';
 import { heldProperty, type RankPlan } from './plan.js';
 
@@ -48,11 +48,12 @@ export function matchLinks(plan: RankPlan, kind: RankedLinkKind, { own, end, oth
 }
 
 /**
- * Clauses that give a row for each publication of the author in a variable, of any year, as `p`. A `WHERE` may follow.
- * Without a ranking, those are all of theirs. The query must check that `p` is a publication of ours.
+ * Clauses that give a row for each publication of the author or venue in a variable, of any year, as `p`. A `WHERE` may
+ * follow. Without a ranking, those are all of theirs. The query must check that `p` is a publication of ours.
  */
-export function matchPapers(plan: RankPlan | undefined, author: string): Cypher {
-  return plan?.scope
-    ? expression`UNWIND ${heldBy(plan, author)} AS heldKey MATCH (p:Publication {key: heldKey})`
-    : expression`MATCH (${author})-[:AUTHORED]->(p)`;
+export function matchPapers(plan: RankPlan | undefined, node: string, role: RankedKind['role'] = 'subjects'): Cypher {
+  if (plan?.scope) return expression`UNWIND ${heldBy(plan, node)} AS heldKey MATCH (p:Publication {key: heldKey})`;
+  return role === 'venues'
+    ? expression`MATCH (${node})<-[:APPEARED_IN]-(p)`
+    : expression`MATCH (${node})-[:AUTHORED]->(p)`;
 }

@@ -1,5 +1,5 @@
 /** Stored rankings: the `DblpRanking` node that goes with the scores on the graph. */
-import { UsageError } from '../common/errors.js';
+import { NotReadyError, type UsageError } from '../common/errors.js';
 import { listed } from '../common/wording.js';
 import type { RankedNetwork } from '../graph/ranked-network.js';
 import { UNNAMED } from '../options/common.js';
@@ -29,7 +29,7 @@ export function noSuchRanking(network: RankedNetwork, name: string, all: readonl
           all.map((one) => `--ranking ${one.name}`),
           'or',
         )}`;
-  return new UsageError(
+  return new NotReadyError(
     name === UNNAMED
       ? `The graph has no ${all.length === 0 ? 'ranking yet' : 'unnamed ranking'}. Run "${network.schema.command} rank"${others}.`
       : `There is no ranking named ${name}. Run "${network.schema.command} rank --ranking ${name}"${others}.`,

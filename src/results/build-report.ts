@@ -82,7 +82,11 @@ export async function buildReport(
     const section = { kind, columns, shown, footnote: venuesFootnote(open, kind, request) };
     const finished = (rows: ReturnType<List['rows']>): AsyncIterable<ReportRow> =>
       confirmed(opened, request.bands && kind.role === 'subjects' ? bandedRows(open, rows, request) : rows);
-    if (!compared && !saved) return { ...section, rows: () => finished(now.rows()) };
+    const deepPage = async (offset: number): Promise<AsyncIterable<ReportRow> | undefined> => {
+      const page = await now.deepPage?.(offset);
+      return page && finished(page);
+    };
+    if (!compared && !saved) return { ...section, rows: () => finished(now.rows()), deepPage };
     const { rows, leavers } = comparisons[at] ?? compare(now, before, kind, request, reporter);
     const isByChange = request.sort === 'change';
     const ordered = (): AsyncIterable<ReportRow> => (isByChange ? byChange(finished(rows())) : finished(rows()));
@@ -165,6 +169,7 @@ function withOwnColumns({ ranking }: OpenRanking, section: Section, { own }: Cho
     columns: [...columns, ...ownColumns],
     shown: [...shown, ...ownColumns],
     rows: () => filled(rows()),
+    deepPage: undefined,
     leavers: leavers && (() => filled(leavers())),
   };
 }

@@ -98,7 +98,8 @@ export function movementOf(is: Position, was: Position | undefined): Movement {
 }
 
 function canLookUp(count: number, kind: RankedKind, search: RowSearch): boolean {
-  return count <= MOST_LOOKED_UP && search.field === undefined && !goesByStanding(kind, search);
+  const hasPlaces = search.field === undefined || kind.role === 'subjects';
+  return count <= MOST_LOOKED_UP && hasPlaces && !goesByStanding(kind, search);
 }
 
 /** The places of at least these nodes. */
@@ -110,7 +111,11 @@ export async function positionsIn(
 ): Promise<FindPosition> {
   if (!canLookUp(keys.length, kind, search)) return allPositions(open, kind, search);
   const places = await open.reader.places(kind, keys, search);
-  return (key) => places.get(key)?.row;
+  return (key) => {
+    const row = places.get(key)?.row;
+    if (row === undefined || search.field === undefined) return row;
+    return row.field === search.field ? { ...row, rank: Number(row.fieldRank) } : undefined;
+  };
 }
 
 /** Every place of a ranking, kept outside the JavaScript heap but for the scores. */

@@ -10,6 +10,8 @@ export interface List {
   /** No fewer than its rows. */
   readonly size: number;
   rows(): AsyncIterable<ReportRow> | Iterable<ReportRow>;
+  /** The same without the first `offset`, if it has a quicker way to those. */
+  deepPage?(offset: number): Promise<readonly ReportRow[] | undefined>;
   /** Whether it lists the node that has this key and rank. */
   includes(key: string, rank: number): boolean;
 }
@@ -30,6 +32,7 @@ export function bestOf(open: OpenRanking, kind: RankedKind, search: RowSearch): 
     open,
     size: Math.min(top, listedCount(open, kind, { ...search, disambiguation: true })),
     rows: () => readRows(open, kind, search),
+    deepPage: async (offset) => open.reader.deepPage?.(kind, search, offset),
     includes: (_, rank) => rank <= top,
   };
 }

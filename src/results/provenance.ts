@@ -1,9 +1,9 @@
 /** What it takes to repeat a result: our version, the commands that give it, and the checksums of what they read. */
+import { nameOfList, type ListSource } from '../common/list-source.js';
 import { packageVersion } from '../common/package-path.js';
 import { flagWith, shellWord } from '../common/wording.js';
 import type { Schema } from '../graph/schema.js';
 import type { ListChecksum } from '../input/list-checksums.js';
-import { PAGE_OPTIONS } from '../options/common.js';
 import { READ_OPTIONS, STORE_OPTIONS } from '../options/load.js';
 import { isGiven, pickOptions, type Declarations } from '../options/option.js';
 import { RANK_OPTIONS } from '../options/rank.js';
@@ -76,7 +76,7 @@ function provenanceOf(history: History, show: (path: string) => string): Provena
   const { editedAt, inputs, sources } = history.dataset;
   return {
     version: packageVersion(),
-    commands: stepsOf(history).map((step) => commandOf(history.schema, step, show)),
+    commands: stepsOf(history).map((step) => commandOf(history.schema.command, step, show)),
     files: filesOf(history).map((file) => ({ ...file, path: show(file.path) })),
     limits: [
       sources.length === 0 && 'The sample comes with the program, which uses it in a folder that holds no dump.',
@@ -132,22 +132,26 @@ function filesOf({ dataset, rankings = [], lists }: History): ReadFile[] {
   return [...new Map(files.map((file) => [JSON.stringify(file), file])).values()];
 }
 
-function commandOf(schema: Schema, { command, declared, options }: Step, show: (path: string) => string): string {
+/** One step as it is typed. `show` gives the form of a path. */
+export function commandOf(
+  program: string,
+  { command, declared, options }: Step,
+  show: (path: string) => string = String,
+): string {
   const [args, flags]: string[][] = [[], []];
   for (const [name, value] of Object.entries(options) as [string, unknown][]) {
-    // Only the library gives a list in pages.
-    if (!isGiven(options, name) || name in PAGE_OPTIONS) continue;
+    if (!isGiven(options, name)) continue;
     const { type, help, isInput } = declared[name] ?? {};
     const isArgument = type !== undefined && help === undefined;
     const isPath = isInput || name === 'out' || name === 'compare';
     for (const given of type?.syntax === 'repeated' ? [value].flat() : [value]) {
       // A path that starts with a dash would be taken for a flag.
-      const one = isPath ? show(String(given)).replace(/^-(?=.)/, './-') : given;
+      const one = isPath ? show(nameOfList(given as ListSource)).replace(/^-(?=.)/, './-') : given;
       if (isArgument) args.push(shellWord(String(one)));
       else flags.push(flagWith(name, one));
     }
   }
-  return [schema.command, command, ...args, ...flags].join(' ');
+  return [program, command, ...args, ...flags].join(' ');
 }
 
 /** Shortens each of these paths to as few of its last parts as tell it from the others, and a file in one of them likewise. */

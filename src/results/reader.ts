@@ -18,11 +18,15 @@ export interface OpenRanking {
   readonly fieldsOutdated?: boolean;
   /** The same ranking for each window of `--periods`, in their order. Each has its years in its settings. */
   readonly periods?: readonly OpenRanking[];
+  /** Set if one of those windows was asked for by itself: the ranking that it belongs to. */
+  readonly whole?: Ranking;
 }
 
 interface RankingReader {
   /** Every node of a kind, by falling score, as yet without ranks. `wanted` is about how many will be read. */
   rows(kind: RankedKind, wanted: number): AsyncIterable<ReportRow> | Iterable<ReportRow>;
+  /** The rows of `readRows` after the first `offset`, if the reader has a quicker way to them. */
+  deepPage?(kind: RankedKind, search: RowSearch, offset: number): Promise<readonly ReportRow[] | undefined>;
   /** The places of those of `keys` that the ranking holds. Authors whom its roster joins share one place. */
   places(kind: RankedKind, keys: readonly string[], search: RowSearch): Promise<Map<string, Place>>;
   /** The nodes of the graph, in this ranking or not, that have one of these texts as their key, name or alias. */

@@ -78,6 +78,8 @@ export interface Section {
   /** Its rows go by their change, and not by their rank. */
   readonly isByChange?: boolean;
   rows(): AsyncIterable<ReportRow>;
+  /** The rows after the first `offset`, if there is a quicker way to them than through `rows`. */
+  deepPage?(offset: number): Promise<AsyncIterable<ReportRow> | undefined>;
   /** In a comparison, those whom only the other ranking would list. */
   leavers?(): AsyncIterable<Leaver>;
 }

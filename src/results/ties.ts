@@ -2,9 +2,13 @@
 import type { Place } from './reader.js';
 import { byName, percentileOf, tieKey, type ReportRow } from './row-order.js';
 
-export interface TiedScores {
+/** The least and the greatest number that count as the same score. */
+export interface TieEdges {
   readonly low: number;
   readonly high: number;
+}
+
+export interface TiedScores extends TieEdges {
   /** The wanted nodes with this score, by name. */
   readonly rows: ReportRow[];
 }
@@ -40,10 +44,14 @@ export function tiesOf(rows: readonly ReportRow[]): TiedScores[] {
   for (const row of [...rows].sort((a, b) => b.score - a.score)) {
     const last = ties.at(-1);
     if (last && row.score >= last.low) last.rows.push(row);
-    else ties.push({ low: edgeOfTie(row.score, -1), high: edgeOfTie(row.score, 1), rows: [row] });
+    else ties.push({ ...edgesOfTie(row.score), rows: [row] });
   }
   for (const tie of ties) tie.rows.sort(byName);
   return ties;
+}
+
+export function edgesOfTie(score: number): TieEdges {
+  return { low: edgeOfTie(score, -1), high: edgeOfTie(score, 1) };
 }
 
 /** The least (-1) or greatest (1) number that ties with `score`, by bisection. */

@@ -103,6 +103,11 @@ export class ManagedServer {
     await requireDiskSpace(this.home, bytes + RESERVE_BYTES);
   }
 
+  /** The job of the command that is the home's writer now, if there is one. */
+  async writingJob(): Promise<string | undefined> {
+    return this.files.exists() ? (await this.files.lock('write').holder())?.job : undefined;
+  }
+
   /** Runs `work` as the home's only writer. */
   async withWriteLock<T>(job: string, work: () => Promise<T>): Promise<T> {
     this.files.create();

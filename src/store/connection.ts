@@ -69,6 +69,11 @@ export class Connection {
     const { managed, access } = this;
     const { uri, username = 'neo4j', password, passwordHint, database } = this.settings;
     if (managed === undefined) return Database.open({ uri: uri!, username, password, passwordHint, database }, access);
+    if (access.shared) {
+      const running = await managed.running();
+      if (running === undefined) throw new DatabaseError('Neo4j is not running. Run "dblp db start".');
+      return Database.open(running, access);
+    }
     const server = await managed.start();
     if (server.started) this.started = server;
     const opened = await Database.open(server, access);

@@ -2,21 +2,17 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import neo4j, {
   type BookmarkManager,
-  type Config,
   type Driver,
   type ManagedTransaction,
   type Session,
   type SessionMode,
 } from 'neo4j-driver';
-import { codeOf, DatabaseError } from '../common/errors.js';
+import { codeOf } from '../common/errors.js';
+import type { Memo } from '../common/memo.js';
 import { silent, type Reporter } from '../common/reporter.js';
 import { cypher, textForServer, type Cypher } from './cypher.js';
+import { newDriver, type Address, type SharedDriver } from './driver.js';
 import { explainFailure, type ServerLocation } from './failures.js';
-
-export interface Address extends ServerLocation {
-  readonly username: string;
-  readonly password?: string;
-}
 
 export type Parameters = Readonly<Record<string, unknown>>;
 
@@ -25,12 +21,20 @@ export interface Statement {
   readonly parameters: Parameters;
 }
 
+/** What the calls of a long-running program share. */
+export interface SharedState {
+  readonly driver: SharedDriver;
+  readonly memo: Memo;
+}
+
 /** What limits the queries of a connection. */
 export interface Access {
   /** Every query is sent as a read, so the server itself refuses one that writes. */
   readonly readOnly?: boolean;
   /** When it is aborted, the running queries are ended on the server. They and all later ones fail with its reason. */
   readonly signal?: AbortSignal;
+  /** With it, a call never starts the managed server, which would undo a "dblp db stop" in another terminal. */
+  readonly shared?: SharedState;
 }
 
 /** What the clients of one open database share. */
@@ -44,8 +48,6 @@ interface Link {
   serverVersion: string;
 }
 
-const CONNECT_MS = 5000;
-const RETRY_MS = 15_000;
 const ALL_AT_ONCE = -1;
 const ROWS_AT_ONCE = 5000;
 /** A query that was on its way is not yet listed by the server, so a cancellation looks again after these pauses. */
@@ -74,18 +76,9 @@ export class Database {
   }
 
   static async open(address: Address, access: Access = {}): Promise<Database> {
-    const { uri, database, logFile, username, password, passwordHint } = address;
-    checkUri(uri);
-    const login = password === undefined ? undefined : neo4j.auth.basic(username, password);
-    const config: Config = {
-      telemetryDisabled: true,
-      connectionTimeout: CONNECT_MS,
-      connectionAcquisitionTimeout: 3 * CONNECT_MS,
-      maxTransactionRetryTime: RETRY_MS,
-      notificationFilter: { minimumSeverityLevel: 'OFF' },
-    };
-    const driver = neo4j.driver(uri, login, { ...config, disableLosslessIntegers: true });
-    const newExactDriver = (): Driver => neo4j.driver(uri, login, { ...config, useBigInt: true });
+    const { uri, database, logFile, passwordHint } = address;
+    const driver = access.shared?.driver.to(address) ?? newDriver(address);
+    const newExactDriver = (): Driver => newDriver(address, true);
     const bookmarkManager = neo4j.bookmarkManager();
     const link: Link = { driver, newExactDriver, bookmarkManager, access, clientIds: [], serverVersion: '' };
     const opened = new Database(link, { uri, database, logFile, passwordHint });
@@ -93,7 +86,7 @@ export class Database {
       const { agent = '' } = await driver.getServerInfo({ database });
       link.serverVersion = agent.replace(/^\D*/, '');
     } catch (error) {
-      await driver.close();
+      await opened.close();
       // A failed search for a cluster's members hides its cause, which a direct connection shows.
       if (uri.startsWith('neo4j') && codeOf(error) === 'ServiceUnavailable') {
         await (await Database.open({ ...address, uri: uri.replace(/^neo4j/, 'bolt').replace(/\?.*/, '') })).close();
@@ -189,7 +182,7 @@ export class Database {
     this.closed = true;
     access.signal?.removeEventListener('abort', this.cancel);
     await this.terminating;
-    await Promise.all([driver.close(), exactDriver?.close()]);
+    await Promise.all([access.shared ? undefined : driver.close(), exactDriver?.close()]);
   }
 
   private readonly cancel = async (): Promise<void> => {
@@ -250,21 +243,4 @@ export class Database {
 
 function recordsAsObjects<Row>(result: { records: { toObject(): unknown }[] }): Row[] {
   return result.records.map((record) => record.toObject() as Row);
-}
-
-/** The URI is not repeated until it is known to hold no password. */
-function checkUri(uri: string): void {
-  if (uri.includes('@')) {
-    throw new DatabaseError('NEO4J_URI holds a user name or password. Move them to NEO4J_USERNAME and NEO4J_PASSWORD.');
-  }
-  if (/^https?:/i.test(uri)) {
-    throw new DatabaseError(
-      'NEO4J_URI is a web address, such as that of Neo4j Browser. Set it to the Bolt address, such as bolt://localhost:7687.',
-    );
-  }
-  if (!/^(bolt|neo4j)(\+s|\+ssc)?:\/\/[^\s/?]+\/?$|^neo4j(\+s|\+ssc)?:\/\/[^\s/?]+\/?\?[\w=&-]+$/.test(uri)) {
-    throw new DatabaseError(
-      'NEO4J_URI is not a Neo4j address. Write it as bolt://HOST:PORT or neo4j+s://HOST, or leave it empty to use the managed server.',
-    );
-  }
 }

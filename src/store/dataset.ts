@@ -1,5 +1,5 @@
 /** The `DblpDataset` node: what was loaded, how, and whether the load finished. */
-import { UsageError } from '../common/errors.js';
+import { NotReadyError } from '../common/errors.js';
 import { packageVersion } from '../common/package-path.js';
 import type { Reporter } from '../common/reporter.js';
 import { allNodeKinds, newerProperties, withOptionalKinds, withoutProperties } from '../graph/schema-variants.js';
@@ -110,7 +110,7 @@ async function requireDataset(database: Database, schema: Schema): Promise<Datas
   const dataset = await readDataset(database, schema);
   if (dataset === undefined) throw nothingLoaded(schema);
   if (!dataset.finished) {
-    throw new UsageError(
+    throw new NotReadyError(
       dataset.sources.length === 0
         ? 'A reset is running or did not finish. Run "dblp db reset" again.'
         : `The load of ${dataset.sources.join(', ')} is running or did not finish. Run "${schema.command} load" on it again.`,
@@ -139,8 +139,8 @@ export function detailOf({ notStored }: Dataset, node: string, property: string)
   return notStored.includes(property) ? expression`null` : expression`${node}.${property}`;
 }
 
-function nothingLoaded(schema: Schema): UsageError {
-  return new UsageError(`No ${schema.title} data is loaded. Run "${schema.command} load FILE" first.`);
+function nothingLoaded(schema: Schema): NotReadyError {
+  return new NotReadyError(`No ${schema.title} data is loaded. Run "${schema.command} load FILE" first.`);
 }
 
 export async function writeDataset(database: Database, schema: Schema, dataset: Dataset): Promise<void> {

@@ -20,6 +20,20 @@ const LOCK_ATTEMPTS = 4;
 const HEARTBEAT_MS = 2000;
 const TERMINATION_MS = 120_000;
 
+async function databaseName(database: Database): Promise<string> {
+  return (await database.read<{ name: string }>(cypher('server/database-name')))[0].name;
+}
+
+function writersOf(database: Database, name: string): Promise<OpenTransaction[]> {
+  return database.administer<OpenTransaction>(cypher('server/transactions'), { database: name });
+}
+
+/** The job of the command that holds the lock, if one does. */
+export async function lockHolder(database: Database): Promise<string | undefined> {
+  const open = await writersOf(database, await databaseName(database));
+  return open.find(({ lock }) => lock !== null)?.holder?.split('"')[1];
+}
+
 export class WriteLock {
   private held?: { session: Session; transaction: Transaction };
   private heartbeat?: NodeJS.Timeout;
@@ -32,7 +46,7 @@ export class WriteLock {
   ) {}
 
   static async acquire(database: Database, job: string): Promise<WriteLock> {
-    const [{ name }] = await database.read<{ name: string }>(cypher('server/database-name'));
+    const name = await databaseName(database);
     const holder = `"${job}" (process ${process.pid} on ${hostname()}, since ${new Date().toISOString()})`;
     const lock = new WriteLock(database, name, holder);
     await lock.take();
@@ -119,6 +133,6 @@ export class WriteLock {
   }
 
   private list(): Promise<OpenTransaction[]> {
-    return this.database.administer<OpenTransaction>(cypher('server/transactions'), { database: this.name });
+    return writersOf(this.database, this.name);
   }
 }

@@ -7,7 +7,7 @@ import type { Columns } from '../../results/column-table.js';
 import type { Explanation } from '../../results/explain/explanation.js';
 import { flowsOf, partOf, type Part } from '../../results/explain/parts.js';
 import { headingOf } from '../../results/heading.js';
-import { hasPapersByPeriod, periodFacts, periodNotes } from '../../results/periods.js';
+import { periodNotes } from '../../results/periods.js';
 import { formatTable } from '../formats/index.js';
 import type { Cells } from '../table.js';
 import {
@@ -19,6 +19,7 @@ import {
   factsOf,
   roleOf,
 } from './sentences.js';
+import { periodRows } from './tables.js';
 
 const LABEL_WIDTH = 15;
 const PROSE_WIDTH = 100;
@@ -78,13 +79,6 @@ export async function* renderExplanation(explanation: Explanation, width?: numbe
   }
   const meaning = kind.counts.includes('papers') ? 'collaboration' : 'the links between articles';
   yield `\n${prose(`${headingOf(open)} The score measures centrality in ${meaning}, not quality.`)}`;
-}
-
-function periodRows({ open, kind, periods = [] }: Explanation): Cells[] {
-  return periodFacts(open, kind, {}).map(({ name, among }, at) => {
-    const { rank, score, papers } = periods[at];
-    return { period: name, rank, among, score, papers: hasPapersByPeriod(kind) ? papers : undefined };
-  });
 }
 
 function cellsOf({ amount, share }: Part): Cells {

@@ -98,7 +98,11 @@ export function cautionsOf({ row, namesakes, standing }: Explanation): string[] 
   ];
 }
 
-export function describeScoreSources({ open: { ranking }, row, sources, isAroundPage }: Explanation): string {
+/** `withShareSent` is for a table that has that column. */
+export function describeScoreSources(
+  { open: { ranking }, row, sources, isAroundPage }: Explanation,
+  withShareSent: boolean = true,
+): string {
   const { around, settings } = ranking;
   let base = 'All start from the same base score.';
   if (around)
@@ -107,8 +111,8 @@ export function describeScoreSources({ open: { ranking }, row, sources, isAround
   if (sources.count === 0) return `${base} Nothing links to ${row.name}.`;
   return (
     `${base} The rest comes along ${counted(sources.count, 'link')}. Each source sends out ` +
-    `${percent(settings.damping)} of its own score, split over all its links ${SPLITS[settings.weight]}; ` +
-    '"% sent" is the part of its score that arrives here.' +
+    `${percent(settings.damping)} of its own score, split over all its links ${SPLITS[settings.weight]}` +
+    (withShareSent ? '; "% sent" is the part of its score that arrives here.' : '.') +
     (settings.toward ? ' Nobody sends to a co-author who began to publish later, which rewards seniority.' : '')
   );
 }

@@ -2,8 +2,8 @@
 import type { RankedKind, RankedLinkKind } from '../../graph/ranked-network.js';
 import { groupedBy } from '../../names/members.js';
 import { addressOf } from '../../results/dblp-address.js';
-import type { Entry, Listing, Page } from '../../results/page/page.js';
-import type { LinkData, NodeData, PageData, ViewData } from './browser/data.js';
+import type { DrawnPage, Entry, Listing, Origin } from '../../results/page/page.js';
+import type { LinkData, NodeData, OriginData, PageData, ViewData } from './browser/data.js';
 import type { Colours } from './colours.js';
 import { captionOf, describeWhole } from './describe-view.js';
 import { figureText, MAJOR_FIGURES, ownText, pageHeading } from './figures.js';
@@ -12,17 +12,20 @@ import type { Layout } from './layout/lay-out.js';
 /** The number of a listed node: its place among the entries of all listings. */
 type Numbering = (kind: RankedKind, key: string) => number | undefined;
 
+/** In the explorer: the address of a node's own page. */
+export type PageOf = (kind: RankedKind, key: string) => string;
+
 function everyEntry({ entries, others }: Listing): Entry[] {
   return [...entries, ...others];
 }
 
-export function numberingOf(page: Page): Numbering {
+export function numberingOf(page: DrawnPage): Numbering {
   const ids = page.listings.flatMap((listing) => everyEntry(listing).map(({ key }) => `${listing.kind.label} ${key}`));
   const numbers = new Map(ids.map((id, number) => [id, number]));
   return (kind, key) => numbers.get(`${kind.label} ${key}`);
 }
 
-export function linksOf(page: Page, numberOf: Numbering): Map<RankedLinkKind, LinkData> {
+export function linksOf(page: DrawnPage, numberOf: Numbering): Map<RankedLinkKind, LinkData> {
   const kinds = [...new Set(page.links.map(({ kind }) => kind))].sort((a, b) => (a.type < b.type ? -1 : 1));
   return new Map(
     kinds.map((kind) => {
@@ -39,7 +42,18 @@ export function linksOf(page: Page, numberOf: Numbering): Map<RankedLinkKind, Li
 
 const rounded = (value: number, digits: number = 8): number => Number(value.toPrecision(digits));
 
-function nodesOf(page: Page, numberOf: Numbering, { legend }: Colours): NodeData[] {
+function originData({ base, largest, others }: Origin, numberOf: Numbering, pageOf?: PageOf): OriginData {
+  return {
+    base: rounded(base),
+    largest: largest.map(({ kind, key, name, disambiguation, amount }) => [
+      numberOf(kind, key) ?? { name, disambiguation: disambiguation || undefined, page: pageOf?.(kind, key) },
+      rounded(amount),
+    ]),
+    others: [others.count, rounded(others.amount)],
+  };
+}
+
+function nodesOf(page: DrawnPage, numberOf: Numbering, { legend }: Colours, pageOf?: PageOf): NodeData[] {
   const coloured = groupedBy(
     legend.flatMap(({ colour, nodes }) => nodes.map((node) => ({ colour, node }))),
     ({ node }) => node,
@@ -58,12 +72,8 @@ function nodesOf(page: Page, numberOf: Numbering, { legend }: Colours): NodeData
         colours: coloured.get(numberOf(listing.kind, key)!)?.map(({ colour }) => colour),
         own: listing.own?.map((column) => ownText(column, entry)),
         address: page.fictional ? undefined : addressOf(listing.kind, key, name),
-        base: rounded(origin.base),
-        largest: origin.largest.map((from) => [
-          numberOf(from.kind, from.key) ?? { name: from.name, disambiguation: from.disambiguation || undefined },
-          rounded(from.amount),
-        ]),
-        others: [origin.others.count, rounded(origin.others.amount)],
+        page: pageOf?.(listing.kind, key),
+        origin: origin && originData(origin, numberOf, pageOf),
       };
     }),
   );
@@ -79,11 +89,12 @@ function viewsOf(listing: Listing, numberOf: Numbering): ViewData[] {
 }
 
 export function pageData(
-  page: Page,
+  page: DrawnPage,
   numberOf: Numbering,
   links: readonly LinkData[],
   layout: Layout,
   colours: Colours,
+  pageOf?: PageOf,
 ): PageData {
   return {
     kinds: page.listings.map((listing) => {
@@ -99,7 +110,7 @@ export function pageData(
         views: viewsOf(listing, numberOf),
       };
     }),
-    nodes: nodesOf(page, numberOf, colours),
+    nodes: nodesOf(page, numberOf, colours, pageOf),
     links,
     points: layout.points.map(({ x, y }) => [rounded(x, 4), rounded(y, 4)]),
     ties: layout.ties.map(({ a, b }) => [a, b]),

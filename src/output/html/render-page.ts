@@ -3,17 +3,15 @@
  * script run and forbids every request, so the file is as private and as lasting as a PDF.
  */
 import { createHash } from 'node:crypto';
-import { readdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { packagePath } from '../../common/package-path.js';
 import type { Reporter } from '../../common/reporter.js';
 import type { RankedLinkKind } from '../../graph/ranked-network.js';
-import type { Page } from '../../results/page/page.js';
+import type { DrawnPage, Page } from '../../results/page/page.js';
+import { readScript, readStyles } from './assets.js';
 import type { LinkData, PageData } from './browser/data.js';
 import { columnColours, communityColours, type Colours } from './colours.js';
 import { layOut, MOST_PICTURED, type Layout } from './layout/lay-out.js';
 import { embeddedJson, html, Markup } from './markup.js';
-import { linksOf, numberingOf, pageData } from './page-data.js';
+import { linksOf, numberingOf, pageData, type PageOf } from './page-data.js';
 import { header } from './sections/introduction.js';
 import { methodSection } from './sections/method.js';
 import { moversSection } from './sections/movers.js';
@@ -21,7 +19,7 @@ import { networkSection, scatterSection } from './sections/pictures.js';
 import { sidebar } from './sections/sidebar.js';
 import { tableSection } from './sections/table.js';
 
-async function layoutOf(page: Page, links: Map<RankedLinkKind, LinkData>, reporter: Reporter): Promise<Layout> {
+async function layoutOf(page: DrawnPage, links: Map<RankedLinkKind, LinkData>, reporter: Reporter): Promise<Layout> {
   const size = Math.min(MOST_PICTURED, page.listings.at(0)?.entries.length ?? 0);
   const ties = [...links.values()]
     .flatMap(({ pairs }) => pairs)
@@ -37,13 +35,13 @@ export interface PageParts {
   readonly colours: Colours;
 }
 
-export async function partsOf(page: Page, reporter: Reporter): Promise<PageParts> {
+export async function partsOf(page: DrawnPage, reporter: Reporter, pageOf?: PageOf): Promise<PageParts> {
   const numberOf = numberingOf(page);
   const links = linksOf(page, numberOf);
   const layout = await layoutOf(page, links, reporter);
   const [pictured] = page.listings;
   const colours = page.colouring ? columnColours(pictured, page.colouring) : communityColours(pictured, layout);
-  return { layout, colours, data: pageData(page, numberOf, [...links.values()], layout, colours) };
+  return { layout, colours, data: pageData(page, numberOf, [...links.values()], layout, colours, pageOf) };
 }
 
 function sections({ listings, comparedWith }: Page, { data, layout, colours }: PageParts): (Markup | false)[] {
@@ -59,23 +57,24 @@ function sections({ listings, comparedWith }: Page, { data, layout, colours }: P
   });
 }
 
-/** As scripts/bundle-page.js bundled it. */
-function readScript(name: string): Promise<string> {
-  return readFile(packagePath('dist', 'browser', `${name}.js`), 'utf8');
-}
-
-async function readStyles(): Promise<string> {
-  const folder = packagePath('src', 'output', 'html', 'styles');
-  const names = (await readdir(folder)).filter((name) => name.endsWith('.css')).sort();
-  return (await Promise.all(names.map((name) => readFile(join(folder, name), 'utf8')))).join('\n');
-}
-
 /** What lies between a page's first screen and its note on the method, and the script that brings it to life. */
 export interface PageBody {
   readonly header: Markup;
   readonly sections: readonly (Markup | false)[];
   readonly script: 'page' | 'review';
   readonly data: PageData;
+}
+
+export function dataScript(data: PageData): Markup {
+  return html`<script id="data" type="application/json">
+    ${embeddedJson(data)}
+  </script>`;
+}
+
+export function bodyOf(page: Page, { header, sections, data }: PageBody): Markup {
+  return html`${header} ${sidebar(page, data)}
+    <main>${sections} ${methodSection(page)}</main>
+    ${dataScript(data)}`;
 }
 
 export async function wholePage(page: Page, body: PageBody): Promise<string> {
@@ -92,12 +91,7 @@ export async function wholePage(page: Page, body: PageBody): Promise<string> {
         ${new Markup(`<style>${styles}</style>`)}
       </head>
       <body>
-        ${body.header} ${sidebar(page, body.data)}
-        <main>${body.sections} ${methodSection(page)}</main>
-        <script id="data" type="application/json">
-          ${embeddedJson(body.data)}
-        </script>
-        ${new Markup(`<script>${script}</script>`)}
+        ${bodyOf(page, body)} ${new Markup(`<script>${script}</script>`)}
       </body>
     </html>`;
   return `${document.source}\n`;

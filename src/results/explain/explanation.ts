@@ -10,6 +10,7 @@ import type { Background, YearSpan } from '../background.js';
 import type { LinksAround } from '../flows.js';
 import type { PeriodPlace } from '../periods.js';
 import type { OpenRanking, Place } from '../reader.js';
+import type { ListReader } from './lists.js';
 
 export interface Explanation extends Place, Profile {
   readonly open: OpenRanking;
@@ -35,6 +36,7 @@ export interface Explanation extends Place, Profile {
   readonly sources: LinksAround;
   readonly remainder: number;
   readonly targets: LinksAround;
+  readonly lists: ListReader;
 }
 
 /** Who or what a node is, beyond its row in a report. */

@@ -106,6 +106,19 @@ function rankingTitle({ name }: Ranking): string {
   return name === UNNAMED ? 'the unnamed ranking' : `the ranking “${name}”`;
 }
 
+export function subjectOf({ ranking }: OpenRanking): string {
+  const day = new Date(ranking.rankedAt).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+  return `${ranking.network.schema.title} · ranked on ${day}`;
+}
+
+export function meaningOf(open: OpenRanking): string {
+  return [MEANINGS[open.ranking.network.schema.name] ?? '', ...describeMissingArticles(open)].join(' ');
+}
+
+export function sampleCautions({ dataset }: OpenRanking): string[] {
+  return dataset.sample ? ['This is a sample: its people and venues are fictional.'] : [];
+}
+
 export function describePage(
   report: Report,
   request: ReportRequest,
@@ -114,8 +127,6 @@ export function describePage(
 ): PageText {
   const { open, compared, saved } = report;
   const { dataset, ranking } = open;
-  const { schema } = ranking.network;
-  const day = new Date(ranking.rankedAt).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
   const facts = [
     { label: 'Data', text: describeData(open) },
     { label: 'Network', text: describeNetwork(ranking).join(' ') },
@@ -132,11 +143,11 @@ export function describePage(
   const hasBands = listings.some(({ entries }) => entries.some(({ band }) => band));
   return {
     title: request.title ?? pageTitle(report, request),
-    subject: `${schema.title} · ranked on ${day}`,
+    subject: subjectOf(open),
     answer: answerOf(report, request, listings),
-    meaning: [MEANINGS[schema.name] ?? '', ...describeMissingArticles(open)].join(' '),
+    meaning: meaningOf(open),
     cautions: [
-      ...(dataset.sample ? ['This is a sample: its people and venues are fictional.'] : []),
+      ...sampleCautions(open),
       ...describeChosenPeople(report),
       ...[...report.caveats, ...(saved?.warnings ?? [])].map(factOf),
     ],

@@ -5,7 +5,10 @@ import type { LabelledLines } from '../background-lines.js';
 import type { PeriodFacts, PeriodPlace } from '../periods.js';
 import type { PageText } from './page-text.js';
 
-export interface Page extends PageText {
+export interface Page extends PageText, DrawnPage {}
+
+/** What the tables, the pictures and the details are made from. */
+export interface DrawnPage extends Pick<PageText, 'comparedWith' | 'fictional'> {
   /** The first one is drawn as a network. */
   readonly listings: readonly Listing[];
   /** The links whose two ends are both listed. */
@@ -30,6 +33,8 @@ export interface Listing {
   readonly ofRoster?: boolean;
   /** With `ofRoster`: they were chosen by venue, exclusion or affiliation. */
   readonly isShortlist?: boolean;
+  /** It has one view, and the rank of an entry is its place there. */
+  readonly isPlain?: boolean;
   /** The roster's own columns that were asked for, by the keys of the entries. */
   readonly own?: readonly OwnColumn[];
   /** The report's own list, best first. The pictures and the comparison are of these. */
@@ -73,7 +78,8 @@ export interface Entry {
   readonly figures: Readonly<Record<string, number>>;
   /** Once `dblp fields` has run. */
   readonly field?: EntryField;
-  readonly origin: Origin;
+  /** Absent where the entry has a page of its own instead of details. */
+  readonly origin?: Origin;
   /** By score, like its rank. */
   readonly periods?: readonly PeriodPlace[];
   /** What a person would recognise of an author. */

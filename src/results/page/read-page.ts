@@ -4,14 +4,11 @@ import { inStep, type Reporter } from '../../common/reporter.js';
 import { formatCount } from '../../common/wording.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { isHeaded, type OwnColumn } from '../../names/roster-cells.js';
-import type { Ranking } from '../../rank/plan.js';
-import { backgroundLines, describeYearSpan, type LabelledLines } from '../background-lines.js';
-import type { Background } from '../background.js';
 import { hasBands } from '../band-settings.js';
 import { withBands } from '../bands.js';
-import { columnsWhere, takesRoster } from '../columns.js';
+import { takesRoster } from '../columns.js';
 import type { Leaver } from '../compare.js';
-import { baseScore, linksAround, type LinksAround } from '../flows.js';
+import { linksAround } from '../flows.js';
 import { linksAmong } from '../network.js';
 import { valuesFinder } from '../own-columns.js';
 import { periodFacts, periodFinder } from '../periods.js';
@@ -22,7 +19,8 @@ import type { ReportRow } from '../row-order.js';
 import { listedCount } from '../rows.js';
 import { hasStanding } from '../standing.js';
 import { describePage } from './describe-page.js';
-import type { Entry, EntryField, ListedLink, Listing, Origin, Page, PageLeaver } from './page.js';
+import { entryOf, originOf, pageBackground } from './entries.js';
+import type { Entry, ListedLink, Listing, Page, PageLeaver } from './page.js';
 import { chooseRows, MOST_LISTED } from './views.js';
 
 const CONTRIBUTIONS = 5;
@@ -65,46 +63,6 @@ async function leaversOf({ open, saved }: Report, { kind, leavers }: Section): P
   }));
 }
 
-function originOf(ranking: Ranking, kind: RankedKind, key: string, sources: LinksAround): Origin {
-  const { links, count, total } = sources;
-  return {
-    base: baseScore(ranking, kind, key),
-    largest: links.map(({ kind, key, name, disambiguation, flow }) => ({
-      kind,
-      key,
-      name,
-      disambiguation,
-      amount: flow,
-    })),
-    others: { count: count - links.length, amount: links.reduce((left, { flow }) => left - flow, total) },
-  };
-}
-
-function pageBackground(background: Background | undefined): LabelledLines[] | undefined {
-  if (background === undefined) return undefined;
-  const { activeYears } = background;
-  return [
-    ...(activeYears ? [['Active', [describeYearSpan(activeYears)]] as const] : []),
-    ...backgroundLines(background),
-  ];
-}
-
-function fieldOf(open: OpenRanking, kind: RankedKind, row: ReportRow, search: RowSearch): EntryField | undefined {
-  const { field: name, fieldRank: rank } = row;
-  if (typeof name !== 'string') return undefined;
-  if (typeof rank !== 'number') return { name };
-  return { name, place: { rank, among: listedCount(open, kind, { ...search, field: name }) } };
-}
-
-function figuresOf(row: ReportRow): Entry['figures'] {
-  const names = columnsWhere(({ onPage }) => onPage).filter((name) => typeof row[name] === 'number');
-  return Object.fromEntries(names.map((name) => [name, Number(row[name])]));
-}
-
-function bandOf({ bestRank: best, worstRank: worst }: ReportRow): Entry['band'] {
-  return typeof best === 'number' && typeof worst === 'number' ? { best, worst } : undefined;
-}
-
 async function entriesOf(
   open: OpenRanking,
   kind: RankedKind,
@@ -117,18 +75,7 @@ async function entriesOf(
   // The page shows a venue's standing whatever the list is ordered by.
   const standings = hasStanding(open.ranking, kind) ? await open.reader.standings(keys) : undefined;
   return rows.map((row) => ({
-    rank: row.rank,
-    band: bandOf(row),
-    key: row.key,
-    name: row.name,
-    score: row.score,
-    counts: kind.counts.map((count) => Number(row[count])),
-    disambiguation: row.disambiguation,
-    figures: figuresOf({ ...row, standing: standings?.get(row.key) }),
-    field: fieldOf(open, kind, row, search),
-    earlier: row.previousRank ? { rank: Number(row.previousRank), score: Number(row.previousScore) } : undefined,
-    newcomer: row.movement === 'new' || row.movement === 'entered' || row.movement === 'unlisted',
-    unlisted: row.movement === 'unlisted' || undefined,
+    ...entryOf(open, kind, { ...row, standing: standings?.get(row.key) }, search),
     origin: originOf(open.ranking, kind, row.key, sources.get(row.key)!),
     background: pageBackground(backgrounds?.get(row.key)),
   }));
@@ -199,7 +146,11 @@ function onePerPair(links: readonly ListedLink[]): ListedLink[] {
   return [...new Map(links.map((link) => [pairOf(link), link])).values()];
 }
 
-function readListedLinks(open: OpenRanking, listings: readonly Listing[], reporter: Reporter): Promise<ListedLink[]> {
+export function readListedLinks(
+  open: OpenRanking,
+  listings: readonly Listing[],
+  reporter: Reporter,
+): Promise<ListedLink[]> {
   const keys = new Map(
     listings.map(({ kind, entries, others }) => [kind, new Set([...entries, ...others].map(({ key }) => key))]),
   );

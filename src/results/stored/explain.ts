@@ -17,6 +17,7 @@ import { periodFinder } from '../periods.js';
 import type { ReportRow } from '../row-order.js';
 import { listedCount } from '../rows.js';
 import { hasStanding, standingWarning } from '../standing.js';
+import { storedListReader } from './explain-lists.js';
 import type { StoredRanking } from './stored-ranking.js';
 import { readYears } from './years.js';
 
@@ -88,6 +89,7 @@ export async function explainScore(
       sources,
       remainder,
       targets,
+      lists: storedListReader(open, kind, row.key),
     };
   });
 }

@@ -10,10 +10,13 @@ import { cypher } from '../../store/cypher.js';
 import { countByField, type StoredField } from '../../store/field-records.js';
 import { VENUE_FIELD } from '../../store/ownership.js';
 import type { RankingFields } from '../reader.js';
+import { remembered } from './remembered.js';
 import { fieldProperty, storedRows } from './rows.js';
 import type { StoredRanking } from './stored-ranking.js';
 
 type Sizes = ReadonlyMap<number, number>;
+
+const BYTES_PER_FIELD = 100;
 
 export async function openFields(open: StoredRanking, all: readonly StoredField[]): Promise<RankingFields> {
   const names = all.map(({ name }) => name);
@@ -32,16 +35,13 @@ export async function openFields(open: StoredRanking, all: readonly StoredField[
 }
 
 /** The numbers of nodes, and of disambiguation pages. Only a ranking of a part of the graph has to count its own. */
-async function sizesOf(
-  { database, ranking }: StoredRanking,
-  kind: RankedKind,
-  all: readonly StoredField[],
-): Promise<Sizes[]> {
+async function sizesOf(open: StoredRanking, kind: RankedKind, all: readonly StoredField[]): Promise<Sizes[]> {
+  const { database, ranking } = open;
   if (isFiltered(ranking)) {
     const labels = [kind.label, kind.disambiguationLabel].filter((label) => label !== undefined);
-    return Promise.all(
-      labels.map((label) => countByField(database, label, fieldProperty(kind), scoreProperty(ranking))),
-    );
+    const count = (): Promise<Sizes[]> =>
+      Promise.all(labels.map((label) => countByField(database, label, fieldProperty(kind), scoreProperty(ranking))));
+    return remembered(open, ['field sizes', kind.plural, all], count, () => BYTES_PER_FIELD * all.length);
   }
   const counts = kind.role === 'venues' ? (['venues'] as const) : (['authors', 'disambiguationPages'] as const);
   return counts.map((count) => new Map(all.map((field, number) => [number, field[count]])));

@@ -1,8 +1,9 @@
 /** Opens a ranking that is stored in Neo4j. */
-import { UsageError } from '../../common/errors.js';
-import { listed } from '../../common/wording.js';
+import { NotReadyError, UsageError } from '../../common/errors.js';
+import { listed, quoted } from '../../common/wording.js';
 import type { RankedNetwork } from '../../graph/ranked-network.js';
 import { UNNAMED } from '../../options/common.js';
+import { periodName } from '../../options/periods.js';
 import { rankCommand } from '../../rank/describe.js';
 import { periodRankings, type Ranking } from '../../rank/plan.js';
 import { listRankings, noSuchRanking, stateOf } from '../../rank/ranking.js';
@@ -12,6 +13,7 @@ import { openLoadedGraph, readDataset, warnIfEdited, type Dataset } from '../../
 import { readFields } from '../../store/field-records.js';
 import type { RankingFields } from '../reader.js';
 import { readBackgrounds } from './background.js';
+import { readDeepPage } from './deep-page.js';
 import { openFields } from './fields.js';
 import { linksWithSummaries, readVenueSummaries, type VenueSummaries } from './large-venues.js';
 import { readIdentities } from './identities.js';
@@ -39,7 +41,19 @@ export async function openRanking(
     state === 'outdated'
       ? 'A load has changed the graph since it was ranked'
       : 'The ranking is running or did not finish';
-  throw new UsageError(`${cause}. Run: ${rankCommand(ranking)}`);
+  throw new NotReadyError(`${cause}. Run: ${rankCommand(ranking)}`);
+}
+
+/** One window of a ranking's `--periods`, as a ranking of its own. */
+export function inPeriod({ ranking, periods = [] }: StoredRanking, typed: string): StoredRanking {
+  const nameOf = (one: StoredRanking): string => periodName(one.ranking.period!);
+  const found = periods.find((one) => nameOf(one) === typed.replace(/ ?[-–] ?/, '-'));
+  if (found) return { ...found, whole: ranking };
+  throw new UsageError(
+    periods.length === 0
+      ? 'The ranking has no periods. Rank with a flag such as --periods 2016-2020,2021-2025 first.'
+      : `The ranking has no period ${quoted(typed)}. Choose ${listed(periods.map(nameOf), 'or')}.`,
+  );
 }
 
 /** The ranking that `--compare` names, for a report on the ranking `own`. */
@@ -82,7 +96,7 @@ export async function withFields(open: StoredRanking, inPeriodsToo: boolean = fa
   const all = ranking.network.venueLinks && (await readFields(database, ranking.network.schema, dataset));
   if (all === undefined) return open;
   if (all === 'outdated') return { ...open, fieldsOutdated: true };
-  const named = opened(database, dataset, ranking, await openFields(open, all));
+  const named = { ...opened(database, dataset, ranking, await openFields(open, all)), whole: open.whole };
   if (!inPeriodsToo || open.periods === undefined) return named;
   return { ...named, periods: await Promise.all(open.periods.map((period) => withFields(period))) };
 }
@@ -95,6 +109,7 @@ function opened(database: Database, dataset: Dataset, ranking: Ranking, fields?:
     periods: ranking.periods && periodRankings(ranking).map((period) => opened(database, dataset, period)),
     reader: {
       rows: (kind, wanted) => storedRows(open, kind, wanted),
+      deepPage: (kind, search, offset) => readDeepPage(open, kind, search, offset),
       identities: (kind, texts) => readIdentities(open, kind, texts),
       backgrounds: (keys) => readBackgrounds(open, ranking, keys),
       places: (kind, keys, search) => findPlaces(open, kind, keys, search),
@@ -114,7 +129,7 @@ async function confirmUnchanged(database: Database, before: Dataset, ranking: Ra
   const now = (await listRankings(database, ranking.network)).find(({ name }) => name === ranking.name);
   const isIntact = dataset?.finished && dataset.editedAt === before.editedAt;
   if (isIntact && now?.rankedAt === ranking.rankedAt && stateOf(now, dataset) === 'ready') return;
-  throw new UsageError(
+  throw new NotReadyError(
     'Another command changed the scores while they were being read. Run this again when it has finished.',
   );
 }

@@ -1,21 +1,27 @@
 /**
  * The places of a few nodes, exactly as the full list numbers them, without reading that list. The database counts
- * index entries between one wanted score and the next, and only the names within a wanted tie are fetched. They are
- * compared here, because Neo4j orders some characters otherwise than JavaScript does.
+ * index entries between one wanted score and the next, unless the list's scores are remembered. Only the names within a
+ * wanted tie are fetched. They are compared here, because Neo4j orders some characters otherwise than JavaScript does.
  */
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { membersByKey, scoreProperty } from '../../rank/plan.js';
-import { cypher, expression, type Cypher } from '../../store/cypher.js';
+import { cypher } from '../../store/cypher.js';
 import type { Place, RowSearch } from '../reader.js';
 import type { RowValues } from '../row-maker.js';
 import type { ReportRow } from '../row-order.js';
 import { leavesOutDisambiguation, listedCount } from '../rows.js';
 import { placesInTie, tiesOf, type TiedScores } from '../ties.js';
-import { findFieldPlaces } from './field-places.js';
-import { fieldProperty, rowSlots, storedRowMaker } from './rows.js';
+import { findFieldPlaces, type ListedTie } from './field-places.js';
+import { countHigher, leftOutScores, listedScores } from './list-scores.js';
+import { remembers } from './remembered.js';
+import { rowSlots, storedRowMaker } from './rows.js';
 import type { StoredRanking } from './stored-ranking.js';
+import { orderedTies, readTies } from './tie-members.js';
 
-type TieCount = { at: number; between: number; names: string[]; keys: string[]; fields: number[] };
+interface PlacedTie extends ListedTie {
+  /** How many listed nodes have a higher score. */
+  readonly above: number;
+}
 
 /** The places of those of `keys` that the ranking holds. Authors whom its roster joins share one place. */
 export async function findPlaces(
@@ -35,64 +41,49 @@ export async function findPlaces(
 
 async function placesOf(open: StoredRanking, kind: RankedKind, rows: ReportRow[], search: RowSearch): Promise<Place[]> {
   if (rows.length === 0) return [];
-  const ties = tiesOf(rows);
-  const leavesOut = leavesOutDisambiguation(open, kind, search);
-  const isListed = leavesOut ? expression`NOT n:${kind.disambiguationLabel!}` : expression`true`;
-  const [counts, leftOut] = await Promise.all([
-    countAround(open, kind, ties, isListed),
-    leavesOut ? disambiguationScores(open, kind.disambiguationLabel!, ties.at(-1)!.low) : [],
-  ]);
-  const members = membersByKey(open.ranking, kind);
-  const listedTies = ties.map((tie, at) => {
-    const { names, keys, fields } = counts[at];
-    const listed = names.map((name, i) => ({
-      key: keys[i],
-      name: members.get(keys[i])?.name ?? name,
-      field: open.fields?.names[fields[i]],
-    }));
-    return { ...tie, listed };
-  });
-  const inFields =
-    kind.role === 'subjects' ? await findFieldPlaces(open, kind, listedTies, search, isListed) : undefined;
+  const ties = await (remembers(open) ? placeByScores : placeByCounting)(open, kind, search, tiesOf(rows));
+  const inFields = kind.role === 'subjects' ? await findFieldPlaces(open, kind, ties, search) : undefined;
   const total = listedCount(open, kind, { ...search, field: undefined });
-  let above = 0;
-  let passed = 0;
-  return listedTies.flatMap(({ low, high, rows, listed }, at) => {
-    above += counts[at].between;
-    for (; leftOut[passed] >= low; passed++) if (leftOut[passed] > high) above--;
-    const places = placesInTie(rows, listed, { above, total, leavesOut });
-    above += listed.length;
-    return places.map((place) => ({ ...place, row: { ...place.row, ...inFields?.get(place.row.key) } }));
-  });
+  const leavesOut = leavesOutDisambiguation(open, kind, search);
+  return ties
+    .flatMap(({ rows, listed, above }) => placesInTie(rows, listed, { above, total, leavesOut }))
+    .map((place) => ({ ...place, row: { ...place.row, ...inFields?.get(place.row.key) } }));
 }
 
-async function countAround(
+async function placeByCounting(
   open: StoredRanking,
   kind: RankedKind,
+  search: RowSearch,
   ties: readonly TiedScores[],
-  listed: Cypher,
-): Promise<TieCount[]> {
-  const { database, ranking } = open;
-  const field = open.fields ? expression`coalesce(n.${fieldProperty(kind)}, -1)` : expression`null`;
-  const counts = await database.read<TieCount>(cypher('report/ties', { ...rowSlots(open, kind), listed, field }), {
-    ties: ties.map(({ low, high, rows }, at) => ({
-      ...{ at, low, high },
-      ceiling: ties[at - 1]?.low ?? Number.MAX_VALUE,
-      names: rows.map(({ name }) => name),
-    })),
-    // A key settles the order of namesakes, and gives the name that a roster shows.
-    everyKey: ranking.roster !== undefined,
+): Promise<PlacedTie[]> {
+  const sought = ties.map(({ low, high, rows }, at) => ({
+    ...{ low, high },
+    ceiling: ties[at - 1]?.low ?? Number.MAX_VALUE,
+    names: rows.map(({ name }) => name),
+  }));
+  const [found, leftOut] = await Promise.all([
+    readTies(open, kind, search, sought),
+    leftOutScores(open, kind, search, ties.at(-1)!.low),
+  ]);
+  let [next, passed] = [0, 0];
+  return ties.map((tie, at) => {
+    const { between, members } = found[at];
+    let above = next + between;
+    for (; leftOut[passed] >= tie.low; passed++) if (leftOut[passed] > tie.high) above--;
+    next = above + members.length;
+    return { ...tie, above, listed: members };
   });
-  return counts.sort((a, b) => a.at - b.at);
 }
 
-async function disambiguationScores(
-  { database, ranking }: StoredRanking,
-  disambiguationLabel: string,
-  lowest: number,
-): Promise<number[]> {
-  const query = cypher('report/disambiguation-scores', { disambiguationLabel, score: scoreProperty(ranking) });
-  return (await database.read<{ scores: number[] }>(query, { lowest }))[0].scores;
+async function placeByScores(
+  open: StoredRanking,
+  kind: RankedKind,
+  search: RowSearch,
+  ties: readonly TiedScores[],
+): Promise<PlacedTie[]> {
+  const scores = await listedScores(open, kind, search, (best) => best.at(-1)! < ties.at(-1)!.low);
+  const members = await orderedTies(open, kind, search, ties, scores);
+  return ties.map((tie, at) => ({ ...tie, above: countHigher(scores, tie.high), listed: members[at] }));
 }
 
 export async function countAbove(
@@ -102,16 +93,16 @@ export async function countAbove(
 ): Promise<number[]> {
   if (falling.length === 0) return [];
   const kind = open.ranking.network.subjects;
+  const lowest = falling.at(-1)!;
+  if (remembers(open)) {
+    const scores = await listedScores(open, kind, search, (best) => best.at(-1)! < lowest);
+    return falling.map((score) => countHigher(scores, score));
+  }
   const query = cypher('report/count-between', { label: kind.label, score: scoreProperty(open.ranking) });
   const [[{ counts }], leftOut] = await Promise.all([
     open.database.read<{ counts: number[] }>(query, { bounds: [Number.MAX_VALUE, ...falling] }),
-    leavesOutDisambiguation(open, kind, search)
-      ? disambiguationScores(open, kind.disambiguationLabel!, falling.at(-1)!)
-      : [],
+    leftOutScores(open, kind, search, lowest),
   ]);
-  let [above, passed] = [0, 0];
-  return falling.map((score, at) => {
-    while (leftOut[passed] > score) passed++;
-    return (above += counts[at]) - passed;
-  });
+  let above = 0;
+  return falling.map((score, at) => (above += counts[at]) - countHigher(leftOut, score));
 }

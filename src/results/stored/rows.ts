@@ -6,10 +6,28 @@ import { detailOf } from '../../store/dataset.js';
 import { AUTHOR_FIELD, VENUE_FIELD } from '../../store/ownership.js';
 import { rowMaker, type RowValues } from '../row-maker.js';
 import type { ReportRow } from '../row-order.js';
+import { remembered, remembers } from './remembered.js';
 import type { StoredRanking } from './stored-ranking.js';
 
-/** With `field`, only the nodes of the field that has this number. */
+const BYTES_PER_ROW = 300;
+
+/** With `field`, only the nodes of the field that has this number. Venues are few enough to be remembered. */
 export async function* storedRows(
+  open: StoredRanking,
+  kind: RankedKind,
+  wanted: number,
+  field?: number,
+): AsyncGenerator<ReportRow> {
+  if (kind.role !== 'venues' || !remembers(open)) return yield* streamRows(open, kind, wanted, field);
+  const read = async (): Promise<ReportRow[]> => {
+    const rows: ReportRow[] = [];
+    for await (const row of streamRows(open, kind, Infinity, field)) rows.push(row);
+    return rows;
+  };
+  yield* await remembered(open, ['venues', field], read, ({ length }) => length * BYTES_PER_ROW);
+}
+
+async function* streamRows(
   open: StoredRanking,
   kind: RankedKind,
   wanted: number,

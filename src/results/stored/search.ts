@@ -9,20 +9,14 @@ import { withoutNumber } from '../../names/fold.js';
 import { namesOf, type ListedPerson } from '../../names/listed-directory.js';
 import { cypher } from '../../store/cypher.js';
 import type { Database } from '../../store/database.js';
-import type { LoadedGraph } from '../../store/dataset.js';
+import { detailOf, type LoadedGraph } from '../../store/dataset.js';
 import type { IndexState } from '../../store/indexes.js';
 import { indexedWords, keysWithNearWords, keysWithWords } from '../../store/lookup/search-index.js';
 import { StoredPeople } from '../../store/lookup/stored-people.js';
 import { findTextIndexes, type TextIndexes } from '../../store/text-index.js';
+import type { FoundAuthor, FoundVenue } from '../found.js';
 import type { Paper } from '../papers/paper.js';
 import { readPapersByKey } from './papers.js';
-
-export interface FoundVenue {
-  readonly key: string;
-  readonly name: string;
-  readonly papers: number;
-  readonly authors: number;
-}
 
 interface WordSearch extends LoadedGraph {
   readonly text: string;
@@ -34,7 +28,19 @@ interface WordSearch extends LoadedGraph {
 const NAMES_WEIGHED = 1000;
 const NEAR_NAMES_WEIGHED = 100;
 
-export async function searchAuthors(search: WordSearch, kind: NodeKind): Promise<ListedPerson[]> {
+export async function searchAuthors(search: WordSearch, kind: NodeKind): Promise<FoundAuthor[]> {
+  const { database, dataset } = search;
+  const people = await findAuthors(search, kind);
+  if (people.length === 0) return [];
+  const slots = { firstYear: detailOf(dataset, 'n', 'firstYear'), lastYear: detailOf(dataset, 'n', 'lastYear') };
+  const rows = await database.read<Pick<FoundAuthor, 'key' | 'firstYear' | 'lastYear'>>(cypher('search/years', slots), {
+    keys: people.map(({ key }) => key),
+  });
+  const years = new Map(rows.map((row) => [row.key, row]));
+  return people.map((person) => ({ ...person, firstYear: null, lastYear: null, ...years.get(person.key) }));
+}
+
+async function findAuthors(search: WordSearch, kind: NodeKind): Promise<ListedPerson[]> {
   const people = new StoredPeople(search.database);
   const identifiers = noIdentifiers();
   takeIdentifiers(search.text, identifiers, false);

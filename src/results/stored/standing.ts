@@ -4,6 +4,7 @@ import { matchLinks, type LinkEnds } from '../../rank/link-patterns.js';
 import { linkParameters, papersOf } from '../../rank/link-values.js';
 import { scoreProperty } from '../../rank/plan.js';
 import { cypher } from '../../store/cypher.js';
+import { remembered } from './remembered.js';
 import type { StoredRanking } from './stored-ranking.js';
 
 type Standings = Map<string, number>;
@@ -21,7 +22,8 @@ export function standingsReader(
     const wanted = keys ?? (await everyVenue(open()));
     for (const [key, standing] of (await summaries()).standings) known.set(key, standing);
     const missing = wanted.filter((key) => !known.has(key));
-    const computed = await computeStandings(open(), missing);
+    const compute = async (): Promise<[string, number][]> => [...(await computeStandings(open(), missing))];
+    const computed = new Map(missing.length > 0 ? await remembered(open(), ['standings', missing], compute) : []);
     for (const key of missing) known.set(key, computed.get(key) ?? null);
     return new Map(wanted.flatMap((key) => (known.get(key) === null ? [] : [[key, known.get(key)!]])));
   };

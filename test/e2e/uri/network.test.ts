@@ -190,7 +190,8 @@ test.each([
       ),
     ).sort(),
   );
-  for (const { score, base, largest, others } of nodes) {
+  for (const { score, origin } of nodes) {
+    const { base, largest, others } = origin;
     expect(largest.reduce((sum, [, amount]) => sum + amount, base + others[1])).toBeCloseTo(score, 5);
   }
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
-import { jsonText } from '../../../src/cli/output.js';
+import { jsonText } from '../../../src/output/json.js';
 import { run, wikiRun } from '../../../src/index.js';
 import { workbookBytes, type WorkbookSheet } from '../../../src/output/formats/workbook.js';
 import { recorder } from '../../support/recorder.js';

@@ -8,6 +8,8 @@ export interface PageData {
   /** The links that the picture draws while nothing is selected. */
   readonly ties: readonly (readonly [a: number, b: number])[];
   readonly comparedWith?: string;
+  /** In the explorer: the one node that the page is about. */
+  readonly centre?: number;
   /** The colours are of a roster's column, and not of communities. */
   readonly isColouredByColumn?: boolean;
 }
@@ -42,6 +44,8 @@ export interface ViewData {
 export interface Named {
   readonly name: string;
   readonly disambiguation?: boolean;
+  /** In the explorer: the address of its own page. */
+  readonly page?: string;
 }
 
 export interface NodeData extends Named {
@@ -68,6 +72,10 @@ export interface NodeData extends Named {
   readonly unlisted?: boolean;
   /** Labelled lines on who an author is. */
   readonly background?: readonly (readonly [label: string, lines: readonly string[]])[];
+  readonly origin?: OriginData;
+}
+
+export interface OriginData {
   readonly base: number;
   /** Each source is a node's number, or the name of one that is not listed. */
   readonly largest: readonly (readonly [source: number | Named, amount: number])[];
@@ -92,7 +100,7 @@ export type Colour = number | 'other' | 'none';
 /** How many numbered colours there are in the style sheet. */
 export const COLOURS: number = 16;
 
-/** A chart of a review, which its canvas holds as JSON. */
+/** A chart, which its canvas holds as JSON. */
 export interface YearChartData {
   readonly type: 'bar' | 'line';
   /** What is counted. */

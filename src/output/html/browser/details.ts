@@ -20,10 +20,15 @@ function markAfter({ disambiguation }: Named): Child[] {
   return disambiguation ? [' ', element('small', { class: 'mark' }, DISAMBIGUATION_MARK)] : [];
 }
 
+/** A name selects its node if that has details here, and otherwise leads to its page. */
 function nameOf(data: PageData, source: number | Named): Child {
-  if (typeof source !== 'number') return element('span', {}, source.name, ...markAfter(source));
-  const button = element('button', { class: 'name', 'data-node': String(source) }, data.nodes[source].name);
-  return element('span', {}, button, ...markAfter(data.nodes[source]));
+  const named = typeof source === 'number' ? data.nodes[source] : source;
+  const button =
+    typeof source === 'number' &&
+    data.nodes[source].origin &&
+    element('button', { class: 'name', 'data-node': String(source) }, named.name);
+  const link = named.page && element('a', { href: named.page }, named.name);
+  return element('span', {}, button || link || named.name, ...markAfter(named));
 }
 
 function line(label: Child, value: string, share?: number): HTMLElement {
@@ -50,7 +55,10 @@ function fieldLine({ name, place }: NonNullable<NodeData['field']>): HTMLElement
   return element('p', {}, `Field: ${name}${within}`);
 }
 
-function origin(data: PageData, { score, base, largest, others: [count, amount] }: NodeData): Child[] {
+function originLines(data: PageData, { score, origin }: NodeData): Child[] {
+  if (origin === undefined) return [];
+  const { base, largest } = origin;
+  const [count, amount] = origin.others;
   // With fewer than two decimals, a large venue's base score of 0.15 would read 0.1.
   const scale = Math.min(score / 10, 10);
   const part = (label: Child, value: number): HTMLElement => line(label, formatScore(value, scale), value / score || 0);
@@ -126,6 +134,19 @@ function networkLine({ points, kinds }: PageData, number: number, neighbours: re
   );
 }
 
+/** Its figures, who it is, and where its score comes from. */
+export function factsOf(data: PageData, number: number): Child[] {
+  const node = data.nodes[number];
+  return [
+    figures(data, node),
+    document.querySelector<HTMLTemplateElement>(`tr[data-node="${number}"] .periods template`)?.content.cloneNode(true),
+    ...(node.background ?? []).map(([label, lines]) =>
+      element('div', { class: 'background' }, element('b', {}, label), ...lines.map((text) => element('p', {}, text))),
+    ),
+    ...originLines(data, node),
+  ];
+}
+
 function describe(data: PageData, number: number, neighbours: readonly Neighbour[]): HTMLElement {
   const node = data.nodes[number];
   return element(
@@ -141,12 +162,8 @@ function describe(data: PageData, number: number, neighbours: readonly Neighbour
     node.field && fieldLine(node.field),
     earlierLine(data, number),
     networkLine(data, number, neighbours),
-    figures(data, node),
-    document.querySelector<HTMLTemplateElement>(`tr[data-node="${number}"] .periods template`)?.content.cloneNode(true),
-    ...(node.background ?? []).map(([label, lines]) =>
-      element('div', { class: 'background' }, element('b', {}, label), ...lines.map((text) => element('p', {}, text))),
-    ),
-    ...origin(data, node),
+    node.page && element('p', {}, element('a', { href: node.page }, 'Open the full page')),
+    ...factsOf(data, number),
     ...neighbourLists(data, neighbours),
   );
 }

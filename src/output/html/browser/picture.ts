@@ -1,5 +1,5 @@
 /** A canvas that follows its size, the colour scheme and the printer, and that can be saved. */
-import { one, styleOf } from './dom.js';
+import { one, styleOf, whileShown } from './dom.js';
 import { offerSaving, type Pen } from './save.js';
 
 const PAPER_WIDTH = 860;
@@ -18,9 +18,9 @@ export abstract class Picture {
     this.canvas = one('canvas', figure);
     this.pen = this.canvas.getContext('2d') as Pen;
     new ResizeObserver(() => this.refresh()).observe(this.canvas);
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.refresh());
-    addEventListener('beforeprint', () => this.refresh());
-    addEventListener('afterprint', () => this.refresh());
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.refresh(), whileShown());
+    addEventListener('beforeprint', () => this.refresh(), whileShown());
+    addEventListener('afterprint', () => this.refresh(), whileShown());
     offerSaving(figure, {
       ...ON_SLIDE,
       paint: (pen) => this.paintWith(pen, ON_SLIDE.width, ON_SLIDE.height),

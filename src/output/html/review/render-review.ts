@@ -1,9 +1,11 @@
 /** The review of a roster's groups as one HTML file, made of a report's parts and a few sections of its own. */
 import type { Reporter } from '../../../common/reporter.js';
+import type { GroupsKind } from '../../../options/groups.js';
 import { findingsOf, keyFiguresOf } from '../../../results/page/review-answer.js';
 import type { ReviewPage } from '../../../results/page/review-page.js';
 import { html, type Markup } from '../markup.js';
-import { partsOf, wholePage } from '../render-page.js';
+import type { PageOf } from '../page-data.js';
+import { partsOf, wholePage, type PageBody } from '../render-page.js';
 import { header } from '../sections/introduction.js';
 import { networkSection } from '../sections/pictures.js';
 import { tableSection } from '../sections/table.js';
@@ -31,23 +33,39 @@ function findings({ review, standing }: ReviewPage): Markup {
   return html`<dl class="findings">${lines}</dl>`;
 }
 
-export async function renderReviewPage(page: ReviewPage, reporter: Reporter): Promise<string> {
-  const { data, layout, colours } = await partsOf(page, reporter);
+/** What the explorer adds to the page. */
+export interface ReviewExtras {
+  readonly pageOf?: PageOf;
+  /** What follows a section that is made from these tables of the review. */
+  below?(...tables: GroupsKind[]): Markup;
+}
+
+export async function reviewBody(
+  page: ReviewPage,
+  reporter: Reporter,
+  { pageOf, below }: ReviewExtras = {},
+): Promise<PageBody> {
+  const { data, layout, colours } = await partsOf(page, reporter, pageOf);
   const [listing] = page.listings;
-  return wholePage(page, {
+  const sections: [Markup | false, ...GroupsKind[]][] = [
+    [groupsSection(page), 'groups'],
+    [periodsSection(page), 'periods'],
+    [matrixSection(page), 'links'],
+    [yearsSection(page), 'years'],
+    [networkSection(listing, layout, colours)],
+    [tableSection(listing, 0, data, 'People'), 'people'],
+    [bridgesSection(page), 'people'],
+    [aloneSection(page), 'people'],
+    [leftOutSection(page), 'left-out'],
+    page.review.partners ? [partnersSection(page), 'partners', 'institutions'] : [partnersSection(page)],
+  ];
+  return {
     ...{ script: 'review', data },
     header: header(page, keyFigures(page), findings(page)),
-    sections: [
-      groupsSection(page),
-      periodsSection(page),
-      matrixSection(page),
-      yearsSection(page),
-      networkSection(listing, layout, colours),
-      tableSection(listing, 0, data, 'People'),
-      bridgesSection(page),
-      aloneSection(page),
-      leftOutSection(page),
-      partnersSection(page),
-    ],
-  });
+    sections: sections.map(([section, ...tables]) => section && html`${section}${below?.(...tables)}`),
+  };
+}
+
+export async function renderReviewPage(page: ReviewPage, reporter: Reporter): Promise<string> {
+  return wholePage(page, await reviewBody(page, reporter));
 }

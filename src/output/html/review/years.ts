@@ -5,26 +5,15 @@ import type { Group } from '../../../results/groups/review.js';
 import { sumOf } from '../../../results/groups/staff.js';
 import type { ReviewPage } from '../../../results/page/review-page.js';
 import { capitalised } from '../../cells.js';
-import type { YearChartData } from '../browser/data.js';
 import { html, type Markup } from '../markup.js';
-import { dot, figure } from '../sections/figure.js';
+import { dot } from '../sections/figure.js';
 import { fixedTable } from '../sections/figures-table.js';
 import { inWords } from '../sections/pictures.js';
+import { yearChart, yearsDrawn } from '../sections/year-chart.js';
 import { groupColours, outputOf } from './groups.js';
 
 const MOST_YEARS = 30;
 const MOST_LINES = 8;
-
-function chart(file: string, title: string, note: string, data: YearChartData, legend?: Markup): Markup {
-  const canvas = html`<canvas
-      role="img"
-      aria-label="${title}. The table below has the same figures."
-      data-chart="${JSON.stringify(data)}"
-    ></canvas>
-    ${legend}`;
-  return html`<p class="needs-script">${note}</p>
-    <div class="needs-script">${figure({ file, title, note }, canvas)}</div>`;
-}
 
 export function yearsSection({ review, incompleteFrom }: ReviewPage): Markup | false {
   const { total, groups } = review;
@@ -32,9 +21,7 @@ export function yearsSection({ review, incompleteFrom }: ReviewPage): Markup | f
   if (known.length === 0) return false;
   const unit = outputOf(review);
   const title = `${capitalised(unit)} by year`;
-  const last = known.at(-1)!.year;
-  const first = Math.max(known[0].year, last - MOST_YEARS + 1);
-  const years = Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  const years = yearsDrawn(known[0].year, known.at(-1)!.year, MOST_YEARS);
   const complete = years.filter((year) => year < incompleteFrom);
   const incomplete = listed(years.slice(complete.length).map(String));
   const countOf = (group: Group, year: number): number => group.years!.find((one) => one.year === year)?.[unit] ?? 0;
@@ -42,15 +29,17 @@ export function yearsSection({ review, incompleteFrom }: ReviewPage): Markup | f
   const ofToday = `These are the ${unit} of the people on today’s list, wherever they were then.`;
   const common = { unit: capitalised(unit), incompleteFrom };
 
-  const bars = chart(
-    'years',
-    title,
-    inWords([
-      ofToday,
-      unit === 'authorships' && AUTHORSHIPS_DEFINED,
-      incomplete !== '' && `The data may hold only a part of ${incomplete}, so a short bar there need not be a fall.`,
-      notDrawn > 0 && `Not drawn: ${formatCount(notDrawn)} from before ${first} or without a year.`,
-    ]),
+  const bars = yearChart(
+    {
+      file: 'years',
+      title,
+      note: inWords([
+        ofToday,
+        unit === 'authorships' && AUTHORSHIPS_DEFINED,
+        incomplete !== '' && `The data may hold only a part of ${incomplete}, so a short bar there need not be a fall.`,
+        notDrawn > 0 && `Not drawn: ${formatCount(notDrawn)} from before ${years[0]} or without a year.`,
+      ]),
+    },
     { ...common, type: 'bar', years, series: [{ colour: 0, counts: years.map((year) => countOf(total, year)) }] },
   );
 
@@ -59,15 +48,17 @@ export function yearsSection({ review, incompleteFrom }: ReviewPage): Markup | f
   const lines =
     drawn.length > 0 &&
     complete.length > 1 &&
-    chart(
-      'years-by-group',
-      `${title} and group`,
-      inWords([
-        drawn.length < groups.length
-          ? `Each line is one of the first ${drawn.length} of the ${formatCount(groups.length)} groups.`
-          : 'Each line is one group.',
-        incomplete !== '' && `The lines end before ${incomplete}, which may be incomplete.`,
-      ]),
+    yearChart(
+      {
+        file: 'years-by-group',
+        title: `${title} and group`,
+        note: inWords([
+          drawn.length < groups.length
+            ? `Each line is one of the first ${drawn.length} of the ${formatCount(groups.length)} groups.`
+            : 'Each line is one group.',
+          incomplete !== '' && `The lines end before ${incomplete}, which may be incomplete.`,
+        ]),
+      },
       {
         ...{ ...common, type: 'line', years: complete },
         series: drawn.map((group) => ({

@@ -45,7 +45,7 @@ export interface FixedTable<Row> {
 
 const MOST_ROWS = 1000;
 
-/** A table of a review, which has one order, and needs no script. */
+/** A table that has one order, and needs no script. */
 export function fixedTable<Row>({
   name,
   figures,
@@ -74,7 +74,7 @@ export function fixedTable<Row>({
         </tbody>
       </table>
     </div>`;
-  const kept = rows.slice(0, Math.min(most ?? Infinity, MOST_ROWS));
+  const kept = rows.slice(0, most ?? MOST_ROWS);
   const rest = kept.slice(unfolded);
   return html`${card([...kept.slice(0, unfolded), ...(total ? [total] : [])])}
   ${

@@ -39,12 +39,19 @@ export function inWords(sentences: readonly (string | false)[]): string {
   return sentences.filter(Boolean).join(' ');
 }
 
-export function networkSection(listing: Listing, layout: Layout, colours: Colours): Markup {
+/** For a picture that is not of the list's best. */
+interface NetworkWords {
+  readonly title: string;
+  readonly shows: string;
+}
+
+export function networkSection(listing: Listing, layout: Layout, colours: Colours, words?: NetworkWords): Markup {
   const { kind, entries } = listing;
   const { points, communities, thinned } = layout;
   const alone = points.length - communities.flat().length;
+  const title = words?.title ?? 'The network';
   const note = inWords([
-    `The picture shows ${describeRows(listing, listing.views[0], points.length)}.`,
+    words?.shows ?? `The picture shows ${describeRows(listing, listing.views[0], points.length)}.`,
     `Each dot is one ${kind.singular}, the larger the higher the score.`,
     diamondNote(entries.slice(0, points.length)),
     ...colours.sentences,
@@ -56,10 +63,10 @@ export function networkSection(listing: Listing, layout: Layout, colours: Colour
     communities.length === 0 && 'None of them is linked to another.',
   ]);
   return html`<section id="network" class="needs-script">
-    <h2>The network</h2>
+    <h2>${title}</h2>
     <p>${note}</p>
     ${figure(
-      { file: 'network', title: 'The network', note },
+      { file: 'network', title, note },
       html`<canvas
           tabindex="0"
           role="img"

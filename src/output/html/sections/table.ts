@@ -46,7 +46,8 @@ function figuresOf(listing: Listing, isCompared: boolean): Figure<Entry>[] {
       style: 'text',
       cell: (entry) => ownText(column, entry),
     })),
-    !views.every(isOverall) && { heading: 'Overall rank by score', style: 'overall', cell: (e) => formatCount(e.rank) },
+    !views.every(isOverall) &&
+      !listing.isPlain && { heading: 'Overall rank by score', style: 'overall', cell: (e) => formatCount(e.rank) },
     all.some(({ band }) => band) && {
       heading: 'Likely places',
       style: 'band',
@@ -74,10 +75,10 @@ function figuresOf(listing: Listing, isCompared: boolean): Figure<Entry>[] {
 function nameCell(entry: Entry, number: number, { kind, colours }: NodeData, namesFields: boolean): Markup {
   const name = namesFields && entry.field?.name;
   const field = name && html`<button class="field" data-field="${name}">${name}</button>`;
-  return html`<th scope="row">${kind === 0 && dot(colours)}${markedName(entry, number)}${field}</th>`;
+  return html`${kind === 0 && dot(colours)}${markedName(entry, number)}${field}`;
 }
 
-function linkCell({ name, address }: NodeData): Markup {
+function linkCell(name: string, address: string | undefined): Markup {
   const link =
     address && html`<a href="${address}" target="_blank" rel="noreferrer" aria-label="${name} on dblp">dblp</a>`;
   return html`<td class="link">${link}</td>`;
@@ -99,18 +100,57 @@ function fieldList({ kind, views }: Listing): Markup | false {
   );
 }
 
+/** What a row's place on its page decides. */
+export interface RowParts {
+  /** Of its node, where the page's script works the table. */
+  readonly number?: number;
+  readonly name: Markup;
+  /** Of its page on dblp. */
+  readonly address?: string;
+}
+
+/** The table itself. `below` goes into its frame. */
+export function rankedTable(
+  listing: Listing,
+  isCompared: boolean,
+  partsOf: (entry: Entry, at: number) => RowParts,
+  below?: Markup,
+): Markup {
+  const { kind, entries, others, views } = listing;
+  const figures = figuresOf(listing, isCompared);
+  const row = (entry: Entry, at: number): Markup => {
+    const [{ number, name, address }, isOwn] = [partsOf(entry, at), at < entries.length];
+    return html`<tr ${number !== undefined && html`data-node="${number}"`} ${!isOwn && html`hidden`}>
+      <td class="rank">${isOwn && formatCount(views[0].places[at][1])}</td>
+      <th scope="row">${name}</th>
+      ${figureCells(figures, entry)} ${linkCell(entry.name, address)}
+    </tr>`;
+  };
+  return html`<div class="card rows ranked" style="--figures: ${figures.length + (listing.own?.length ?? 0) / 2}">
+    <table class="${isOverall(views[0]) && 'without-overall'}">
+      <thead>
+        <tr>
+          <th scope="col" class="rank">${rankHeading(views[0])}</th>
+          <th scope="col" data-sort="name">${capitalised(kind.singular)}</th>
+          ${figureHeadings(figures)}
+          <td class="link"></td>
+        </tr>
+      </thead>
+      <tbody style="--rank-width: ${rankWidth(views[0].places.map(([, rank]) => rank))}">
+        ${[...entries, ...others].map(row)}
+      </tbody>
+    </table>
+    ${below}
+  </div>`;
+}
+
 /** `first` is the number of the listing's first node. */
 export function tableSection(listing: Listing, first: number, data: PageData, title?: string): Markup {
-  const { kind, entries, others, views } = listing;
-  const figures = figuresOf(listing, data.comparedWith !== undefined);
+  const { kind, views } = listing;
   const namesFields = views.some(({ field }) => field !== undefined);
-  const row = (entry: Entry, at: number): Markup => {
-    const [number, isOwn] = [first + at, at < entries.length];
-    return html`<tr data-node="${number}" ${!isOwn && html`hidden`}>
-      <td class="rank">${isOwn && formatCount(views[0].places[at][1])}</td>
-      ${nameCell(entry, number, data.nodes[number], namesFields)} ${figureCells(figures, entry)}
-      ${linkCell(data.nodes[number])}
-    </tr>`;
+  const partsOf = (entry: Entry, at: number): RowParts => {
+    const [number, node] = [first + at, data.nodes[first + at]];
+    return { number, name: nameCell(entry, number, node, namesFields), address: node.address };
   };
   return html`<section id="${kind.plural}" class="listing" data-kind="${data.nodes[first].kind}">
     <div class="heading">
@@ -126,21 +166,6 @@ export function tableSection(listing: Listing, first: number, data: PageData, ti
     ${fieldList(listing)}
     <p><output>${captionOf(listing, views[0])}</output></p>
     ${periodsKey(listing)}
-    <div class="card rows" style="--figures: ${figures.length + (listing.own?.length ?? 0) / 2}">
-      <table class="${isOverall(views[0]) && 'without-overall'}">
-        <thead>
-          <tr>
-            <th scope="col" class="rank">${rankHeading(views[0])}</th>
-            <th scope="col" data-sort="name">${capitalised(kind.singular)}</th>
-            ${figureHeadings(figures)}
-            <td class="link"></td>
-          </tr>
-        </thead>
-        <tbody style="--rank-width: ${rankWidth(views[0].places.map(([, rank]) => rank))}">
-          ${[...entries, ...others].map(row)}
-        </tbody>
-      </table>
-      <button class="more" hidden></button>
-    </div>
+    ${rankedTable(listing, data.comparedWith !== undefined, partsOf, html`<button class="more" hidden></button>`)}
   </section>`;
 }

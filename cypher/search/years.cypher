@@ -1,0 +1,3 @@
+UNWIND $keys AS key
+MATCH (n:Author {key: key})
+RETURN key, {{firstYear}} AS firstYear, {{lastYear}} AS lastYear

@@ -1,0 +1,107 @@
+/** Reads the lists about one stored author or venue. Those of a large venue take seconds, and are remembered. */
+import type { RankedKind } from '../../graph/ranked-network.js';
+import { groupedBy } from '../../names/members.js';
+import { DEFAULT_LINKS_EXPLAINED } from '../../options/questions.js';
+import { matchLinks, matchPapers } from '../../rank/link-patterns.js';
+import { linkParameters, papersOf } from '../../rank/link-values.js';
+import { membersByKey, nameInScope } from '../../rank/plan.js';
+import { cypher, expression } from '../../store/cypher.js';
+import { hasOptionalKinds } from '../../store/dataset.js';
+import type { ListReader, Partner, YearCounts } from '../explain/lists.js';
+import { windowParameters } from '../papers/paper.js';
+import { byName } from '../row-order.js';
+import { readPapersByKey, requirePublications } from './papers.js';
+import { remembered } from './remembered.js';
+import type { StoredRanking } from './stored-ranking.js';
+import { venueLinkSlots } from './years.js';
+
+interface Subject {
+  readonly open: StoredRanking;
+  readonly kind: RankedKind;
+  /** Those of the stored nodes that it stands for. */
+  readonly keys: readonly string[];
+}
+
+type Counted = { year: number; count: number };
+
+const NO_LIMIT = 2 ** 30;
+
+export function storedListReader(open: StoredRanking, kind: RankedKind, key: string): ListReader {
+  const subject = { open, kind, keys: membersByKey(open.ranking, kind).get(key)?.keys ?? [key] };
+  const { schema } = open.ranking.network;
+  const kept = <Answer>(question: unknown[], read: () => Promise<Answer>): Promise<Answer> =>
+    kind.role === 'venues' ? remembered(open, [key, ...question], read) : read();
+  const publications = (top: number): ReturnType<typeof readPublications> =>
+    kept(['publications', top], () => readPublications(subject, top));
+  return {
+    partners: (other, top) => kept(['partners', other.plural, top], () => readPartners(subject, other, top)),
+    async years() {
+      if (kind.role === 'venues' && hasOptionalKinds(schema, open.dataset))
+        return yearCounts('papers', (await publications(DEFAULT_LINKS_EXPLAINED)).years);
+      const counts = await kept(['links by year'], () => countLinksByYear(subject));
+      return yearCounts(kind.role === 'venues' ? 'authorships' : 'papers', counts);
+    },
+    async latestPapers(top) {
+      requirePublications(schema, open.dataset);
+      return readPapersByKey(open, (await publications(top)).latest);
+    },
+  };
+}
+
+function yearCounts(unit: YearCounts['unit'], counts: readonly Counted[]): YearCounts {
+  const ordered = counts.toSorted((a, b) => (a.year || Infinity) - (b.year || Infinity));
+  return { unit, years: ordered.map(({ year, count }) => ({ year: year || null, count })) };
+}
+
+async function countLinksByYear({ open: { database, ranking }, kind, keys }: Subject): Promise<Counted[]> {
+  const query = cypher('explain/links-by-year', venueLinkSlots(ranking, kind));
+  const { from, to } = windowParameters(ranking.settings);
+  const counts = await database.read<Counted>(query, { ...linkParameters(ranking), keys });
+  return counts.filter(({ year }) => from <= year && year <= to);
+}
+
+async function readPublications(
+  { open: { database, ranking }, kind, keys }: Subject,
+  top: number,
+): Promise<{ years: Counted[]; latest: string[] }> {
+  const slots = { label: kind.label, publications: matchPapers(ranking, 'n', kind.role) };
+  const parameters = { ...windowParameters(ranking.settings), keys, limit: Math.min(top, NO_LIMIT) };
+  const [found] = await database.read<{ years: Counted[]; latest: string[] }>(
+    cypher('explain/publications-by-year', slots),
+    parameters,
+  );
+  return found;
+}
+
+async function readPartners({ open, kind, keys }: Subject, other: RankedKind, top: number): Promise<Partner[]> {
+  const { database, ranking } = open;
+  const { network, settings, roster } = ranking;
+  const link = kind === other ? network.peerLinks : network.venueLinks!;
+  const end = kind === other ? 'either' : kind === link.from ? 'start' : 'end';
+  const isPerson = roster ? expression`$standIns[m.key] IS NOT NULL` : expression`NOT m:Disambiguation`;
+  const query = cypher('explain/closest', {
+    label: kind.label,
+    links: matchLinks(ranking, link, { own: 'n', end, other: 'm' }),
+    papers: papersOf(link, settings),
+    wanted: other.role === 'subjects' ? isPerson : expression`true`,
+  });
+  // Authors whom a roster joins may have enough papers only together.
+  const limit = Math.min(roster ? Infinity : top, NO_LIMIT);
+  const links = await database.read<Partner>(query, { ...linkParameters(ranking), keys, limit });
+  const members = membersByKey(ranking, other);
+  const isOther = ({ key }: Partner): boolean =>
+    !members.get(key)?.disambiguation && (kind !== other || !keys.includes(key));
+  return [...groupedBy(links.filter(isOther), ({ key }) => members.get(key)?.key ?? key)]
+    .map(([key, parts]): Partner => {
+      const years = parts.flatMap(({ first, last }) => (first === null || last === null ? [] : [first, last]));
+      return {
+        key,
+        name: members.get(key)?.name ?? nameInScope(ranking, other, parts[0]),
+        papers: parts.reduce((sum, { papers }) => sum + papers, 0),
+        first: years.length > 0 ? Math.min(...years) : null,
+        last: years.length > 0 ? Math.max(...years) : null,
+      };
+    })
+    .sort((a, b) => b.papers - a.papers || byName(a, b))
+    .slice(0, top);
+}
