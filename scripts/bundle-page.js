@@ -12,6 +12,18 @@ function licenceOf(file) {
   return `/* ${file}\n${readFileSync(join(root, 'node_modules', file), 'utf8').trim()}\n*/`;
 }
 
+/** svgcanvas parses a font by setting a `style` attribute, which the explorer's security policy forbids. */
+const fontByProperty = {
+  name: 'font-by-property',
+  setup({ onLoad }) {
+    onLoad({ filter: /svgcanvas(\.esm)?\.js$/ }, ({ path }) => {
+      const [source, call] = [readFileSync(path, 'utf8'), `el.setAttribute("style", 'font:' + this.font)`];
+      if (!source.includes(call)) throw new Error('svgcanvas has changed. Check how it parses a font.');
+      return { contents: source.replace(call, 'el.style.font = this.font') };
+    });
+  },
+};
+
 const OF_PAGE = ['svgcanvas/LICENSE'];
 const OF_REVIEW = [...OF_PAGE, 'chart.js/LICENSE.md', '@kurkle/color/LICENSE'];
 const SCRIPTS = [
@@ -26,6 +38,7 @@ for (const { name, entry, licences } of SCRIPTS) {
     entryPoints: [entry],
     outfile: `dist/browser/${name}.js`,
     bundle: true,
+    plugins: [fontByProperty],
     format: 'iife',
     target: 'es2020',
     minify: true,

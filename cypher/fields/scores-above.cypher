@@ -2,4 +2,5 @@
 MATCH (n:{{label}} {{{field}}: toInteger($field)})
 WITH n, n.{{score}} AS score
 WHERE score > $lowest AND {{listed}}
-RETURN collect(score) AS scores
+WITH collect(score) AS scores
+{{inSlices}}

@@ -2,4 +2,5 @@
 MATCH (n:{{label}})
 WHERE n.{{score}} >= 0
 WITH n.{{score}} AS score ORDER BY score DESC LIMIT toInteger($limit)
-RETURN collect(score) AS scores
+WITH collect(score) AS scores
+{{inSlices}}

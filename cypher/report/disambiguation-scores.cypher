@@ -3,4 +3,5 @@ MATCH (n:{{disambiguationLabel}})
 WITH n.{{score}} AS score
 WHERE score >= $lowest
 WITH score ORDER BY score DESC
-RETURN collect(score) AS scores
+WITH collect(score) AS scores
+{{inSlices}}

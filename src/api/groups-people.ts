@@ -4,7 +4,6 @@ import { InputError, UsageError } from '../common/errors.js';
 import type { ListSource } from '../common/list-source.js';
 import type { Caveat } from '../common/note.js';
 import { progressOnly, type Reporter } from '../common/reporter.js';
-import { withChoices } from '../names/choices.js';
 import { writtenName } from '../names/members.js';
 import { readRoster } from '../names/read-roster.js';
 import { linesOfEachPerson } from '../names/roster-cells.js';
@@ -37,22 +36,22 @@ export async function groupsFinder(
     by,
     only,
     choose,
-  }: PeopleOptions & { readonly by?: string; readonly only?: readonly string[]; readonly choose?: readonly string[] },
+  }: PeopleOptions & { readonly by?: string; readonly only?: readonly string[] },
   reporter: Reporter,
 ): Promise<(loaded: LoadedGraph) => Promise<GroupedPeople>> {
   if (only !== undefined && by === undefined)
     throw new UsageError('--only needs --by COLUMN. Add that, or leave it out.');
   if (source === undefined) {
-    if (affiliation === undefined || by !== undefined || choose !== undefined)
+    if (affiliation === undefined || by !== undefined)
       throw new UsageError('Say whom to review: dblp groups --roster FILE --by COLUMN.');
-    const find = await peopleFinder({ affiliation }, reporter);
+    const find = await peopleFinder({ affiliation, choose }, reporter);
     return async (loaded) => {
       const found = (await find(loaded))!;
       const listed = found.members.map((member) => ({ name: member.name, groups: [affiliation], member }));
       return { found, name: affiliation, listed, caveats: [] };
     };
   }
-  const whole = withChoices(await readRoster(source, affiliation), choose);
+  const whole = await readRoster(source, affiliation, choose);
   const name = affiliation ?? parse(whole.path).name;
   const divided = by === undefined ? undefined : divideRoster(whole, by, only);
   const roster = divided?.roster ?? whole;

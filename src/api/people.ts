@@ -1,4 +1,5 @@
 /** The people whom `--roster` or `--affiliation` picks from the stored graph. */
+import { UsageError } from '../common/errors.js';
 import type { ListSource } from '../common/list-source.js';
 import type { Reporter } from '../common/reporter.js';
 import { checksumOfList } from '../input/list-checksums.js';
@@ -11,6 +12,7 @@ import type { LoadedGraph } from '../store/dataset.js';
 export interface PeopleOptions {
   readonly roster?: ListSource;
   readonly affiliation?: string;
+  readonly choose?: readonly string[];
 }
 
 export interface FoundPeople extends ChosenPeople {
@@ -32,15 +34,16 @@ export type ChooseColumns = (roster: Roster) => readonly RosterColumn[];
  * finds its people there. With neither option, that finds nothing.
  */
 export async function peopleFinder(
-  { roster: source, affiliation }: PeopleOptions,
+  { roster: source, affiliation, choose }: PeopleOptions,
   reporter: Reporter,
   chooseColumns?: ChooseColumns,
 ): Promise<FindPeople> {
   if (source !== undefined) {
     const { readRoster } = await import('../names/read-roster.js');
-    const roster = await readRoster(source, affiliation);
+    const roster = await readRoster(source, affiliation, choose);
     return rosterFinder(roster, source, reporter, chooseColumns?.(roster));
   }
+  if (choose !== undefined) throw new UsageError('--choose needs --roster. Add that, or leave it out.');
   if (affiliation === undefined) return async () => undefined;
   const { findDepartment } = await import('../store/lookup/department.js');
   return async ({ database, dataset }) => ({

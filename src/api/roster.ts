@@ -1,6 +1,5 @@
 /** `dblp roster`: what each line of a roster matches in the loaded graph. It changes nothing. */
 import { UsageError } from '../common/errors.js';
-import { withChoices } from '../names/choices.js';
 import { judgeRoster } from '../names/match-roster.js';
 import { readRoster } from '../names/read-roster.js';
 import { countMatches, tellReading } from '../names/tell-outcomes.js';
@@ -44,7 +43,7 @@ export async function checkRoster(session: Session, given: RosterOptions): Promi
   const destination = tableDestination(session, 'roster', ROSTER_OPTIONS, options);
   const { format, path: target } = destination;
 
-  const roster = withChoices(await readRoster(file, options.affiliation), options.choose);
+  const roster = await readRoster(file, options.affiliation, options.choose);
   const { database, dataset } = await openLoadedGraph(await session.connect(), DBLP);
   const { members, outcomes } = judgeRoster(roster, await storedDirectoryFor(database, roster, reporter));
   tellReading(roster, reporter);

@@ -29,7 +29,7 @@ export function parseChoices(typed: readonly string[]): Map<string, string> {
 }
 
 /** Each chosen line is as if its key stood in a column headed "pid". */
-export function withChoices(roster: Roster, typed: readonly string[] = []): Roster {
+export function withChoices(roster: Roster, typed: readonly string[]): Roster {
   const choices = parseChoices(typed);
   const ids = lineIds(roster);
   const known = new Set(ids);

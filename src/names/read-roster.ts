@@ -8,6 +8,7 @@ import { likelyDelimiters, linesOfText, splitRows, withHeaderUncommented } from 
 import { LIST_LIMITS } from '../input/table/limits.js';
 import { readTableFile } from '../input/table/read-table.js';
 import { columnLetter, hiddenRowsWarning, isFilled, type TableRow, type TableSheet } from '../input/table/table.js';
+import { withChoices } from './choices.js';
 import { fold } from './fold.js';
 import { numberPeople } from './members.js';
 import { headerByHeadings } from './roster-columns.js';
@@ -24,7 +25,16 @@ const ROSTER_FORMS = 'Give one name or pid on each line, or a table with a "name
 const SAMPLED_ENTRIES = 100;
 
 /** Reads a list or a table of people, keeping the rows of `affiliation` if one is given. */
-export async function readRoster(source: ListSource, affiliation?: string): Promise<Roster> {
+export async function readRoster(
+  source: ListSource,
+  affiliation?: string,
+  choices?: readonly string[],
+): Promise<Roster> {
+  const roster = await readAsWritten(source, affiliation);
+  return choices ? withChoices(roster, choices) : roster;
+}
+
+async function readAsWritten(source: ListSource, affiliation?: string): Promise<Roster> {
   const path = nameOfList(source);
   const file = await readTableFile(source);
   if ('lines' in file) return rosterOf([readRosterText(file.lines, path)], [], path, affiliation);

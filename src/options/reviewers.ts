@@ -1,5 +1,5 @@
 /** The options of `experts` and `conflicts`. */
-import { AFFILIATION, PAGE_OPTIONS, ROSTER, YEAR_OPTIONS } from './common.js';
+import { AFFILIATION, CHOOSE, PAGE_OPTIONS, ROSTER, YEAR_OPTIONS } from './common.js';
 import { CONFLICTS_FORMATS, EXPERTS_FORMATS } from './formats.js';
 import type { Declarations, Option } from './option.js';
 import { TABLE_OUTPUT, TOP } from './questions.js';
@@ -17,6 +17,7 @@ const SUBMISSIONS = {
 export const CONFLICTS_OPTIONS = {
   roster: { ...ROSTER, help: 'The people to check.' },
   affiliation: AFFILIATION,
+  choose: CHOOSE,
   against: { ...ROSTER, help: 'Check them against this second roster, and not against each other.' },
   coauthors: { type: yesOrNo, help: "List everyone's co-authors, on the roster or not, with their affiliations." },
   submissions: SUBMISSIONS,
@@ -32,6 +33,7 @@ export const EXPERTS_OPTIONS = {
   submissions: SUBMISSIONS,
   roster: { ...ROSTER, help: 'Name only these people, such as a programme committee.' },
   affiliation: AFFILIATION,
+  choose: CHOOSE,
   semantic: {
     type: yesOrNo,
     help: "Compare the meaning of the roster's titles, and not their words. The first use fetches a small language model.",

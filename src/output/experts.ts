@@ -55,7 +55,7 @@ function tableToRead(list: readonly (Expert | FittingVenue)[], papersShown: numb
   };
 }
 
-export function describeLeftOut({ conflicts }: Answer): string {
+function describeLeftOut({ conflicts }: Answer): string {
   const names = [...groupedBy(conflicts, ({ member }) => member)].map(([{ name }, [{ conflict }]]) => {
     const { reason, otherName, uncertain } = conflict;
     const why = {

@@ -1,4 +1,5 @@
 /** A command's result as an HTTP response: its JSON document, or its output as a file to save. */
+import { randomUUID } from 'node:crypto';
 import type { Result } from '../api/result.js';
 import type { Session } from '../api/session.js';
 import type { DblpError } from '../common/errors.js';
@@ -13,8 +14,6 @@ import { mayPass, statusOf } from './refusal.js';
 const JSON_TYPE = 'application/json; charset=utf-8';
 /** A failure before so many bytes still gets its status. After them, it breaks the connection. */
 const HELD_BACK = 1 << 20;
-/** Browsers refuse larger headers. */
-const MOST_WARNING_CHARACTERS = 10_000;
 
 export function runCommand<Name extends CommandName>(
   command: Name,
@@ -32,24 +31,19 @@ export async function documentResponse(command: CommandName, call: Call, options
   });
 }
 
-/** A file has no place for warnings, so they go into a header. */
+/** For the explorer's script. A file has no place for warnings, so the two go as the fields of a form. */
 export async function fileResponse(command: CommandName, call: Call, options: object): Promise<Response> {
   const { text = [] } = await runCommand(command, call, options);
-  const body = await bodyOf(text, call);
-  const { format = command.endsWith('export') ? 'gexf' : 'table' }: { format?: keyof typeof EXTENSIONS } = options;
-  const name = `${command.replace(' ', '-')}.${EXTENSIONS[format]}`;
-  const warnings = JSON.stringify(cutToFit(call.warnings));
-  const headers = {
-    'Content-Type': 'application/octet-stream',
-    'Content-Disposition': `attachment; filename="${name}"`,
-    'Dblp-Warnings': encodeURIComponent(warnings),
-  };
-  return new Response(body, { headers });
-}
-
-function cutToFit(warnings: readonly string[]): string[] {
-  const each = Math.floor(MOST_WARNING_CHARACTERS / warnings.length);
-  return warnings.map((text) => (text.length > each ? `${text.slice(0, each)}…` : text));
+  const { format = 'table' }: { format?: keyof typeof EXTENSIONS } = options;
+  const boundary = randomUUID();
+  const field = (names: string): string => `--${boundary}\r\nContent-Disposition: form-data; ${names}\r\n\r\n`;
+  async function* form(): AsyncGenerator<string | Uint8Array> {
+    yield field(`name="file"; filename=".${EXTENSIONS[format]}"`);
+    yield* text;
+    yield `\r\n${field('name="warnings"')}${JSON.stringify(call.warnings)}\r\n--${boundary}--\r\n`;
+  }
+  const headers = { 'Content-Type': `multipart/form-data; boundary=${boundary}` };
+  return new Response(await bodyOf(form(), call), { headers });
 }
 
 export function errorResponse(error: DblpError, warnings: readonly string[] = []): Response {

@@ -1,13 +1,12 @@
 /** Reads the lists about one stored author or venue. Those of a large venue take seconds, and are remembered. */
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { groupedBy } from '../../names/members.js';
-import { DEFAULT_LINKS_EXPLAINED } from '../../options/questions.js';
 import { matchLinks, matchPapers } from '../../rank/link-patterns.js';
 import { linkParameters, papersOf } from '../../rank/link-values.js';
 import { membersByKey, nameInScope } from '../../rank/plan.js';
 import { cypher, expression } from '../../store/cypher.js';
 import { hasOptionalKinds } from '../../store/dataset.js';
-import type { ListReader, Partner, YearCounts } from '../explain/lists.js';
+import type { ListReader, Partner } from '../explain/lists.js';
 import { windowParameters } from '../papers/paper.js';
 import { byName } from '../row-order.js';
 import { readPapersByKey, requirePublications } from './papers.js';
@@ -31,46 +30,61 @@ export function storedListReader(open: StoredRanking, kind: RankedKind, key: str
   const { schema } = open.ranking.network;
   const kept = <Answer>(question: unknown[], read: () => Promise<Answer>): Promise<Answer> =>
     kind.role === 'venues' ? remembered(open, [key, ...question], read) : read();
-  const publications = (top: number): ReturnType<typeof readPublications> =>
-    kept(['publications', top], () => readPublications(subject, top));
+  const countsPublications = kind.role === 'venues' && hasOptionalKinds(schema, open.dataset);
+  const counts = (): Promise<Counted[]> => kept(['by year'], () => countByYear(subject, countsPublications));
   return {
     partners: (other, top) => kept(['partners', other.plural, top], () => readPartners(subject, other, top)),
-    async years() {
-      if (kind.role === 'venues' && hasOptionalKinds(schema, open.dataset))
-        return yearCounts('papers', (await publications(DEFAULT_LINKS_EXPLAINED)).years);
-      const counts = await kept(['links by year'], () => countLinksByYear(subject));
-      return yearCounts(kind.role === 'venues' ? 'authorships' : 'papers', counts);
-    },
+    years: async () => ({
+      unit: kind.role === 'venues' && !countsPublications ? 'authorships' : 'papers',
+      years: (await counts())
+        .toSorted((a, b) => (a.year || Infinity) - (b.year || Infinity))
+        .map(({ year, count }) => ({ year: year || null, count })),
+    }),
     async latestPapers(top) {
       requirePublications(schema, open.dataset);
-      return readPapersByKey(open, (await publications(top)).latest);
+      const since = countsPublications ? firstYearAmongLatest(await counts(), top) : 0;
+      return readPapersByKey(open, await kept(['latest', top], () => readLatest(subject, top, since)));
     },
   };
 }
 
-function yearCounts(unit: YearCounts['unit'], counts: readonly Counted[]): YearCounts {
-  const ordered = counts.toSorted((a, b) => (a.year || Infinity) - (b.year || Infinity));
-  return { unit, years: ordered.map(({ year, count }) => ({ year: year || null, count })) };
-}
-
-async function countLinksByYear({ open: { database, ranking }, kind, keys }: Subject): Promise<Counted[]> {
-  const query = cypher('explain/links-by-year', venueLinkSlots(ranking, kind));
+/** An author's papers are all on their links to venues, which are quicker to read. */
+async function countByYear(
+  { open: { database, ranking }, kind, keys }: Subject,
+  ofPublications: boolean,
+): Promise<Counted[]> {
+  const query = ofPublications
+    ? cypher('explain/publications-by-year', { publications: matchPapers(ranking, 'n', kind.role) })
+    : cypher('explain/links-by-year', venueLinkSlots(ranking, kind));
   const { from, to } = windowParameters(ranking.settings);
   const counts = await database.read<Counted>(query, { ...linkParameters(ranking), keys });
   return counts.filter(({ year }) => from <= year && year <= to);
 }
 
-async function readPublications(
+/** The titles of earlier years then need not be read. */
+function firstYearAmongLatest(counts: readonly Counted[], top: number): number {
+  let passed = 0;
+  return counts.toSorted((a, b) => b.year - a.year).find(({ count }) => (passed += count) >= top)?.year ?? 0;
+}
+
+async function readLatest(
   { open: { database, ranking }, kind, keys }: Subject,
   top: number,
-): Promise<{ years: Counted[]; latest: string[] }> {
-  const slots = { label: kind.label, publications: matchPapers(ranking, 'n', kind.role) };
-  const parameters = { ...windowParameters(ranking.settings), keys, limit: Math.min(top, NO_LIMIT) };
-  const [found] = await database.read<{ years: Counted[]; latest: string[] }>(
-    cypher('explain/publications-by-year', slots),
-    parameters,
-  );
-  return found;
+  since: number,
+): Promise<string[]> {
+  const query = cypher('explain/latest-papers', {
+    label: kind.label,
+    publications: matchPapers(ranking, 'n', kind.role),
+  });
+  const { from, to } = windowParameters(ranking.settings);
+  const limit = Math.min(top * keys.length, NO_LIMIT);
+  const [{ latest }] = await database.read<{ latest: string[] }>(query, {
+    keys,
+    limit,
+    to,
+    from: Math.max(from, since),
+  });
+  return latest.slice(0, top);
 }
 
 async function readPartners({ open, kind, keys }: Subject, other: RankedKind, top: number): Promise<Partner[]> {

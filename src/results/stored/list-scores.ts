@@ -4,20 +4,35 @@
  */
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { scoreProperty } from '../../rank/plan.js';
-import { cypher, expression, type Cypher } from '../../store/cypher.js';
+import { cypher, expression, type Cypher, type Slots } from '../../store/cypher.js';
+import type { Parameters } from '../../store/database.js';
 import type { RowSearch } from '../reader.js';
 import { leavesOutDisambiguation } from '../rows.js';
 import { remembered, remembers } from './remembered.js';
 import { fieldProperty } from './rows.js';
 import type { StoredRanking } from './stored-ranking.js';
 
-type Scores = { scores: number[] };
-
 /** Most questions are about the best, and so do not wait for the whole list. */
 const FIRST_READ = 50_000;
 const BELOW_ALL = -1;
 
 const bytesOf = ({ byteLength }: Float64Array): number => byteLength;
+
+async function readScores(
+  { database }: StoredRanking,
+  query: string,
+  slots: Slots,
+  parameters: Parameters,
+): Promise<Float64Array> {
+  const slices = await database.read<{ scores: number[] }>(
+    cypher(query, { ...slots, inSlices: cypher('report/in-slices') }),
+    parameters,
+  );
+  const all = new Float64Array(slices.reduce((sum, { scores }) => sum + scores.length, 0));
+  let filled = 0;
+  for (const { scores } of slices) all.set(scores, (filled += scores.length) - scores.length);
+  return all;
+}
 
 /** A condition on the node `n`. */
 export function isListed(open: StoredRanking, kind: RankedKind, search: RowSearch): Cypher {
@@ -47,10 +62,7 @@ export async function leftOutScores(
   if (!leavesOutDisambiguation(open, kind, search)) return new Float64Array();
   const slots = { disambiguationLabel: kind.disambiguationLabel!, score: scoreProperty(open.ranking) };
   const parameters = { lowest: remembers(open) ? 0 : lowest };
-  const read = async (): Promise<Float64Array> =>
-    Float64Array.from(
-      (await open.database.read<Scores>(cypher('report/disambiguation-scores', slots), parameters))[0].scores,
-    );
+  const read = (): Promise<Float64Array> => readScores(open, 'report/disambiguation-scores', slots, parameters);
   return remembered(open, ['left out', kind.plural], read, bytesOf);
 }
 
@@ -66,8 +78,7 @@ export function fieldScores(
   const slots = { label: kind.label, field: fieldProperty(kind), score: scoreProperty(open.ranking), listed };
   const read = async (): Promise<Float64Array> => {
     const parameters = { field, lowest: remembers(open) ? BELOW_ALL : lowest };
-    const [{ scores }] = await open.database.read<Scores>(cypher('fields/scores-above', slots), parameters);
-    return Float64Array.from(scores).sort().reverse();
+    return (await readScores(open, 'fields/scores-above', slots, parameters)).sort().reverse();
   };
   return remembered(open, ['field', kind.plural, field, listed], read, bytesOf);
 }
@@ -79,13 +90,13 @@ export async function listedScores(
   search: RowSearch,
   isEnough: (beginning: Float64Array) => boolean,
 ): Promise<Float64Array> {
-  const query = cypher('report/best-scores', { label: kind.label, score: scoreProperty(open.ranking) });
+  const slots = { label: kind.label, score: scoreProperty(open.ranking) };
   const best = (limit: number): Promise<Float64Array> =>
     remembered(
       open,
       ['best', kind.plural, limit, isListed(open, kind, search)],
       async () => {
-        const [{ scores }] = await open.database.read<Scores>(query, { limit });
+        const scores = await readScores(open, 'report/best-scores', slots, { limit });
         return without(scores, await leftOutScores(open, kind, search));
       },
       bytesOf,
@@ -95,13 +106,12 @@ export async function listedScores(
   return size <= FIRST_READ || isEnough(beginning) ? beginning : best(size);
 }
 
-/** Both lists fall. Each of `removed` takes one equal score with it. */
-function without(scores: readonly number[], removed: Float64Array): Float64Array {
-  const kept = new Float64Array(scores.length);
+/** Both lists fall. Each of `removed` takes one equal score with it. Overwrites `scores`. */
+function without(scores: Float64Array, removed: Float64Array): Float64Array {
   let [length, passed] = [0, 0];
   for (const score of scores) {
     if (score === removed[passed]) passed++;
-    else kept[length++] = score;
+    else scores[length++] = score;
   }
-  return kept.subarray(0, length);
+  return scores.subarray(0, length);
 }

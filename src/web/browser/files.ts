@@ -21,17 +21,18 @@ async function withOutcome(within: HTMLElement, busy: string, work: () => Promis
   outcome.replaceChildren(...lines.map((line) => element('p', { class: 'caution' }, line)));
 }
 
+/** Returns the warnings that the view does not show already. */
 async function save({ dataset }: HTMLElement): Promise<string[]> {
   const response = await request(dataset.download!);
-  const file = await response.blob().catch(() => {
+  const form = await response.formData().catch(() => {
     throw new Error('The file broke off, so nothing was saved. The command gives it with no time limit.');
   });
-  const ending = /\.\w+(?=")/.exec(response.headers.get('Content-Disposition') ?? '');
-  const href = URL.createObjectURL(file);
-  element('a', { href, download: `${dataset.name}${ending}` }).click();
+  const file = form.get('file') as File;
+  const href = URL.createObjectURL(new Blob([file], { type: 'application/octet-stream' }));
+  element('a', { href, download: `${dataset.name}${file.name}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR_SAVING_MS);
-  const warnings = JSON.parse(decodeURIComponent(response.headers.get('Dblp-Warnings') ?? '[]')) as string[];
-  const lettersOf = (text: string | null): string => (text ?? '').replace(/[\s"…]/g, '');
+  const warnings = (JSON.parse(String(form.get('warnings'))) as string[]).flatMap((text) => text.split('\n'));
+  const lettersOf = (text: string | null): string => (text ?? '').replace(/[\s"]/g, '');
   const shown = lettersOf(one('#view').textContent);
   return warnings.filter((warning) => !shown.includes(lettersOf(warning)));
 }
@@ -44,7 +45,9 @@ async function upload(files: readonly File[], name: string, then: string): Promi
     const response = await request(`/lists?name=${encodeURIComponent(file.name)}`, { method: 'POST', body: file });
     next.searchParams.append(name, ((await response.json()) as { id: string }).id);
   }
-  go(next.pathname + next.search);
+  // An id follows from the content. So the choices of this address still hold if it names the same files.
+  const isSame = String(next.searchParams.getAll(name)) === String(new URLSearchParams(location.search).getAll(name));
+  go(isSame ? location.pathname + location.search : next.pathname + next.search);
   return [];
 }
 

@@ -38,7 +38,7 @@ export function isFetching(): boolean {
 
 function record({ xhr, target, pathInfo }: HtmxResponseInfo): void {
   const address = xhr.getResponseHeader('Dblp-Address') ?? (target === view ? pathInfo.finalRequestPath : undefined);
-  if (address === undefined) return;
+  if (address === undefined || !target.isConnected) return;
   // Each letter of a search would otherwise need its own Back.
   const isTyping = location.pathname === '/search' && document.activeElement === search;
   if (target !== view || isTyping || returnTo !== undefined || address === currentAddress())

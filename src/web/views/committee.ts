@@ -1,68 +1,72 @@
 /** Who on a committee fits each submission, who has a conflict, and the file for the conference system. */
+import type { TableNotes } from '../../api/table-output.js';
 import { factOf } from '../../common/note.js';
-import { formatCount } from '../../common/wording.js';
-import { describeLeftOut, type ShownAnswer } from '../../output/experts.js';
+import { counted } from '../../common/wording.js';
+import { groupedBy } from '../../names/members.js';
+import type { ShownAnswer } from '../../output/experts.js';
 import { html, type Markup } from '../../output/html/markup.js';
 import type { Cells } from '../../output/table.js';
 import { address, type Parameters } from './addresses.js';
+import { listOptions } from './department.js';
 import { fileField, filters, hidden, numberField } from './forms.js';
 import type { Shown } from './frame.js';
-import { cautions, notes, pager } from './parts.js';
+import { cautions, foldedWarnings, notes, pager } from './parts.js';
 import { expertsTable, reviewersHeading } from './reviewers.js';
 import { personLink, table } from './tables.js';
 import type { Visit } from './visit.js';
 
-const PAPERS_ON_PAGE = 50;
+/** What a command found, or why it failed. */
+interface Outcome<Found> {
+  readonly found?: Found & TableNotes;
+  readonly why?: Markup;
+}
+
+const PAPERS_ON_PAGE = 25;
 const USUAL_TOP = 5;
-const CONFLICTS = { unfolded: 15, most: 2000 };
 
-/** A section, and what a reader must know before it. */
-interface Part {
-  readonly markup: Markup;
-  readonly cautions?: readonly string[];
-  readonly isAnswered?: true;
-}
-
-function paper(answer: ShownAnswer): Markup {
-  const { submission, authors, conflicts } = answer;
-  return html`<h3 class="paper">Paper ${submission!.id}: ${submission!.title}</h3>
-    ${conflicts.length > 0 && html`<p>${describeLeftOut(answer)}</p>`}
-    ${authors.length > 0 ? expertsTable(authors, 1) : html`<p>Nobody fits.</p>`}`;
-}
-
-async function fits(visit: Visit, question: Parameters): Promise<Part> {
-  const { shown } = await visit.ask('experts', question);
-  const start = visit.place('start');
-  const page = shown.answers.slice(start - 1, start - 1 + PAPERS_ON_PAGE);
-  const markup = html`${notes(shown.notes)} ${visit.csv('experts', question, 'fits', 'Save all as CSV')}
-  ${page.map(paper)}
-  ${pager({ start, total: shown.answers.length, shown: page.length, length: PAPERS_ON_PAGE, addressOf: (to) => visit.here({ start: to }) })}`;
-  return { markup, cautions: [...shown.caveats.map(factOf), ...(shown.omissions ?? [])], isAnswered: true };
-}
-
-async function conflicts(visit: Visit, question: Parameters): Promise<Part> {
-  const { shown } = await visit.ask('conflicts', question);
-  const all = shown.rows as readonly Cells[];
+function conflictsTable(rows: readonly Cells[]): Markup {
   const person = (key: unknown, name: unknown): Markup | undefined =>
     name === null ? undefined : personLink({ key: key as string | null, name: String(name) });
-  const rows = table(
-    { rows: all.slice(0, CONFLICTS.most) },
+  return table(
+    { rows },
     {
-      headings: {
-        submission: 'paper',
-        name: 'member',
-        reason: 'reason',
-        otherName: 'its author',
-        evidence: 'evidence',
-      },
+      headings: { name: 'member', reason: 'reason', otherName: 'its author', evidence: 'evidence' },
       cells: { name: (row) => person(row.key, row.name), otherName: (row) => person(row.otherKey, row.otherName) },
-      unfolded: CONFLICTS.unfolded,
     },
   );
-  const markup = html`${notes(shown.notes)} ${all.length > 0 && rows}
-  ${all.length > CONFLICTS.most && html`<p>These are the first ${formatCount(CONFLICTS.most)} of ${formatCount(all.length)}. The file has them all.</p>`}
-  ${visit.csv('conflicts', question, 'conflicts', 'Save all as CSV')}`;
-  return { markup, cautions: [...shown.caveats.map(factOf), ...(shown.omissions ?? [])], isAnswered: true };
+}
+
+function paper(id: string, answer: ShownAnswer | undefined, conflicts: readonly Cells[] = []): Markup {
+  const members = new Set(conflicts.map(({ key, name }) => key ?? name)).size;
+  const title = answer?.submission?.title;
+  return html`<div class="paper">
+    <h3>Paper ${id}${title && `: ${title}`}</h3>
+    ${answer && (answer.authors.length > 0 ? expertsTable(answer.authors, 1) : html`<p>Nobody fits.</p>`)}
+    ${
+      members > 0 &&
+      html`<details>
+        <summary>${counted(members, 'member has', 'members have')} a conflict</summary>
+        ${conflictsTable(conflicts)}
+      </details>`
+    }
+  </div>`;
+}
+
+function papers(visit: Visit, answers: readonly ShownAnswer[] | undefined, conflicts: readonly Cells[]): Markup {
+  const conflictsOf = groupedBy(conflicts, ({ submission }) => String(submission));
+  const ids = answers?.map(({ submission }) => submission!.id) ?? [...conflictsOf.keys()];
+  const start = visit.place('start');
+  const page = ids.slice(start - 1, start - 1 + PAPERS_ON_PAGE);
+  const addressOf = (to: number | undefined): string => visit.here({ start: to });
+  return html`${page.map((id, at) => paper(id, answers?.[start - 1 + at], conflictsOf.get(id)))}
+  ${pager({ start, total: ids.length, shown: page.length, length: PAPERS_ON_PAGE, addressOf })}`;
+}
+
+function outcomeOf<Found>(visit: Visit, asked: Promise<{ shown: Found & TableNotes }>): Promise<Outcome<Found>> {
+  return visit.attempt<Outcome<Found>>(
+    async () => ({ found: (await asked).shown }),
+    (why) => ({ why }),
+  );
 }
 
 async function found(visit: Visit, files: Parameters): Promise<Markup> {
@@ -71,71 +75,65 @@ async function found(visit: Visit, files: Parameters): Promise<Markup> {
     { ...files, conflictsFrom },
     { ...files, from: conflictsFrom },
   ];
-  const failed = (markup: Markup): Part => ({ markup });
+  const ofBest = { ...ofFits, top: visit.get('top') ?? USUAL_TOP };
   // Either can be had without the other: fits need stored publications, and conflicts need the papers' authors.
-  const [fitting, barred] = await Promise.all([
-    visit.attempt(() => fits(visit, { ...ofFits, top: visit.get('top') ?? USUAL_TOP }), failed),
-    visit.attempt(() => conflicts(visit, ofConflicts), failed),
+  const [fits, conflicts] = await Promise.all([
+    outcomeOf(visit, visit.ask('experts', ofBest)),
+    outcomeOf(visit, visit.ask('conflicts', ofConflicts)),
   ]);
-  if (fitting.markup.source === barred.markup.source) return fitting.markup;
-  const downloads = [
-    fitting.isAnswered &&
-      visit.download('experts', ofFits, {
-        label: 'Save for HotCRP: preferences and conflicts',
-        format: 'hotcrp',
-        name: 'hotcrp',
-      }),
-    barred.isAnswered &&
-      visit.download('conflicts', ofConflicts, {
-        label: 'Save for HotCRP: conflicts only',
-        format: 'hotcrp',
-        name: 'hotcrp conflicts',
-      }),
-    fitting.isAnswered &&
-      visit.download('experts', ofFits, {
-        label: 'Save for OpenReview: scores',
-        format: 'openreview',
-        name: 'openreview',
-      }),
-  ];
-  return html`${cautions(fitting.cautions ?? [], barred.cautions ?? [], visit.remarks.warnings)}
-    ${notes(visit.remarks.notes)}
+  const failures = html`${fits.why}${conflicts.why?.source !== fits.why?.source && conflicts.why}`;
+  const both = [fits.found, conflicts.found].filter((one) => one !== undefined);
+  if (both.length === 0) return failures;
+  const file = (command: 'experts' | 'conflicts', format: string, label: string): Markup =>
+    visit.download(command, command === 'experts' ? ofFits : ofConflicts, {
+      label,
+      format,
+      name: `${format} ${command}`,
+    });
+  return html`${failures}
+    ${cautions(...both.map(({ caveats, omissions = [] }) => [...caveats.map(factOf), ...omissions]))}
+    ${foldedWarnings([...visit.remarks.notes, ...visit.remarks.warnings])}
     <p class="links">
-      <a href="${address('/department', { roster: files.roster })}">Check and settle the committee’s names</a>
+      <a href="${address('/department', { ...files, conflictsFrom })}">Settle the doubtful names of the committee</a>
     </p>
-    ${
-      downloads.some(Boolean) &&
-      html`<section id="import">
-        <h2>The file for the conference system</h2>
-        <p>Imported preferences replace the members’ own bids, so import them before the bidding.</p>
-        ${downloads}
-      </section>`
-    }
-    <section id="conflicts">
-      <h2>Conflicts</h2>
-      ${barred.markup}
+    <section id="import">
+      <h2>The file for the conference system</h2>
+      ${fits.found && html`<p>Imported preferences replace the members’ own bids, so import them before the bidding.</p>`}
+      ${fits.found && file('experts', 'hotcrp', 'Save for HotCRP: preferences and conflicts')}
+      ${conflicts.found && file('conflicts', 'hotcrp', 'Save for HotCRP: conflicts only')}
+      ${fits.found && file('experts', 'openreview', 'Save for OpenReview: scores')}
     </section>
-    <section id="fits">
-      <h2>Who fits each paper</h2>
-      ${fitting.markup}
+    <section id="papers">
+      <h2>${fits.found ? 'Fits and conflicts' : 'Conflicts'}</h2>
+      <div data-announced>${notes(...both.map((one) => one.notes))}</div>
+      ${fits.found && visit.csv('experts', ofBest, 'fits', 'Save the fits as CSV')}
+      ${conflicts.found && visit.csv('conflicts', ofConflicts, 'conflicts', 'Save the conflicts as CSV')}
+      ${papers(visit, fits.found?.answers, (conflicts.found?.rows ?? []) as readonly Cells[])}
     </section>`;
 }
 
 export async function committeeView(visit: Visit): Promise<Shown> {
-  const files = { roster: visit.get('roster'), submissions: visit.all('submissions') };
-  const then = visit.here({ start: undefined });
+  const files = { roster: visit.get('roster'), ...listOptions(visit), submissions: visit.all('submissions') };
   const form = filters('/committee', 'How to choose', [
     hidden(files),
     numberField('conflictsFrom', 'Co-authors conflict from the year', visit.get('conflictsFrom'), 'any'),
     numberField('top', 'People for each paper', visit.get('top'), USUAL_TOP),
   ]);
+  const committee = fileField(visit, {
+    ...{ name: 'roster', label: 'Committee' },
+    hint: 'Drop or choose its list: a workbook or CSV file with names and e-mail addresses.',
+    then: visit.here({ start: undefined, choose: undefined, affiliation: undefined }),
+  });
+  const submissions = fileField(visit, {
+    ...{ name: 'submissions', label: 'Submissions', isSeveral: true },
+    hint: 'Drop or choose a table, or the export of HotCRP, EasyChair, CMT or OpenReview. If the authors are in a second file, give both at once.',
+    then: visit.here({ start: undefined }),
+  });
+  const isComplete = files.roster !== undefined && files.submissions.length > 0;
   const body = html`${reviewersHeading(false)}
     <main>
-      <div class="pair">
-        ${fileField(visit, { name: 'roster', label: 'Committee', then, hint: 'Drop or choose its list: a workbook or CSV file with names and e-mail addresses.' })}
-        ${fileField(visit, { name: 'submissions', label: 'Submissions', then, isSeveral: true, hint: 'Drop or choose a table, or the export of HotCRP, EasyChair, CMT or OpenReview. If the authors are in a second file, give both at once.' })}
-      </div>
-      ${files.roster !== undefined && files.submissions.length > 0 && html`${form}${await found(visit, files)}`}
+      <div class="pair">${committee}${submissions}</div>
+      ${isComplete && html`${form}${await found(visit, files)}`}
     </main>`;
   return { title: 'Find reviewers for a conference', body };
 }

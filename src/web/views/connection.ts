@@ -92,11 +92,7 @@ export async function connectionView(visit: Visit): Promise<Shown> {
   const [one, other, answer] = await Promise.all([
     end(visit, 'author'),
     end(visit, 'other'),
-    isAsked &&
-      visit.attempt(
-        () => chain(visit),
-        (why) => why,
-      ),
+    isAsked && visit.orWhyNot(() => chain(visit)),
   ]);
   const body = html`${heading({ title })}
     <main>

@@ -19,7 +19,7 @@ export function failure(error: DblpError): Markup {
   const candidates = error instanceof NameError ? error.candidates.slice(0, CANDIDATES_LINKED) : [];
   const links = candidates.map((one) => html`<li>${markedName({ ...one, page: nodeAddress(one.kind, one.key) })}</li>`);
   return html`<div class="failure ${mayPass(error) && 'waiting'}" role="alert">
-    <p>${withCommands(error.message)}</p>
+    ${error.message.split('\n').map((line) => html`<p>${withCommands(line)}</p>`)}
     ${
       links.length > 0 &&
       html`<ul>

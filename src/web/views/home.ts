@@ -10,7 +10,7 @@ const title = 'Who, and which venue, is central in computer science?';
 
 function describeSize({ counts, sample }: DatasetStatus): string {
   const sizes = ['author', 'venue', 'article'].flatMap((one) =>
-    `${one}s` in counts ? counted(counts[`${one}s`], one) : [],
+    `${one}s` in counts ? counted(counts[`${one}s`], one === 'article' ? 'Wikipedia article' : one) : [],
   );
   return `${listed(sizes)}${sample ? ' of the fictional sample' : ''}`;
 }
@@ -19,7 +19,7 @@ async function whatIsLoaded(visit: Visit): Promise<Markup> {
   const { document, lines } = await visit.ask('status', {});
   const finished = document.datasets.filter((dataset) => dataset.finished);
   const isRanked = finished.some(({ rankings }) => rankings.some(({ state }) => state === 'ready'));
-  return html`${finished.length > 0 && html`<p class="answer">The graph holds ${finished.map(describeSize).join(', and ')}. Search above for anybody, or choose a job.</p>`}
+  return html`${finished.length > 0 && html`<p class="answer">The graph holds ${finished.map(describeSize).join(', and ')}.</p>`}
     ${!isRanked && html`<p class="caution">No ranking is ready. Unless a load is running, run <code>${document.next}</code> in a terminal. This page then follows by itself.</p>`}
     ${cautions(visit.remarks.warnings)}
     <details>
@@ -36,10 +36,7 @@ export async function homeView(visit: Visit): Promise<Shown> {
         <p>${does}</p></a
       >`,
   );
-  const below = await visit.attempt(
-    () => whatIsLoaded(visit),
-    (why) => why,
-  );
+  const below = await visit.orWhyNot(() => whatIsLoaded(visit));
   return {
     title: 'Start',
     body: html`${heading({ title, below })}

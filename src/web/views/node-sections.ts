@@ -40,7 +40,7 @@ export async function listSection(explained: Explained, list: ExplainList, words
   };
   return html`<section id="${list}">
     <h2>${LIST_TITLES[list]}</h2>
-    ${words && html`<p>${words}</p>`} ${await explained.visit.attempt(content, (why) => why)}
+    ${words && html`<p>${words}</p>`} ${await explained.visit.orWhyNot(content)}
   </section>`;
 }
 

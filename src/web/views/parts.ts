@@ -2,6 +2,9 @@
 import { formatCount } from '../../common/wording.js';
 import { html, type Markup } from '../../output/html/markup.js';
 
+/** A caution with more items folds them away. */
+const UNFOLDED = 3;
+
 export interface Heading {
   /** A few words above the title. */
   readonly subject?: string;
@@ -20,24 +23,44 @@ export function heading({ subject, title, answer, below }: Heading): Markup {
 
 /** A message, in which a command to run stands out. */
 export function withCommands(message: string): Markup {
-  const lines = message
-    .split('\n')
-    .map((line) =>
-      line
-        .split(/"(dblp [^"]*)"|(?<=[Rr]un: )(dblp .*)/)
-        .map((part, at) => part && (at % 3 === 0 ? part : html`<code>${part}</code>`)),
-    );
-  return html`${lines.map((line, at) => html`${at > 0 && html`<br />`}${line}`)}`;
+  const parts = message.split(/"(dblp [^"]*)"|(?<=[Rr]un: )(dblp .*)/);
+  return html`${parts.map((part, at) => part && (at % 3 === 0 ? part : html`<code>${part}</code>`))}`;
 }
 
 /** A warning is often a caveat's fact with advice added, and then only the longer one is kept. */
 function distinct(...lists: (readonly string[])[]): string[] {
-  const all = [...new Set(lists.flat())];
+  const all = [...new Set(lists.flatMap(withItemsJoined))];
   return all.filter((line) => !all.some((other) => other !== line && other.includes(line.replace(/\.$/, ''))));
 }
 
+/** An indented line is an item of the line before it. */
+function withItemsJoined(lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : lines.join('\n').split(/\n(?! )/);
+}
+
+function caution(text: string): Markup {
+  const [first, ...items] = text.split('\n');
+  const list = items.map((item) => html`<p>${withCommands(item)}</p>`);
+  const folded = html`<details>
+    <summary>Show all ${formatCount(items.length)}</summary>
+    ${list}
+  </details>`;
+  return html`<div class="caution">${withCommands(first)}${items.length > UNFOLDED ? folded : list}</div>`;
+}
+
 export function cautions(...lists: (readonly string[])[]): Markup {
-  return html`${distinct(...lists).map((line) => html`<p class="caution">${withCommands(line)}</p>`)}`;
+  return html`${distinct(...lists).map(caution)}`;
+}
+
+/** For a view whose own cautions sum up the warnings, of which a list may get one for each line. */
+export function foldedWarnings(warnings: readonly string[]): Markup | false {
+  return (
+    warnings.length > 0 &&
+    html`<details class="warnings">
+      <summary>All warnings on the files and the data</summary>
+      ${cautions(warnings)}
+    </details>`
+  );
 }
 
 export function notes(...lists: (readonly string[])[]): Markup {

@@ -61,18 +61,21 @@ export function picker({ field, prefix }: Field, label: string): Markup {
     <div class="picked" aria-live="polite"></div>`;
 }
 
+export async function findPeople(visit: Visit, text: string, top?: number): Promise<readonly FoundAuthor[]> {
+  return (await visit.ask('search', { text, kind: 'authors', top })).document.authors!;
+}
+
 export async function findPerson(visit: Visit, key: string): Promise<FoundAuthor | undefined> {
-  const { document } = await visit.ask('search', { text: key, kind: 'authors' });
-  return document.authors!.find((person) => person.key === key);
+  return (await findPeople(visit, key)).find((person) => person.key === key);
 }
 
 export async function peoplePart(visit: Visit): Promise<Shown> {
   const [text, field] = [visit.get('text'), { field: visit.get('field') ?? '', prefix: visit.get('prefix') }];
   const offer = async (): Promise<Markup> => {
-    const { authors = [] } = (await visit.ask('search', { text, kind: 'authors', top: OFFERED })).document;
+    const authors = await findPeople(visit, text!, OFFERED);
     return authors.length > 0
       ? html`${authors.map((person) => personRadio(field, person, false))}`
       : html`<p>Nobody has that name.</p>`;
   };
-  return { body: text === undefined ? html`` : await visit.attempt(offer, (why) => why) };
+  return { body: text === undefined ? html`` : await visit.orWhyNot(offer) };
 }

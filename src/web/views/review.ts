@@ -7,7 +7,7 @@ import { reviewBody } from '../../output/html/review/render-review.js';
 import { address, nodeAddress } from './addresses.js';
 import { listOptions } from './department.js';
 import type { Shown } from './frame.js';
-import { cautions, heading } from './parts.js';
+import { foldedWarnings, heading } from './parts.js';
 import type { Visit } from './visit.js';
 
 export async function reviewView(visit: Visit): Promise<Shown> {
@@ -30,19 +30,11 @@ export async function reviewView(visit: Visit): Promise<Shown> {
       below,
       pageOf: (kind, key) => nodeAddress(kind, key, question.ranking),
     });
-    const { warnings } = visit.remarks;
     const saving = html`<section id="saving">
       <h2>Save the review</h2>
       ${visit.download('groups', question, { label: 'Save as one page', format: 'html', name })}
       ${visit.download('groups', question, { label: 'Save as a workbook', format: 'xlsx', name })}
-      ${
-        warnings.length > 0 &&
-        html`<details>
-          <summary>Warnings on the list and the data</summary>
-          ${cautions(warnings)}
-        </details>`
-      }
-      ${back}
+      ${foldedWarnings(visit.remarks.warnings)} ${back}
     </section>`;
     return { title: page.title, body: bodyOf(page, { ...body, sections: [saving, ...body.sections] }) };
   };

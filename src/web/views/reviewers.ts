@@ -61,12 +61,14 @@ async function found(visit: Visit, text: string): Promise<Markup> {
       <h2>${title}</h2>
       ${rows} ${visit.csv('experts', { ...question, kind }, `fitting ${kind}`)}
     </section>`;
-  return html`${cautions(shown.caveats.map(factOf), shown.omissions ?? [], visit.remarks.warnings)}
+  return html`<div id="fitting">
+    ${cautions(shown.caveats.map(factOf), shown.omissions ?? [], visit.remarks.warnings)}
     <div data-announced>
       ${notes(shown.notes, ['Conflicts of interest are not checked here, since the paper’s authors are not known.'])}
     </div>
     ${authors.length > 0 && section('People', 'authors', expertsTable(authors))}
-    ${venues.length > 0 && section('Venues', 'venues', venuesTable(venues))}`;
+    ${venues.length > 0 && section('Venues', 'venues', venuesTable(venues))}
+  </div>`;
 }
 
 export async function reviewersView(visit: Visit): Promise<Shown> {
@@ -83,13 +85,7 @@ ${text?.replace(/\s+/g, ' ')}</textarea>
         ${numberField('top', 'How many people', visit.get('top'), DEFAULT_EXPERTS)}
         <button id="find" class="action main">Find reviewers</button>
       </form>
-      ${
-        text !== undefined &&
-        (await visit.attempt(
-          () => found(visit, text),
-          (why) => why,
-        ))
-      }
+      ${text !== undefined && (await visit.orWhyNot(() => found(visit, text)))}
     </main>`;
   return { title: 'Find reviewers', body };
 }

@@ -3,7 +3,7 @@ import { describeNoMatch } from '../../api/search.js';
 import { counted, listed, quoted } from '../../common/wording.js';
 import { html, type Markup } from '../../output/html/markup.js';
 import { markedName } from '../../output/html/sections/names.js';
-import { searchTables } from '../../output/search-tables.js';
+import { searchTables, yearsOf } from '../../output/search-tables.js';
 import type { SearchDocument } from '../../results/found.js';
 import { nodeAddress } from './addresses.js';
 import type { Shown } from './frame.js';
@@ -39,7 +39,11 @@ function tableOf(kind: keyof SearchDocument, document: SearchDocument): Markup {
         years: 'years',
         papers: 'papers',
       },
-      cells: { name: ({ person }) => personLink(person) },
+      cells: {
+        name: ({ person }) => personLink(person),
+        years: ({ person }) =>
+          person.firstYear === null ? undefined : html`<span class="years">${yearsOf(person)}</span>`,
+      },
     },
   );
 }
@@ -72,13 +76,7 @@ export async function searchView(visit: Visit): Promise<Shown> {
   const text = visit.get('text')?.trim();
   const title = text === undefined ? 'Search' : `Search for ${quoted(text)}`;
   const hint = html`<p>Type a name, a venue or some words of a title above. A pid or an ORCID iD works too.</p>`;
-  const main =
-    text === undefined
-      ? hint
-      : await visit.attempt(
-          () => found(visit, text),
-          (why) => why,
-        );
+  const main = text === undefined ? hint : await visit.orWhyNot(() => found(visit, text));
   return {
     title,
     body: html`${heading({ title })}

@@ -79,6 +79,10 @@ export class Visit {
     }
   }
 
+  orWhyNot(make: () => Promise<Markup>): Promise<Markup> {
+    return this.attempt(make, (why) => why);
+  }
+
   /** A button that saves what a command gives, and that command. */
   download(command: CommandName, parameters: Parameters, { label, format, name }: Download): Markup {
     const query = { ...parameters, format };
