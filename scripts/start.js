@@ -1,12 +1,16 @@
 // `npm start -- ARGS` is `dblp run ARGS`, in the folder where it was typed.
+import { writeSync } from 'node:fs';
 import './set-up.js';
 
-/** With these flags, `dblp run` does not start the managed Neo4j. */
-const WITHOUT_MANAGED_SERVER = /^(-h|--help|--uri|--spark|--spark-script)(=|$)|^--engine=memory$/;
+/** With these flags, `dblp run` stores no graph. */
+const WITHOUT_GRAPH = /^(-h|--help|--spark|--spark-script)(=|$)|^--engine=memory$/;
+
+function storesGraph(args) {
+  return !args.some((arg, at) => WITHOUT_GRAPH.test(arg) || (arg === '--engine' && args[at + 1] === 'memory'));
+}
 
 async function usesManagedServer(args) {
-  const isMemoryEngine = (arg, at) => arg === '--engine' && args[at + 1] === 'memory';
-  if (args.some((arg, at) => WITHOUT_MANAGED_SERVER.test(arg) || isMemoryEngine(arg, at))) return false;
+  if (!storesGraph(args) || args.some((arg) => /^--uri(=|$)/.test(arg))) return false;
   const { Settings } = await import('../dist/src/cli/settings.js');
   // A .env that cannot be read is reported by the command itself.
   return Settings.load().then(
@@ -39,6 +43,12 @@ if (await usesManagedServer(args)) {
     );
     command.push('--engine', 'memory');
   }
+}
+if (storesGraph([...command, ...args])) {
+  const same = args.some((arg) => /^--(home|uri)(=|$)/.test(arg)) ? ', with the same flags for the database' : '';
+  const next = `\nNext, explore it in your web browser with "npm run serve", which is "dblp serve"${same}.\n`;
+  // The command ends the process itself.
+  process.on('exit', (code) => code === 0 && writeSync(process.stderr.fd, next));
 }
 process.argv.splice(2, 0, ...command);
 await import('../bin/run.js');

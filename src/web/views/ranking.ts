@@ -10,7 +10,7 @@ import { rankedTable, type RowParts } from '../../output/html/sections/table.js'
 import { addressOf } from '../../results/dblp-address.js';
 import { readPlainPage } from '../../results/page/plain-page.js';
 import type { Entry, Page } from '../../results/page/page.js';
-import { nodeAddress, type Parameters } from './addresses.js';
+import { NODE_PATHS, nodeAddress, type Parameters } from './addresses.js';
 import { checkbox, filters, hidden, numberField, rankingField, select, textField, type Choice } from './forms.js';
 import type { Shown } from './frame.js';
 import { cautions, heading, notes, pager, tabs } from './parts.js';
@@ -40,6 +40,14 @@ function chosenOptions(visit: Visit, isWiki: boolean): Parameters {
       : { kind: 'authors', ...own('venue', 'bands', 'disambiguation') };
   const hasThreshold = visit.get(ofKind.kind === 'venues' ? 'by' : 'venue') !== undefined;
   return { ranking, period, ...ofKind, ...own('field'), ...(hasThreshold && own('minPapers')), ...page };
+}
+
+/** The search knows no articles. A title that is not found is answered with the nearest ones. */
+function articleForm(visit: Visit): Markup {
+  return html`<form class="controls" action="${NODE_PATHS.article}" aria-label="Open an article">
+    ${hidden({ ranking: visit.get('ranking') })} ${textField('key', 'The title of an article', undefined)}
+    <button class="action main">Open</button>
+  </form>`;
 }
 
 function controls(visit: Visit, options: Parameters, rankings: readonly RankingSummary[], shown?: ShownReport): Markup {
@@ -79,7 +87,7 @@ function controls(visit: Visit, options: Parameters, rankings: readonly RankingS
       ['Authors', other(undefined), kind === 'authors'],
       ['Venues', other('venues'), kind === 'venues'],
     ]);
-  return html`${kinds}${form}`;
+  return html`${kinds}${kind === undefined && articleForm(visit)}${form}`;
 }
 
 function list(visit: Visit, page: Page, { report }: ShownReport): Markup {
