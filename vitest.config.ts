@@ -15,8 +15,9 @@ const SLOW_E2E = [
   ...['editions', 'edits', 'engines', 'experts', 'explain', 'fields', 'network', 'scopes', 'seniority-and-base'].map(
     (name) => `test/e2e/uri/${name}.test.ts`,
   ),
-  // It waits for retries.
+  // They wait for retries, or for time limits.
   'test/e2e/uri/faults.test.ts',
+  'test/e2e/uri/serve.test.ts',
   // It loads the whole sample.
   'test/e2e/library.test.ts',
 ];

@@ -1,16 +1,19 @@
-// Every way to install, from a copy of this working tree. It needs git and the package registry, and is for Linux and macOS.
-import { execFile } from 'node:child_process';
+// Every way to install, from a copy of this working tree. It needs git, a browser and the package registry, and is for Linux and macOS.
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { packagePath } from '../../src/common/package-path.js';
 import { silent } from '../../src/common/reporter.js';
 import { cacheFolder } from '../../src/server/folders.js';
 import { ensureJars } from '../../src/server/jar-cache.js';
 import { findJava } from '../../src/server/java.js';
 import { ManagedServer } from '../../src/server/managed-server.js';
+import { launchChromium } from '../support/browser.js';
+import { explorerOf, SERVE } from '../support/explorer.js';
 import { scratch } from '../support/scratch.js';
 
 const { folder, path, write } = scratch();
@@ -127,6 +130,26 @@ it.each([
   expect(stdout).toMatch(/^<!doctype html>.*<style.*Ann Lee/is);
 });
 
+it('serves the explorer from the tarball, with its script and styles', async () => {
+  const child = spawn(user('tools', 'bin', 'dblp'), SERVE, { cwd: path('elsewhere'), ...(await onSharedServer()) });
+  const explorer = await explorerOf({
+    child,
+    done: once(child, 'close').then(() => ({ stdout: '', stderr: 'It ended.' })),
+  });
+  onTestFinished(async () => void (await explorer.stop()));
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(explorer.link.replace('/#', '/ranking#'));
+  await page.getByRole('link', { name: 'Ann Lee', exact: true }).click();
+  await page.locator('#facts').getByRole('link', { name: 'Bo Chen' }).waitFor();
+  expect(
+    await page.evaluate(
+      "['body > nav', '.card'].map((one) => getComputedStyle(document.querySelector(one)).borderBottomWidth)",
+    ),
+  ).toEqual(['1px', '1px']);
+});
+
 it('installs and builds on the first npm start only, and reads paths from where it was typed', async () => {
   expect(firstStart.stderr).toMatch(/Installing.*Building/s);
   expect(firstStart.stdout).not.toMatch(/Installing|Building|added \d+ packages/);
@@ -134,6 +157,8 @@ it('installs and builds on the first npm start only, and reads paths from where 
   const { stdout, stderr } = await run(path('elsewhere'), args, await onSharedServer());
   expect(JSON.parse(stdout).report.authors.map(({ name }) => name)).toEqual(['Ann Lee', 'Bo Chen']);
   expect(stderr).not.toMatch(/Installing|Building/);
+  expect(stderr).toMatch(/"npm run serve", which is "dblp serve"\.\n$/);
+  expect(firstStart.stderr).not.toContain('dblp serve');
 });
 
 it('holds the same files by every route: what it needs and no more', () => {

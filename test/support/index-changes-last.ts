@@ -4,12 +4,15 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 export const CHANGING_INDEXES = [
   'test/e2e/query.test.ts',
   'test/e2e/uri/carry-additions.test.ts',
+  'test/e2e/uri/explain-lists.test.ts',
+  'test/e2e/uri/explorer.test.ts',
   'test/e2e/uri/follow-people.test.ts',
   'test/e2e/uri/front-end.test.ts',
   'test/e2e/uri/groups.test.ts',
   'test/e2e/uri/indexes.test.ts',
   'test/e2e/uri/migration.test.ts',
   'test/e2e/uri/periods.test.ts',
+  'test/e2e/uri/remembered.test.ts',
   'test/e2e/uri/search.test.ts',
   'test/e2e/uri/tutorial.test.ts',
 ];
