@@ -11,6 +11,7 @@ import { Results } from './results.js';
 import { bands } from './suites/bands.js';
 import { bolt } from './suites/bolt.js';
 import { dblp, small } from './suites/dblp.js';
+import { explorer } from './suites/explorer.js';
 import { kernel } from './suites/kernel.js';
 import { papers } from './suites/papers.js';
 import { preprints } from './suites/preprints.js';
@@ -24,6 +25,7 @@ const SUITES: Record<string, Suite> = {
   small,
   kernel,
   papers,
+  explorer,
   preprints,
   scan,
   bolt,

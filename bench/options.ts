@@ -10,6 +10,7 @@ Suites (default: scan dblp wiki), and what each generates at --scale 1:
   small       both engines against baseline.py, where starting up counts     330,000 publications
   kernel      the memory engine's PageRank against NetworKit and igraph      1M publications
   papers      --publications and --topic; papers, search, experts, conflicts the same file
+  explorer    the views of serve against report; its memory over time       the same file
   scan        the scanner against sax; gzipped input against gunzip          the same file
   preprints   a read with --merge-preprints against a plain one              the same file
   bolt        a load over Bolt against bare CREATEs; a reload                330,000 publications

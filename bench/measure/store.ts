@@ -1,7 +1,9 @@
 /** The built CLI on a new, scratch DBLP_HOME, out of reach of the user's settings and database. */
+import { spawn, type ChildProcessByStdio } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { withCleanup } from '../../src/common/cleanup.js';
 import { packagePath } from '../../src/common/package-path.js';
 import { silent } from '../../src/common/reporter.js';
@@ -36,6 +38,15 @@ export class Store {
       env: this.env,
       server,
       exitCode,
+    });
+  }
+
+  /** For a command that goes on running. */
+  spawn(...args: string[]): ChildProcessByStdio<null, Readable, null> {
+    const options = { cwd: this.folder, env: this.env };
+    return spawn(process.execPath, [packagePath('bin', 'run.js'), ...args], {
+      ...options,
+      stdio: ['ignore', 'pipe', 'ignore'],
     });
   }
 

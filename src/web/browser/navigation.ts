@@ -40,7 +40,8 @@ function record({ xhr, target, pathInfo }: HtmxResponseInfo): void {
   const address = xhr.getResponseHeader('Dblp-Address') ?? (target === view ? pathInfo.finalRequestPath : undefined);
   if (address === undefined || !target.isConnected) return;
   // Each letter of a search would otherwise need its own Back.
-  const isTyping = location.pathname === '/search' && document.activeElement === search;
+  const isTyping =
+    location.pathname === '/search' && address.startsWith('/search') && document.activeElement === search;
   if (target !== view || isTyping || returnTo !== undefined || address === currentAddress())
     history.replaceState(history.state, '', address + (returnTo === undefined ? '' : location.hash));
   else {

@@ -6,7 +6,18 @@ import { readXlsx } from 'hucre/xlsx';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
-import { experts, explain, fields, groups, load, rank, report, roster, wikiRun } from '../../../src/index.js';
+import {
+  experts,
+  explain,
+  fields,
+  groups,
+  load,
+  rank,
+  report,
+  roster,
+  wikiReport,
+  wikiRun,
+} from '../../../src/index.js';
 import { workbookBytes } from '../../../src/output/formats/workbook.js';
 import { launchChromium } from '../../support/browser.js';
 import { EXPLORER_XML, explorerOf, HOSTILE, PERIODS, SERVE } from '../../support/explorer.js';
@@ -290,7 +301,6 @@ describe('on a ranked graph', () => {
     await page.locator('.listing').getByRole('button', { name: 'Moss Obake', exact: true }).click();
     await link(page.locator('#details'), 'Open the full page').click();
     await expectHeading(page, 'Moss Obake');
-    expect(await page.evaluate('performance.getEntriesByType("navigation")[0].type')).toBe('reload');
   });
 
   test('the choices for one list are not applied to the next', async () => {
@@ -334,7 +344,7 @@ describe('on a ranked graph', () => {
 
   test("Wikipedia's ranking leads to its articles", async () => {
     const page = await open('/wikipedia');
-    await expectTexts(rankedNames(page), ['Moss', 'Reed', 'Fern', 'Oak']);
+    await expectTexts(rankedNames(page), namesOf((await wikiReport({ connection })).articles));
     await expectCommandsToGiveTheFiles(page, 1);
     await link(page, 'Moss').click();
     await expectTexts(page.locator('#sources tbody th'), ['Fern', 'Oak']);

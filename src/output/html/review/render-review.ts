@@ -3,6 +3,7 @@ import type { Reporter } from '../../../common/reporter.js';
 import type { GroupsKind } from '../../../options/groups.js';
 import { findingsOf, keyFiguresOf } from '../../../results/page/review-answer.js';
 import type { ReviewPage } from '../../../results/page/review-page.js';
+import { REVIEW_TABLES } from '../../groups/tables.js';
 import { html, type Markup } from '../markup.js';
 import type { PageOf } from '../page-data.js';
 import { partsOf, wholePage, type PageBody } from '../render-page.js';
@@ -47,6 +48,7 @@ export async function reviewBody(
 ): Promise<PageBody> {
   const { data, layout, colours } = await partsOf(page, reporter, pageOf);
   const [listing] = page.listings;
+  const hasRows = (kind: GroupsKind): boolean => REVIEW_TABLES[kind](page.review).rows.length > 0;
   const sections: [Markup | false, ...GroupsKind[]][] = [
     [groupsSection(page), 'groups'],
     [periodsSection(page), 'periods'],
@@ -57,12 +59,12 @@ export async function reviewBody(
     [bridgesSection(page), 'people'],
     [aloneSection(page), 'people'],
     [leftOutSection(page), 'left-out'],
-    page.review.partners ? [partnersSection(page), 'partners', 'institutions'] : [partnersSection(page)],
+    [partnersSection(page), 'partners', 'institutions'],
   ];
   return {
     ...{ script: 'review', data },
     header: header(page, keyFigures(page), findings(page)),
-    sections: sections.map(([section, ...tables]) => section && html`${section}${below?.(...tables)}`),
+    sections: sections.map(([section, ...tables]) => section && html`${section}${below?.(...tables.filter(hasRows))}`),
   };
 }
 
