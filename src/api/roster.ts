@@ -65,8 +65,8 @@ export async function checkRoster(session: Session, given: RosterOptions): Promi
       for (const line of rosterSummary(roster, outcomes)) reporter.info(line);
     if (format === 'table')
       yield* renderRosterTable(roster, outcomes, target === undefined ? session.width : undefined);
-    else if (format === 'xlsx') yield* workbookBytes(filledSheets(roster, outcomes, false), reporter);
-    else yield* renderFilledText(filledSheets(roster, outcomes, true)[0], format);
+    else if (format === 'xlsx') yield* workbookBytes(filledSheets(roster, outcomes, false, options.onlySure), reporter);
+    else yield* renderFilledText(filledSheets(roster, outcomes, true, options.onlySure)[0], format);
   }
   const bytes = outcomes.length * BYTES_PER_ROSTER_LINE;
   return { ...(await printedOrWritten(session, destination, document, content(), bytes)), shown: roster };

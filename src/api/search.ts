@@ -67,10 +67,10 @@ async function* searchText(
   yield `${format === 'markdown' ? escapeMarkdown(sentence) : printable(sentence)}\n`;
 }
 
-export function describeNoMatch(text: string, { publications }: SearchDocument): string {
+export function describeNoMatch(text: string, { authors, venues, publications }: SearchDocument): string {
   const advice = publications
     ? indexedWords(text).length > WORDS_OF_SENTENCE &&
       ' A title must have all these words; "dblp experts" takes a whole text.'
-    : ' Titles are searched only after a load with --publications.';
+    : authors && venues && ' Titles are searched only after a load with --publications.';
   return `Nothing matches ${quoted(text)}.${advice || ''}`;
 }

@@ -8,11 +8,15 @@ import { looksLikeFullName } from './written-names.js';
 /** The choice for somebody whom dblp does not have. */
 export const NOBODY: string = 'none';
 
+function idOfRow(line: number, sheet: string | undefined): string {
+  return sheet === undefined ? String(line) : `${sheet}!${line}`;
+}
+
 /** What `--choose` calls each line: `7`, on one of several sheets `Staff!7`, and for a second person there `7.2`. */
 export function lineIds({ lines }: Roster): string[] {
   const seen = new Map<string, number>();
   return lines.map(({ line, sheet }) => {
-    const place = sheet === undefined ? String(line) : `${sheet}!${line}`;
+    const place = idOfRow(line, sheet);
     const times = seen.set(place, (seen.get(place) ?? 0) + 1).get(place)!;
     return times === 1 ? place : `${place}.${times}`;
   });
@@ -21,9 +25,10 @@ export function lineIds({ lines }: Roster): string[] {
 /** From `LINE=KEY` to the key by the id of each line. The last choice for a line counts. */
 export function parseChoices(typed: readonly string[]): Map<string, string> {
   const entries = typed.map((text): [string, string] => {
-    const at = text.search(/\d=./);
-    if (at < 0) throw new UsageError(`--choose takes LINE=KEY, as in 7=12/3456 or 7=${NOBODY}, not ${quoted(text)}.`);
-    return [text.slice(0, at + 1), text.slice(at + 2)];
+    const [, line, key] = /^(.*\d)=(.+)$/.exec(text) ?? [];
+    if (line === undefined)
+      throw new UsageError(`--choose takes LINE=KEY, as in 7=12/3456 or 7=${NOBODY}, not ${quoted(text)}.`);
+    return [line, key];
   });
   return new Map(entries);
 }
@@ -32,8 +37,13 @@ export function parseChoices(typed: readonly string[]): Map<string, string> {
 export function withChoices(roster: Roster, typed: readonly string[]): Roster {
   const choices = parseChoices(typed);
   const ids = lineIds(roster);
-  const known = new Set(ids);
-  const unknown = [...choices.keys()].find((id) => !known.has(id));
+  // A choice may be for a row of another affiliation.
+  const { sheets, affiliation } = roster;
+  const rows = sheets.flatMap(({ name, rows }) =>
+    rows.map(({ line }) => idOfRow(line, sheets.length > 1 ? name : undefined)),
+  );
+  const [known, others] = [new Set(ids), new Set(affiliation === undefined ? [] : rows)];
+  const unknown = [...choices.keys()].find((id) => !known.has(id) && !others.has(id.replace(/\.\d+$/, '')));
   if (unknown !== undefined)
     throw new UsageError(`--choose names the line ${quoted(unknown)}, but ${roster.path} has nobody there.`);
   const lines = roster.lines.map((line, at): RosterLine => {

@@ -139,6 +139,7 @@ export const ROSTER_OPTIONS = {
   file: ROSTER,
   affiliation: ROSTER_AFFILIATION,
   choose: CHOOSE,
+  onlySure: { type: yesOrNo, help: 'Write no pid for a doubtful line, so that the doubt is raised again next time.' },
   format: {
     type: oneOf(ROSTER_FORMATS),
     help: 'All but table write the list back, with a pid column. With --out, the default is the ending of the file, or csv for a folder.',

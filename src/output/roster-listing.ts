@@ -8,6 +8,7 @@ import {
   describeColumns,
   describeMatchCounts,
   describePerson,
+  isDoubtful,
   MATCHED_BY_WORDS,
   placeOfLine,
 } from '../names/tell-outcomes.js';
@@ -105,7 +106,12 @@ function keptColumns({ roles, headings, rows }: RosterSheet): number[] {
  * The roster's own rows, with a `pid` column and the results beside them. A disambiguation page is no person, so its
  * pid is not filled in. For `flat` formats, which have neither sheets nor links, the sheets become one.
  */
-export function filledSheets(roster: Roster, outcomes: readonly RosterOutcome[], flat: boolean): FilledSheet[] {
+export function filledSheets(
+  roster: Roster,
+  outcomes: readonly RosterOutcome[],
+  flat: boolean,
+  onlySure: boolean = false,
+): FilledSheet[] {
   const several = roster.sheets.length > 1;
   // A line that lists several people has become a row for each, in the same order.
   const byPlace = groupedBy(outcomes.toReversed(), placeOfLine);
@@ -127,7 +133,8 @@ export function filledSheets(roster: Roster, outcomes: readonly RosterOutcome[],
       const outcome = byPlace.get(placeOfLine({ line, sheet: several ? sheet.name : undefined }))?.pop();
       // The rows of other affiliations were not matched, and are left out.
       if (!outcome && roster.affiliation !== undefined) continue;
-      const pid = outcome?.person?.disambiguation ? undefined : outcome && pidOf(outcome);
+      const isWithheld = outcome && (onlySure ? isDoubtful(outcome) : outcome.person?.disambiguation);
+      const pid = outcome && !isWithheld ? pidOf(outcome) : undefined;
       const valueOf = ({ text, value, link }: (typeof cells)[number]): unknown =>
         flat && link && !pid && link !== text && identifiesPerson(link)
           ? `${text} ${link}`

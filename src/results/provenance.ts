@@ -151,7 +151,8 @@ export function commandOf(
       else flags.push(flagWith(name, one));
     }
   }
-  return [program, command, ...args, ...flags].join(' ');
+  const looksLikeFlag = args.some((arg) => /^'?-[^']/.test(arg));
+  return [program, command, ...(looksLikeFlag ? [...flags, '--', ...args] : [...args, ...flags])].join(' ');
 }
 
 /** Shortens each of these paths to as few of its last parts as tell it from the others, and a file in one of them likewise. */

@@ -54,6 +54,11 @@ export async function createApp(keys: Keys, calls: Calls): Promise<Hono<Env>> {
     app.get(path, (context) => context.body(content, 200, { 'Content-Type': `${type}; charset=utf-8` }));
   for (const path of Object.keys(VIEWS))
     app.get(path, (context, next) => (wantsView(context) ? next() : Promise.resolve(context.html(FRAME.source))));
+  // The frame of a mistyped address gets a view that says so.
+  app.get('*', async (context, next) => {
+    const isOpenedInBrowser = context.req.header('Sec-Fetch-Dest') === 'document';
+    return isOpenedInBrowser && !context.req.path.startsWith('/api/') ? context.html(FRAME.source, 404) : next();
+  });
   app.post('/ticket', (context) => {
     const token = keys.redeem(context.req.header('Dblp-Ticket') ?? '');
     if (token === undefined) throw new Refusal(401, 'This ticket has been used, or is too old.');

@@ -55,7 +55,7 @@ export class Uploads {
     if (found) return found;
     throw new Refusal(
       400,
-      `The ${option} must be an uploaded list, and the explorer does not hold this one. It keeps lists only while it runs, so upload the file again.`,
+      `The ${option} must be an uploaded list, and the explorer does not hold this one: it keeps lists only while it runs. Upload the same file again, and this address works as before.`,
     );
   }
 }

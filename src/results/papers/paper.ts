@@ -59,8 +59,13 @@ const NAMES_SHOWN = 6;
 
 /** For a table that people read, where one paper by hundreds would widen every row. */
 export function briefNames(names: readonly string[]): string {
+  return firstNames(names).join('; ');
+}
+
+/** The same as a list, whose last entry may count the rest. */
+export function firstNames(names: readonly string[]): readonly string[] {
   const more = names.length - NAMES_SHOWN;
-  return (more > 1 ? [...names.slice(0, NAMES_SHOWN), `and ${formatCount(more)} more`] : names).join('; ');
+  return more > 1 ? [...names.slice(0, NAMES_SHOWN), `and ${formatCount(more)} more`] : names;
 }
 
 /** The first and last year whose papers count. With neither, those of unknown year count too. */

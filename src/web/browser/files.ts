@@ -59,7 +59,7 @@ function uploadTo(input: HTMLInputElement, files: readonly File[]): void {
   });
 }
 
-/** A file that misses its field goes to the first one that is empty. On a view that has none, it is a staff list. */
+/** A file that misses its field goes to the first one that is empty. On a view that has none, it is a list of people. */
 function drop(event: DragEvent): void {
   const files = Array.from(event.dataTransfer?.files ?? []);
   if (files.length === 0) return;
@@ -68,8 +68,12 @@ function drop(event: DragEvent): void {
   const hit = inputs.find((input) => input.closest('.drop')!.contains(event.target as Node));
   const input = hit ?? inputs.find((one) => !one.closest('.filled')) ?? (inputs.length === 1 ? inputs[0] : undefined);
   if (input) uploadTo(input, files);
-  else if (inputs.length === 0)
-    upload(files.slice(0, 1), 'roster', '/department').catch((error: Error) => alert(error.message));
+  else if (inputs.length > 0)
+    void withOutcome(inputs[0].closest('.upload')!, '', async () => ['Drop the file on the field that it is for.']);
+  else {
+    const then = location.pathname === '/reviewers' ? '/committee' : '/department';
+    upload(files.slice(0, 1), 'roster', then).catch((error: Error) => alert(error.message));
+  }
 }
 
 export function handleFiles(): void {

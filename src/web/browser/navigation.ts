@@ -96,6 +96,10 @@ export function startNavigation(onShown: (view: HTMLElement) => void): void {
   });
   addEventListener('popstate', ({ state }: { state: { scrollY: number } | null }) => {
     if (currentAddress() !== shownAddress) reload(state?.scrollY ?? 0);
+    else if (state !== null) scrollTo(0, state.scrollY);
+  });
+  document.addEventListener('click', ({ target }) => {
+    if (target instanceof Element && target.closest('a[href^="#"]')) history.replaceState({ scrollY }, '');
   });
 }
 

@@ -91,11 +91,15 @@ async function found(visit: Visit, files: Parameters): Promise<Markup> {
       name: `${format} ${command}`,
     });
   return html`${failures}
+    <p class="links">
+      <a class="action" href="${address('/department', { ...files, conflictsFrom, top: visit.get('top') })}"
+        >Settle the doubtful names of the committee</a
+      >
+      <a href="#import">The file for the conference system</a><a href="#papers">The papers</a>
+    </p>
     ${cautions(...both.map(({ caveats, omissions = [] }) => [...caveats.map(factOf), ...omissions]))}
     ${foldedWarnings([...visit.remarks.notes, ...visit.remarks.warnings])}
-    <p class="links">
-      <a href="${address('/department', { ...files, conflictsFrom })}">Settle the doubtful names of the committee</a>
-    </p>
+
     <section id="import">
       <h2>The file for the conference system</h2>
       ${fits.found && html`<p>Imported preferences replace the members’ own bids, so import them before the bidding.</p>`}
@@ -127,6 +131,7 @@ export async function committeeView(visit: Visit): Promise<Shown> {
   const submissions = fileField(visit, {
     ...{ name: 'submissions', label: 'Submissions', isSeveral: true },
     hint: 'Drop or choose a table, or the export of HotCRP, EasyChair, CMT or OpenReview. If the authors are in a second file, give both at once.',
+    filled: 'Other files replace these. If titles and authors are in two files, give both at once.',
     then: visit.here({ start: undefined }),
   });
   const isComplete = files.roster !== undefined && files.submissions.length > 0;

@@ -1,12 +1,14 @@
 /** How two people are connected. */
 import { collected } from '../../api/result.js';
 import { counted } from '../../common/wording.js';
+import { namesOf } from '../../names/listed-directory.js';
+import { sharesName } from '../../names/shared-names.js';
 import { html, type Markup } from '../../output/html/markup.js';
 import { address } from './addresses.js';
-import { checkbox } from './forms.js';
+import { checkbox, hidden } from './forms.js';
 import type { Shown } from './frame.js';
 import { cautions, heading, notes } from './parts.js';
-import { findPerson, personRadio, picker } from './picker.js';
+import { findPeople, findPerson, personRadio, picker, radios } from './picker.js';
 import { personLink, table } from './tables.js';
 import type { Visit } from './visit.js';
 
@@ -23,6 +25,13 @@ interface StoredNode {
   readonly properties: { readonly key: string; readonly name: string };
 }
 
+interface End {
+  readonly markup: Markup;
+  readonly key?: string;
+  /** What was typed, while it names nobody for sure. */
+  readonly text?: string;
+}
+
 const ENDS = { author: 'One person', other: 'The other' };
 
 function nameOf({ labels, properties }: StoredNode): Markup {
@@ -30,15 +39,13 @@ function nameOf({ labels, properties }: StoredNode): Markup {
 }
 
 function papersOf({ author, coauthor, papers, titles }: Step): Markup | undefined {
-  const all = address('/papers', { name: author.properties.key, with: coauthor.properties.key, from: 0 });
+  const all = address('/papers', { name: author.properties.key, with: coauthor.properties.key });
   if (titles.length === 0) return undefined;
-  return html`${titles.map((title) => html`<span class="below">${title}</span>`)}${papers > titles.length && html`<a href="${all}">All their joint papers</a>`}`;
+  return html`${titles.map((title) => html`<span class="below">${title}</span>`)}${papers > titles.length && html`<a href="${all}">More of their papers</a>`}`;
 }
 
-async function chain(visit: Visit): Promise<Markup> {
-  const param = ['author', 'other', 'disambiguation'].flatMap((name) =>
-    visit.get(name) ? `${name}=${visit.get(name)}` : [],
-  );
+async function chain(visit: Visit, author: string, other: string): Promise<Markup> {
+  const param = [`author=${author}`, `other=${other}`, ...(visit.get('disambiguation') ? ['disambiguation=true'] : [])];
   const question = { query: 'shortest-chain', param };
   const { rows = [] } = await collected((await visit.ask('query', question)).document);
   const steps = rows as readonly unknown[] as readonly Step[];
@@ -70,40 +77,52 @@ async function chain(visit: Visit): Promise<Markup> {
   </section>`;
 }
 
-async function end(visit: Visit, field: keyof typeof ENDS): Promise<Markup> {
-  const key = visit.get(field);
-  const person = key === undefined ? undefined : await findPerson(visit, key).catch(() => undefined);
-  return html`<fieldset class="card">
-    <legend>${ENDS[field]}</legend>
-    ${
-      person
-        ? personRadio({ field }, person, true)
-        : key &&
-          html`<input type="hidden" name="${field}" value="${key}" />
-            <p>${key}</p>`
-    }
-    ${picker({ field }, key === undefined ? 'Type a name' : 'Or find somebody else')}
+/** A name that was typed but not ticked counts if only one person has it. */
+async function end(visit: Visit, name: keyof typeof ENDS): Promise<End> {
+  const field = { field: name, textAs: `${name}Text` };
+  const [ticked, text] = [visit.get(name), visit.get(field.textAs)];
+  const found = text === undefined ? [] : await findPeople(visit, text);
+  const called = found.length === 1 ? found : found.filter((person) => namesOf(person).some(sharesName(text!)));
+  const isOpen = text !== undefined && !found.some(({ key }) => key === ticked);
+  const key = isOpen ? (called.length === 1 ? called[0].key : undefined) : ticked;
+  const person = key === undefined ? undefined : await findPerson(visit, key);
+  const chosen = person
+    ? personRadio(field, person, true)
+    : key &&
+      html`${hidden({ [name]: key })}
+        <p>${key}</p>`;
+  const typed = key === undefined && text !== undefined ? { text, found: radios(field, found) } : undefined;
+  const markup = html`<fieldset class="card">
+    <legend>${ENDS[name]}</legend>
+    ${chosen} ${picker(field, key === undefined ? 'Type a name' : 'Or find somebody else', typed)}
   </fieldset>`;
+  return { markup, key, text: typed?.text };
+}
+
+function answerFor(visit: Visit, one: End, other: End): Promise<Markup> | Markup {
+  if (one.key !== undefined && other.key !== undefined && one.key !== other.key)
+    return visit.orWhyNot(() => chain(visit, one.key!, other.key!));
+  const isBegun = (one.text ?? other.text) !== undefined || (one.key !== undefined && one.key === other.key);
+  return html`<div data-announced>${cautions(isBegun ? ['Tick two different people above.'] : [])}</div>`;
 }
 
 export async function connectionView(visit: Visit): Promise<Shown> {
   const title = 'How are two people connected?';
-  const isAsked = visit.get('author') !== undefined && visit.get('other') !== undefined;
-  const [one, other, answer] = await Promise.all([
-    end(visit, 'author'),
-    end(visit, 'other'),
-    isAsked && visit.orWhyNot(() => chain(visit)),
-  ]);
+  const [one, other] = await Promise.all([end(visit, 'author'), end(visit, 'other')]);
   const body = html`${heading({ title })}
     <main>
       <form action="/connection">
-        <div class="pair">${one}${other}</div>
+        <div class="pair">${one.markup}${other.markup}</div>
         <div class="controls">
           <button id="connect" class="action main">Show the connection</button>
           ${checkbox('disambiguation', 'Also through disambiguation pages, which may join strangers', visit.get('disambiguation') !== undefined)}
         </div>
       </form>
-      ${answer}
+      ${await answerFor(visit, one, other)}
     </main>`;
-  return { title, body, address: visit.here({ author: visit.get('author'), other: visit.get('other') }) };
+  return {
+    title,
+    body,
+    address: visit.here({ author: one.key, other: other.key, authorText: one.text, otherText: other.text }),
+  };
 }

@@ -1,6 +1,7 @@
 /** The steps before a review: a list is uploaded, its doubtful lines are settled, and a column is chosen. */
 import { rankingsOf } from '../../api/activity.js';
 import { counted } from '../../common/wording.js';
+import { parseChoices } from '../../names/choices.js';
 import { rosterHeadings } from '../../names/roster-cells.js';
 import type { Roster } from '../../names/types.js';
 import { html, type Markup } from '../../output/html/markup.js';
@@ -13,19 +14,22 @@ import type { Visit } from './visit.js';
 
 /** What says who is on the list, besides the file. */
 export function listOptions(visit: Visit): Parameters {
-  return { affiliation: visit.get('affiliation'), choose: visit.all('choose') };
+  const choose = [...parseChoices(visit.all('choose'))].map(([line, key]) => `${line}=${key}`);
+  return { affiliation: visit.get('affiliation'), choose };
 }
 
 /** A committee comes here to be settled, and then goes back to its conference. */
 function conferenceOf(visit: Visit): Parameters | undefined {
   const submissions = visit.all('submissions');
-  return submissions.length > 0 ? { submissions, conflictsFrom: visit.get('conflictsFrom') } : undefined;
+  return submissions.length > 0
+    ? { submissions, conflictsFrom: visit.get('conflictsFrom'), top: visit.get('top') }
+    : undefined;
 }
 
 function saving(visit: Visit, unsettled: number): Markup {
-  const options = { file: visit.get('roster'), ...listOptions(visit) };
+  const options = { file: visit.get('roster'), ...listOptions(visit), onlySure: true };
   const name = `${visit.uploads.get(options.file ?? '', 'roster').name.replace(/\.\w+$/, '')} with pids`;
-  const guesses = 'Where such a line is taken to be somebody, the saved list gets that person’s pid too.';
+  const guesses = 'Such a line gets no pid in the saved list, and is asked about again next time.';
   return html`<p role="status">
       ${unsettled > 0 ? `${counted(unsettled, 'line is', 'lines are')} not settled. ${guesses}` : 'Every line is settled.'}
     </p>
@@ -60,11 +64,13 @@ async function lastStep(visit: Visit, roster: Roster): Promise<Markup> {
     </div>`;
 }
 
+/** It sends the choices along, those of the address first, so that a later click wins. */
 function affiliationForm(visit: Visit): Markup {
-  return filters('/department', 'Which rows', [
-    hidden({ roster: visit.get('roster'), ...conferenceOf(visit) }),
+  const form = filters('/department', 'Which rows', [
+    hidden({ roster: visit.get('roster'), choose: visit.all('choose'), ...conferenceOf(visit) }),
     textField('affiliation', 'Only the rows with the affiliation', visit.get('affiliation'), 'all rows'),
   ]);
+  return html`<div hx-include="#settle [type=radio]">${form}</div>`;
 }
 
 async function steps(visit: Visit, id: string): Promise<Markup> {
@@ -90,7 +96,7 @@ async function steps(visit: Visit, id: string): Promise<Markup> {
         </section>
         <section>
           <h2>3. Save the list, with its pids</h2>
-          <p>Give the saved list next time, and the settled lines will match by themselves.</p>
+          <p>Give the saved list next time, and the settled lines will find the same people.</p>
           <div id="saving">${saving(visit, doubtful - settled)}</div>
         </section>
         <section>${await lastStep(visit, roster)}</section>
@@ -107,6 +113,7 @@ export async function departmentView(visit: Visit): Promise<Shown> {
   const file = fileField(visit, {
     ...{ name: 'roster', label: conference ? 'Committee' : 'Staff list', then: address('/department', conference) },
     hint: 'Drop a workbook, a CSV file or a plain list of names here, or choose one. It stays on this machine.',
+    filled: 'Another file replaces it, and drops your choices. So save the list first, and correct the saved one.',
   });
   const body = html`${heading({ title, answer })}
     <main class="narrow">
@@ -117,5 +124,5 @@ export async function departmentView(visit: Visit): Promise<Shown> {
       ${visit.get('affiliation') !== undefined && affiliationForm(visit)}
       ${id !== undefined && (await visit.orWhyNot(() => steps(visit, id)))}
     </main>`;
-  return { title, body };
+  return { title, body, address: visit.here(listOptions(visit)) };
 }

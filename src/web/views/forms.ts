@@ -85,18 +85,23 @@ export interface FileField {
   readonly name: string;
   readonly label: string;
   readonly hint: string;
+  /** The hint once it has a file. */
+  readonly filled?: string;
   readonly isSeveral?: boolean;
   /** Where to go with it. */
   readonly then: string;
 }
 
 /** The script uploads what is chosen or dropped here. */
-export function fileField(visit: Visit, { name, label, hint, isSeveral, then }: FileField): Markup {
+export function fileField(
+  visit: Visit,
+  { name, label, hint, filled = 'Another file replaces it.', isSeveral, then }: FileField,
+): Markup {
   const names = visit.all(name).flatMap((id) => visit.uploads.find(id)?.name ?? []);
   return html`<div class="upload">
     <label class="drop ${names.length > 0 && 'filled'}">
       <b>${label}${names.length > 0 && `: ${names.join(', ')}`}</b>
-      <span>${names.length > 0 ? 'Drop or choose another file to replace it.' : hint}</span>
+      <span>${names.length > 0 ? filled : hint}</span>
       <input
         id="field-${name}"
         class="unseen"

@@ -57,7 +57,7 @@ export const FRAME: Markup = html`<!doctype html>
             name="text"
             type="search"
             autocomplete="off"
-            placeholder="Search people, venues and titles"
+            placeholder="Name, venue or title"
             aria-label="Search people, venues and titles"
           />
         </form>

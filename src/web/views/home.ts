@@ -20,7 +20,7 @@ async function whatIsLoaded(visit: Visit): Promise<Markup> {
   const finished = document.datasets.filter((dataset) => dataset.finished);
   const isRanked = finished.some(({ rankings }) => rankings.some(({ state }) => state === 'ready'));
   return html`${finished.length > 0 && html`<p class="answer">The graph holds ${finished.map(describeSize).join(', and ')}.</p>`}
-    ${!isRanked && html`<p class="caution">No ranking is ready. Unless a load is running, run <code>${document.next}</code> in a terminal. This page then follows by itself.</p>`}
+    ${!isRanked && html`<p class="caution">${document.next === 'dblp db start' ? 'Neo4j is not running' : 'No ranking is ready'}. Unless a load is running, run <code>${document.next}</code> in a terminal. This page then follows by itself.</p>`}
     ${cautions(visit.remarks.warnings)}
     <details>
       <summary>What is loaded, in full</summary>

@@ -76,7 +76,9 @@ export async function readList(
 ): Promise<{ markup: Markup; length: number }> {
   if (list === 'papers') {
     const papers = await explanation.lists.latestPapers(top);
-    return { markup: papersTable(papers, explanation.open.ranking.name), length: papers.length };
+    // The ranking of a roster lacks most of their authors.
+    const { name, roster } = explanation.open.ranking;
+    return { markup: papersTable(papers, roster === undefined && name), length: papers.length };
   }
   const rows = await explainTable(explanation, list, top);
   return { markup: listTable(explanation, list, rows), length: rows.rows.length };

@@ -1,10 +1,11 @@
 /** The page of a person, a venue or an article. */
 import { rankingsOf } from '../../api/activity.js';
-import { counted } from '../../common/wording.js';
+import { counted, formatCount } from '../../common/wording.js';
 import type { Person } from '../../names/types.js';
 import { DEFAULT_LINKS_EXPLAINED, type ExplainList } from '../../options/questions.js';
 import { capitalised } from '../../output/cells.js';
 import { cautionsOf, factsOf } from '../../output/explain/sentences.js';
+import { periodRows } from '../../output/explain/tables.js';
 import { html, type Markup } from '../../output/html/markup.js';
 import { markedName } from '../../output/html/sections/names.js';
 import type { Explanation } from '../../results/explain/explanation.js';
@@ -31,7 +32,7 @@ function links({ visit, explanation: { kind, row, url, orcid } }: Explained): Ma
   const outside = (href: string, text: string): Markup =>
     html`<a href="${href}" target="_blank" rel="noreferrer">${text} ↗</a>`;
   return html`<p class="links">
-    <a href="${address(kind.singular === 'article' ? '/wikipedia' : '/ranking', list)}">See in the ranking</a>
+    ${!row.disambiguation && html`<a href="${address(kind.singular === 'article' ? '/wikipedia' : '/ranking', list)}">See in the ranking</a>`}
     ${kind.singular === 'author' && html`<a href="${address('/connection', { author: row.key })}">Connection to somebody else</a>`}
     ${url !== null && outside(url, 'dblp')}
     ${orcid !== null && outside(`https://orcid.org/${encodeURIComponent(orcid)}`, `ORCID ${orcid}`)}
@@ -42,7 +43,11 @@ function nodeHeading(explained: Explained, choice: Markup | false): Markup {
   const { visit, explanation } = explained;
   const { open, kind, row, sameName } = explanation;
   const facts = new Map(factsOf(explanation).map(([label, [text]]) => [label, text]));
-  const lines = ['Field', 'Record', 'Also known as'].flatMap((label) =>
+  const periods = periodRows(explanation).map(
+    ({ period, rank }) => `${rank === null ? 'none' : formatCount(Number(rank))} in ${period}`,
+  );
+  if (periods.length > 0) facts.set('Place by period', periods.join('; '));
+  const lines = ['Place by period', 'Field', 'Record', 'Also known as'].flatMap((label) =>
     facts.has(label) ? html`<p><b>${label}:</b> ${facts.get(label)}</p>` : [],
   );
   const shared =

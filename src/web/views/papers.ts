@@ -29,7 +29,7 @@ export async function papersView(visit: Visit): Promise<Shown> {
     const below = cautions(shown.caveats.map(factOf), visit.remarks.warnings);
     return html`${heading({ title, answer: shown.notes.join(' '), below })}
       <main>
-        ${form} ${papers.length > 0 && papersTable(papers, ranking)}
+        ${form} ${papers.length > 0 && papersTable(papers)}
         ${pager({ start, total, shown: papers.length, length: PAGE_LENGTH, addressOf: (place) => visit.here({ start: place }) })}
         ${visit.csv('papers', question, 'papers', 'Save all as CSV')}
         ${visit.download('papers', question, { label: 'Save all as BibTeX', format: 'bibtex', name: 'papers' })}

@@ -1,5 +1,6 @@
 /** The small parts that several views share. */
 import { formatCount } from '../../common/wording.js';
+import { groupedBy } from '../../names/members.js';
 import { html, type Markup } from '../../output/html/markup.js';
 
 /** A caution with more items folds them away. */
@@ -38,18 +39,26 @@ function withItemsJoined(lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : lines.join('\n').split(/\n(?! )/);
 }
 
-function caution(text: string): Markup {
-  const [first, ...items] = text.split('\n');
+function caution(headings: readonly string[], items: readonly string[]): Markup {
   const list = items.map((item) => html`<p>${withCommands(item)}</p>`);
   const folded = html`<details>
     <summary>Show all ${formatCount(items.length)}</summary>
     ${list}
   </details>`;
-  return html`<div class="caution">${withCommands(first)}${items.length > UNFOLDED ? folded : list}</div>`;
+  const above = headings.map((line) => html`<div>${withCommands(line)}</div>`);
+  return html`<div class="caution">${above}${items.length > UNFOLDED ? folded : list}</div>`;
 }
 
+/** Cautions about the same items list them once. */
 export function cautions(...lists: (readonly string[])[]): Markup {
-  return html`${distinct(...lists).map(caution)}`;
+  const all = distinct(...lists).map((text) => text.split('\n'));
+  const alike = groupedBy(all, ([first, ...items]) => items.join('\n') || first);
+  return html`${[...alike.values()].map((same) =>
+    caution(
+      same.map(([first]) => first),
+      same[0].slice(1),
+    ),
+  )}`;
 }
 
 /** For a view whose own cautions sum up the warnings, of which a list may get one for each line. */

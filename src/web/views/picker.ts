@@ -1,5 +1,6 @@
 /** Lets a form name a person: a search as you type, whose results are radio buttons. */
 import { counted } from '../../common/wording.js';
+import { wordsOfIndex } from '../../names/index-words.js';
 import type { Person } from '../../names/types.js';
 import { html, type Markup } from '../../output/html/markup.js';
 import { markedName } from '../../output/html/sections/names.js';
@@ -9,10 +10,13 @@ import { address, personAddress } from './addresses.js';
 import type { Shown } from './frame.js';
 import type { Visit } from './visit.js';
 
-/** The name of a group of radio buttons, and what goes before the key in each value. */
 export interface Field {
+  /** The name of a group of radio buttons. */
   readonly field: string;
+  /** What goes before the key in each value. */
   readonly prefix?: string;
+  /** The name under which the form sends the typed text. Default: it does not. */
+  readonly textAs?: string;
 }
 
 const OFFERED = 8;
@@ -44,38 +48,53 @@ export function personRadio(field: Field, person: Person | FoundAuthor, isChecke
   return radio(field, key, label, isChecked);
 }
 
-/** The search field belongs to no form, so that its text is not sent with the one around it. */
-export function picker({ field, prefix }: Field, label: string): Markup {
+export function radios(field: Field, people: readonly Person[], checked?: string): Markup {
+  if (people.length === 0) return html`<p>Nobody has that name.</p>`;
+  return html`${people.map((person) => personRadio(field, person, person.key === checked))}`;
+}
+
+export function picker(field: Field, label: string, typed?: { readonly text: string; readonly found: Markup }): Markup {
   return html`<label class="picker"
       >${label}
       <input
         type="search"
-        name="text"
-        form="none"
+        name="${field.textAs ?? 'text'}"
+        value="${typed?.text}"
+        ${field.textAs === undefined && html`form="none"`}
         autocomplete="off"
-        hx-get="${address('/parts/people', { field, prefix })}"
+        hx-get="${address('/parts/people', { ...field })}"
         hx-trigger="input changed delay:150ms"
+        hx-include="next .picked"
         hx-target="next .picked"
         hx-sync="this:replace"
     /></label>
-    <div class="picked" aria-live="polite"></div>`;
+    <div class="picked" aria-live="polite">${typed?.found}</div>`;
 }
 
-export async function findPeople(visit: Visit, text: string, top?: number): Promise<readonly FoundAuthor[]> {
-  return (await visit.ask('search', { text, kind: 'authors', top })).document.authors!;
+async function search(visit: Visit, text: string): Promise<readonly FoundAuthor[]> {
+  if (wordsOfIndex(text).length === 0) return [];
+  return (await visit.ask('search', { text, kind: 'authors' })).document.authors!;
+}
+
+/** A disambiguation page is no person, and is not offered. */
+export async function findPeople(visit: Visit, text: string, most: number = OFFERED): Promise<FoundAuthor[]> {
+  return (await search(visit, text)).filter(({ disambiguation }) => !disambiguation).slice(0, most);
 }
 
 export async function findPerson(visit: Visit, key: string): Promise<FoundAuthor | undefined> {
-  return (await findPeople(visit, key)).find((person) => person.key === key);
+  return (await search(visit, key)).find((person) => person.key === key);
 }
 
+/** Whoever is ticked among the last results stays among the next. */
 export async function peoplePart(visit: Visit): Promise<Shown> {
-  const [text, field] = [visit.get('text'), { field: visit.get('field') ?? '', prefix: visit.get('prefix') }];
+  const field = { field: visit.get('field') ?? '', prefix: visit.get('prefix') };
+  const text = visit.get(visit.get('textAs') ?? 'text');
+  const ticked = visit.get(field.field.split('.')[0])?.slice(field.prefix?.length);
   const offer = async (): Promise<Markup> => {
-    const authors = await findPeople(visit, text!, OFFERED);
-    return authors.length > 0
-      ? html`${authors.map((person) => personRadio(field, person, false))}`
-      : html`<p>Nobody has that name.</p>`;
+    const found = await findPeople(visit, text ?? '');
+    const kept =
+      ticked === undefined || found.some(({ key }) => key === ticked) ? undefined : await findPerson(visit, ticked);
+    return text === undefined && !kept ? html`` : radios(field, kept ? [kept, ...found] : found, ticked);
   };
-  return { body: text === undefined ? html`` : await visit.orWhyNot(offer) };
+  return { body: await visit.orWhyNot(offer) };
 }

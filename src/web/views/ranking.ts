@@ -7,6 +7,7 @@ import { methodSection } from '../../output/html/sections/method.js';
 import { markedName } from '../../output/html/sections/names.js';
 import { periodsKey } from '../../output/html/sections/periods.js';
 import { rankedTable, type RowParts } from '../../output/html/sections/table.js';
+import { hasBands } from '../../results/band-settings.js';
 import { addressOf } from '../../results/dblp-address.js';
 import { readPlainPage } from '../../results/page/plain-page.js';
 import type { Entry, Page } from '../../results/page/page.js';
@@ -16,6 +17,9 @@ import type { Shown } from './frame.js';
 import { cautions, heading, notes, pager, tabs } from './parts.js';
 import type { Visit } from './visit.js';
 
+const WITHOUT_BANDS =
+  'Likely places are not shown, since they are not known to hold within a field, or with the settings of this ranking.';
+const OF_VENUES = 'A venue gets its score from its authors.';
 const PAGE_LENGTH = DEFAULT_TOP;
 const ORDERS: readonly Choice[] = [
   ['', 'Score, which grows with size'],
@@ -83,6 +87,7 @@ function controls(visit: Visit, options: Parameters, rankings: readonly RankingS
   ]);
   const kinds =
     kind !== undefined &&
+    (shown === undefined || shown.report.open.ranking.network.venues !== undefined) &&
     tabs('Authors or venues', [
       ['Authors', other(undefined), kind === 'authors'],
       ['Venues', other('venues'), kind === 'venues'],
@@ -123,16 +128,21 @@ async function rankingView(visit: Visit, isWiki: boolean): Promise<Shown> {
   const [command, options] = [isWiki ? 'wiki report' : 'report', chosenOptions(visit, isWiki)] as const;
   const rankings = rankingsOf(visit.session, isWiki ? 'wikipedia' : 'dblp').catch(() => []);
   const found = async (): Promise<Shown> => {
-    const { shown } = await visit.ask(command, options);
+    const plain = { ...options, bands: undefined };
+    const { shown: opened } = await visit.ask(command, plain);
+    const isBanded = options.bands !== undefined && hasBands(opened.report.open, opened.request);
+    const asked = isBanded ? options : plain;
+    const shown = isBanded ? (await visit.ask(command, asked)).shown : opened;
     const page = await readPlainPage(shown.report, shown.request, shown.provenance);
     const { title, subject, meaning } = page;
     const hasFields = isWiki || shown.report.open.fields !== undefined || shown.report.open.fieldsOutdated;
-    const below = html`${cautions(page.cautions, visit.remarks.warnings)} ${notes([meaning])}`;
-    const body = html`${heading({ subject, title, below, answer: shown.report.shortlist?.description })}
+    const below = html`${cautions(page.cautions, visit.remarks.warnings, options.bands && !isBanded ? [WITHOUT_BANDS] : [])}
+    ${notes([options.kind === 'venues' ? `${OF_VENUES} ${meaning}` : meaning])}`;
+    const body = html`${heading({ subject, title, below, answer: options.offset ? undefined : shown.report.shortlist?.description })}
       <main>
         <section>
           ${controls(visit, options, await rankings, shown)} ${list(visit, page, shown)}
-          ${visit.csv(command, options, `ranks-${page.listings[0].kind.plural}`)}
+          ${visit.csv(command, asked, `ranks-${page.listings[0].kind.plural}`)}
         </section>
         ${methodSection(page)}
       </main>

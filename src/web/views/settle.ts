@@ -1,12 +1,13 @@
 /** A question for each doubtful line of a list. The answers are the values of `choose`. */
 import { counted, formatCount } from '../../common/wording.js';
 import { lineIds, NOBODY, parseChoices } from '../../names/choices.js';
-import { wordsOfIndex } from '../../names/index-words.js';
 import { writtenName } from '../../names/members.js';
 import { isDoubtful, MATCHED_BY_WORDS, placeOfLine } from '../../names/tell-outcomes.js';
 import type { Person, Roster, RosterLine, RosterOutcome } from '../../names/types.js';
 import { html, type Markup } from '../../output/html/markup.js';
 import { rosterSummary } from '../../output/roster-listing.js';
+import { address } from './addresses.js';
+import { hidden } from './forms.js';
 import { cautions, notes } from './parts.js';
 import { findPeople, findPerson, personRadio, picker, radio } from './picker.js';
 import { personLink, table } from './tables.js';
@@ -22,6 +23,7 @@ interface Line extends RosterOutcome {
 
 export interface Questions {
   readonly markup: Markup;
+  /** Both counts include the choices for rows of other affiliations. */
   readonly doubtful: number;
   readonly settled: number;
 }
@@ -42,8 +44,7 @@ function describeDoubt({ outcome, person, by, written }: Line): string {
 
 /** The search also finds a name that dblp writes with a middle initial, and whoever was chosen by a search before. */
 async function peopleFor(visit: Visit, { outcome, person, candidates, name, chosen }: Line): Promise<Person[]> {
-  const isSought = outcome === 'notFound' && wordsOfIndex(name).length > 0;
-  const alike = isSought ? await findPeople(visit, name, FOUND_BY_SEARCH) : [];
+  const alike = outcome === 'notFound' ? await findPeople(visit, name, FOUND_BY_SEARCH) : [];
   const byKey = new Map([...(person ? [person] : []), ...alike, ...candidates].map((one: Person) => [one.key, one]));
   const people = [...byKey.values()].filter(({ key, disambiguation }) => !disambiguation || key === chosen);
   if (chosen === undefined || chosen === NOBODY || byKey.has(chosen)) return people;
@@ -78,15 +79,36 @@ async function question(visit: Visit, line: Line): Promise<Markup> {
   </fieldset>`;
 }
 
+/** It sends the choices so far along. */
+function changeButton({ id, written }: { id: string; written: string }): Markup {
+  return html`<button
+    type="button"
+    class="action"
+    aria-label="Change ${written}"
+    hx-get="${address('/department', { change: id })}"
+    hx-include="closest form"
+    hx-target="#view"
+    hx-sync="#view:replace"
+  >
+    Change
+  </button>`;
+}
+
 function sureLines(lines: readonly Line[]): Markup | false {
-  const rows = lines.slice(0, MOST_LISTED).map(({ person, name }) => ({ ...person!, written: name }));
-  const headings = { written: 'on the list', name: 'in dblp', affiliation: 'affiliation', papers: 'papers' };
+  const rows = lines.slice(0, MOST_LISTED).map(({ person, name, id }) => ({ ...person!, written: name, id }));
+  const headings = {
+    written: 'on the list',
+    name: 'in dblp',
+    affiliation: 'affiliation',
+    papers: 'papers',
+    id: 'wrong?',
+  };
   const cut = lines.length > rows.length ? `; the first ${formatCount(rows.length)}` : '';
   return (
     lines.length > 0 &&
     html`<details>
       <summary>${counted(lines.length, 'line leaves', 'lines leave')} no doubt${cut}</summary>
-      ${table({ rows }, { headings, cells: { name: (person) => personLink(person) } })}
+      ${table({ rows }, { headings, cells: { name: (person) => personLink(person), id: changeButton } })}
     </details>`
   );
 }
@@ -103,17 +125,21 @@ export async function questionsOn(
     const chosen = choices.get(id) ?? (written.isNotInDblp ? NOBODY : undefined);
     return { ...outcomes[at], id, written, chosen, name: writtenName(written) ?? written.text };
   });
-  const isOpen = (line: Line): boolean => isDoubtful(line) || line.chosen !== undefined;
-  const doubtful = lines.filter(isOpen);
+  const isChanged = ({ id }: Line): boolean => id === visit.get('change');
+  const isOpen = (line: Line): boolean => isDoubtful(line) || line.chosen !== undefined || isChanged(line);
+  const doubtful = [...lines.filter(isChanged), ...lines.filter((line) => isOpen(line) && !isChanged(line))];
   const asked = doubtful.filter(({ chosen }, at) => at < MOST_ASKED || chosen !== undefined);
   const questions: Markup[] = [];
   for (const line of asked) questions.push(await question(visit, line));
-  const cut = `Only the first ${MOST_ASKED} doubtful lines are asked about. The saved list has the candidates of all.`;
+  const cut = `Only the first ${MOST_ASKED} doubtful lines are asked about. For the next, save the list and give that file.`;
+  const shown = new Set(lines.map(({ id }) => id));
+  const ofOtherRows = [...choices].flatMap(([id, key]) => (shown.has(id) ? [] : `${id}=${key}`));
   const [reading] = rosterSummary(roster, outcomes);
   const markup = html`<p data-announced>
       ${reading} Of ${counted(lines.length, 'line')}, ${counted(doubtful.length, 'is', 'are')} doubtful.
     </p>
     ${cautions(visit.remarks.warnings, asked.length < doubtful.length ? [cut] : [])} ${notes(visit.remarks.notes)}
-    ${questions} ${sureLines(lines.filter((line) => !isOpen(line)))}`;
-  return { markup, doubtful: doubtful.length, settled: asked.filter(({ chosen }) => chosen !== undefined).length };
+    ${questions} ${sureLines(lines.filter((line) => !isOpen(line)))} ${hidden({ choose: ofOtherRows })}`;
+  const settled = asked.filter(({ chosen }) => chosen !== undefined).length;
+  return { markup, doubtful: doubtful.length + ofOtherRows.length, settled: settled + ofOtherRows.length };
 }

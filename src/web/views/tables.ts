@@ -5,7 +5,7 @@ import { html, type Markup } from '../../output/html/markup.js';
 import { fixedTable, type Figure } from '../../output/html/sections/figures-table.js';
 import { markedName } from '../../output/html/sections/names.js';
 import { declarationsOf, type Cells, type FullTable } from '../../output/table.js';
-import { briefNames, markedTitle, type Paper } from '../../results/papers/paper.js';
+import { firstNames, markedTitle, type Paper } from '../../results/papers/paper.js';
 import { personAddress } from './addresses.js';
 
 export interface TableLook<Row> {
@@ -58,13 +58,16 @@ function titleOf(paper: ListedPaper): Markup | string {
 }
 
 /** A paper holds its authors' names, and not their keys. A person's page says so if others share the name. */
-function authorsOf({ authors }: ListedPaper, ranking?: string): Markup {
-  const shown = briefNames(authors).split('; ');
-  const names = shown.map((name, at) => (name === authors[at] ? personLink({ key: name, name }, ranking) : name));
+function authorsOf({ authors }: ListedPaper, ranking?: string | false): Markup {
+  const shown = firstNames(authors);
+  const names = shown.map((name, at) =>
+    ranking !== false && name === authors[at] ? personLink({ key: name, name }, ranking) : name,
+  );
   return html`${names.map((name, at) => html`${at > 0 && ', '}${name}`)}`;
 }
 
-export function papersTable(papers: readonly ListedPaper[], ranking?: string): Markup {
+/** The authors lead to their pages in `ranking`, or with `false` nowhere. */
+export function papersTable(papers: readonly ListedPaper[], ranking?: string | false): Markup {
   return table(
     { rows: papers },
     {

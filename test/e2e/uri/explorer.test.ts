@@ -303,9 +303,64 @@ describe('on a ranked graph', () => {
     await expectHeading(page, 'Moss Obake');
   });
 
+  test('a guess that is left open stays a doubt, a sure line can be changed, and no choice gets lost', async () => {
+    const list = 'name,affiliation\nObaba Fern,Here\nAnn Lee,There\nMoss Obaba,Here\nMaiden Name,Here\n';
+    const page = await open(`/department?roster=${await explorer.upload('two.csv', list)}`);
+    const line = (name: string) => page.getByRole('group', { name: new RegExp(`^${name} line`) });
+    const expectTicked = (...names: string[]) =>
+      expectTexts(
+        page.locator('.choice:has(:checked)'),
+        names.map((name) => expect.stringContaining(name)),
+      );
+    await line('Ann Lee')
+      .getByRole('radio', { name: /Utopia/ })
+      .check();
+    await line('Maiden Name').getByText('Search under another name').click();
+    await line('Maiden Name').getByRole('searchbox').fill('reed obake');
+    await line('Maiden Name')
+      .getByRole('radio', { name: /^Reed Obake/ })
+      .check();
+    await line('Maiden Name').getByRole('searchbox').fill('ann lee');
+    await expectTexts(
+      line('Maiden Name').locator('.picked .choice'),
+      ['Reed Obake', 'Ann Lee 0001', 'Ann Lee 0002'].map((name) => expect.stringContaining(name)),
+    );
+    await page.getByText('1 line leaves no doubt').click();
+    await page.getByRole('button', { name: 'Change Moss Obaba' }).click();
+    await line('Moss Obaba')
+      .getByRole('radio', { name: /not in dblp/ })
+      .check();
+    for (const [affiliation, ...ticked] of [
+      ['There', 'Ann Lee 0002'],
+      ['', 'Ann Lee 0002', 'not in dblp', 'Reed Obake'],
+    ]) {
+      await page.getByLabel('Only the rows with the affiliation').fill(affiliation);
+      await page.keyboard.press('Enter');
+      await expectTicked(...ticked);
+    }
+    const file = await saved(page, page.getByRole('button', { name: 'Save the list as CSV' }));
+    expect(parse<{ pid: string }>(readFileSync(file), { columns: true }).map(({ pid }) => pid)).toEqual([
+      '',
+      '10/2',
+      'not in dblp',
+      'Reed Obake',
+    ]);
+  });
+
+  test('a typed name is taken for a connection only if one person has it', async () => {
+    const page = await open('/connection');
+    await page.getByLabel('Type a name').first().fill('Ann Lee');
+    await page.getByLabel('Type a name').last().fill('Reed Obaba');
+    await page.keyboard.press('Enter');
+    await expectTexts(page.locator('.caution'), ['Tick two different people above.']);
+    await page.getByRole('radio', { name: /Utopia/ }).check();
+    await page.getByRole('button', { name: 'Show the connection' }).click();
+    await expectTexts(page.locator('.answer'), ['They have written together.']);
+  });
+
   test('the choices for one list are not applied to the next', async () => {
     const page = await open('/department?roster=gone&choose=2%3D10/2');
-    await expectTexts(page.locator('.failure'), [expect.stringContaining('upload the file again')]);
+    await expectTexts(page.locator('.failure'), [expect.stringContaining('Upload the same file again')]);
     await page.locator('[data-upload]').setInputFiles(files.path('pc.csv'));
     await page.locator('#settle').waitFor();
     expect([page.url().includes('choose'), await page.locator('[type=radio]:checked').count()]).toEqual([false, 0]);

@@ -51,11 +51,11 @@ test.each([
 
 test('a line on one of several sheets goes by its sheet', async () => {
   const file = await workbook(
-    ['Staff', 'Guests'].map((name) => ({ name, header: ['name', 'area'], rows: [['Ann Lee', name]] })),
+    ['Staff', 'Year 1=new'].map((name) => ({ name, header: ['name', 'area'], rows: [['Ann Lee', name]] })),
   );
-  const { roster, keys } = await match(file, ['Guests!2=10/2']);
+  const { roster, keys } = await match(file, ['Year 1=new!2=10/2']);
   expect([lineIds(roster), keys]).toEqual([
-    ['Staff!2', 'Guests!2'],
+    ['Staff!2', 'Year 1=new!2'],
     [undefined, '10/2'],
   ]);
 });
