@@ -188,7 +188,8 @@ export class Database {
   private readonly cancel = async (): Promise<void> => {
     for (const pause of [0, ...CANCEL_AGAIN_MS]) {
       if (pause > 0) await sleep(pause, undefined, { ref: false });
-      if (this.closed) return;
+      // Closing a driver of one's own ends its queries, but a shared one stays open.
+      if (this.closed && !this.access.shared) return;
       // If the server cannot be reached, the queries fail by themselves.
       await (this.terminating = this.terminateQueries().catch(() => undefined));
     }

@@ -26,9 +26,7 @@ export function runCommand<Name extends CommandName>(
 
 export async function documentResponse(command: CommandName, call: Call, options: object): Promise<Response> {
   const { document } = await runCommand(command, call, options);
-  return new Response(await bodyOf(jsonDocument(document, call.warnings), call), {
-    headers: { 'Content-Type': JSON_TYPE },
-  });
+  return responseOf(jsonDocument(document, call.warnings), JSON_TYPE, call);
 }
 
 /** For the explorer's script. A file has no place for warnings, so the two go as the fields of a form. */
@@ -42,8 +40,7 @@ export async function fileResponse(command: CommandName, call: Call, options: ob
     yield* text;
     yield `\r\n${field('name="warnings"')}${JSON.stringify(call.warnings)}\r\n--${boundary}--\r\n`;
   }
-  const headers = { 'Content-Type': `multipart/form-data; boundary=${boundary}` };
-  return new Response(await bodyOf(form(), call), { headers });
+  return responseOf(form(), `multipart/form-data; boundary=${boundary}`, call);
 }
 
 export function errorResponse(error: DblpError, warnings: readonly string[] = []): Response {
@@ -63,22 +60,20 @@ export function failedResponse(error: DblpError, body: string, type: string): Re
 }
 
 /** A long one is read from the database only as fast as its reader takes it. */
-async function bodyOf(
-  pieces: Printed,
-  { stopped }: Call,
-): Promise<Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array>> {
+async function responseOf(pieces: Printed, type: string, { stopped }: Call): Promise<Response> {
+  const headers = { 'Content-Type': type };
   const iterator = (async function* () {
     for await (const piece of pieces) yield Buffer.from(piece);
   })();
-  // This closes the query of a reader who has left.
+  // This closes the query of a reader who has left, or who asked only for the headers.
   stopped.catch(() => iterator.return().catch(() => undefined));
   const held: Buffer[] = [];
   for (let size = 0; size < HELD_BACK; size += held.at(-1)!.length) {
     const next = await iterator.next();
-    if (next.done) return Buffer.concat(held);
+    if (next.done) return new Response(Buffer.concat(held), { headers });
     held.push(next.value);
   }
-  return new ReadableStream({
+  const rest = new ReadableStream<Uint8Array>({
     start: (controller) => controller.enqueue(Buffer.concat(held.splice(0))),
     async pull(controller) {
       const next = await iterator.next();
@@ -86,4 +81,6 @@ async function bodyOf(
       else controller.enqueue(next.value);
     },
   });
+  // Without this header, Hono would send a stream that fails at once as if it were whole.
+  return new Response(rest, { headers: { ...headers, 'Transfer-Encoding': 'chunked' } });
 }

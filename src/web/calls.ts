@@ -15,7 +15,7 @@ export interface Call {
   /** What the command line would print on standard error. */
   readonly warnings: string[];
   readonly notes: string[];
-  /** Rejects when the call is ended early. */
+  /** Rejects when the call ends. */
   readonly stopped: Promise<never>;
   /** Cancels whatever still runs, and makes room for another call. */
   end(): Promise<void>;
@@ -34,7 +34,7 @@ export class Calls {
     private readonly terminal: Reporter,
   ) {}
 
-  /** The call lasts until `response` is closed. A response that was sent whole has no work left to cancel. */
+  /** The call lasts until `response` is closed. */
   begin(response: ServerResponse, onlyText: boolean): Call {
     if (this.running.size >= MOST_AT_ONCE)
       throw new Refusal(429, `The explorer is at work on ${MOST_AT_ONCE} requests already. Try again in a moment.`);
@@ -57,8 +57,11 @@ export class Calls {
     let ending: Promise<void> | undefined;
     const end = async (): Promise<void> => {
       clearTimeout(timer);
-      if (!response.writableFinished) controller.abort(new Refusal(499, 'The request was cancelled.'));
+      const reason = new Refusal(499, 'The request was cancelled.');
+      // Once the session is closed, an abort no longer asks Neo4j for queries to end.
+      if (!response.writableFinished) controller.abort(reason);
       await session.close().catch(() => undefined);
+      controller.abort(reason);
       this.running.delete(call);
     };
     const call: Call = { session, warnings, notes, stopped, end: () => (ending ??= end()) };

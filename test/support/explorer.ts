@@ -66,7 +66,7 @@ export async function explorerOf(started) {
   const send = async (path: string, options = {}, body?: string | Uint8Array) => {
     const [response] = await once(open(path, options).end(body), 'response');
     const text = Buffer.concat(await response.toArray()).toString();
-    const isJson = response.headers['content-type']?.includes('json');
+    const isJson = text !== '' && response.headers['content-type']?.includes('json');
     return {
       status: response.statusCode,
       headers: response.headers,

@@ -8,7 +8,7 @@ import { cypher, expression } from '../../store/cypher.js';
 import { hasOptionalKinds } from '../../store/dataset.js';
 import type { ListReader, Partner } from '../explain/lists.js';
 import { windowParameters } from '../papers/paper.js';
-import { byName } from '../row-order.js';
+import { byName, type ReportRow } from '../row-order.js';
 import { readPapersByKey, requirePublications } from './papers.js';
 import { remembered } from './remembered.js';
 import type { StoredRanking } from './stored-ranking.js';
@@ -24,12 +24,14 @@ interface Subject {
 type Counted = { year: number; count: number };
 
 const NO_LIMIT = 2 ** 30;
+/** The lists of a venue with fewer authors are read in a few hundredths of a second. */
+const LARGE_VENUE = 5000;
 
-export function storedListReader(open: StoredRanking, kind: RankedKind, key: string): ListReader {
+export function storedListReader(open: StoredRanking, kind: RankedKind, { key, authors }: ReportRow): ListReader {
   const subject = { open, kind, keys: membersByKey(open.ranking, kind).get(key)?.keys ?? [key] };
   const { schema } = open.ranking.network;
   const kept = <Answer>(question: unknown[], read: () => Promise<Answer>): Promise<Answer> =>
-    kind.role === 'venues' ? remembered(open, [key, ...question], read) : read();
+    kind.role === 'venues' && Number(authors) >= LARGE_VENUE ? remembered(open, [key, ...question], read) : read();
   const countsPublications = kind.role === 'venues' && hasOptionalKinds(schema, open.dataset);
   const counts = (): Promise<Counted[]> => kept(['by year'], () => countByYear(subject, countsPublications));
   return {

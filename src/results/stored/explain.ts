@@ -89,7 +89,7 @@ export async function explainScore(
       sources,
       remainder,
       targets,
-      lists: storedListReader(open, kind, row.key),
+      lists: storedListReader(open, kind, row),
     };
   });
 }

@@ -118,8 +118,14 @@ async function startQuery(
   const columns = await result.keys();
   // With no rows there may be no reader, so such a query is closed here.
   if (step.done) await close();
+  // The rows of a call that is cancelled now may never be asked for.
+  const closeUnread = (): void => void close().catch(() => undefined);
+  if (access.signal?.aborted) closeUnread();
+  else if (!step.done) access.signal?.addEventListener('abort', closeUnread);
   async function* rows(): AsyncGenerator<unknown[]> {
+    access.signal?.removeEventListener('abort', closeUnread);
     try {
+      access.signal?.throwIfAborted();
       for (; !step.done; step = await next()) yield [...step.value.values()];
     } finally {
       await close();

@@ -259,6 +259,21 @@ describe('a slow request', () => {
     await expectRunning(0);
   });
 
+  test('leaves no query open behind an answer that nobody reads', async () => {
+    const endless = 'UNWIND range(1, 100000) AS a UNWIND range(1, 100000) AS endless';
+    const proxy = await rewritingProxy(server.uri, {
+      query: (text) =>
+        text.replace(
+          /RETURN \[n.`key`, n.`name`, score[^]*/,
+          (rest) => `${endless} ${rest.replace('score,', 'score + a + endless,')}`,
+        ),
+    });
+    onTestFinished(proxy.close);
+    const { send } = await another([], { NEO4J_URI: proxy.uri });
+    expect((await send('/api/report?all=true&kind=authors', { method: 'HEAD' })).status).toBe(200);
+    await expectRunning(0);
+  });
+
   test('ends at the time limit', async () => {
     const answer = (await slowExplorer('--time-limit', '3')).send('/api/search?text=fern');
     await expectRunning(1);
