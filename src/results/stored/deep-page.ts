@@ -23,10 +23,8 @@ export async function readDeepPage(
   // A ranking of a topic or of some venues shows some people by names that the database does not hold.
   const isFit = remembers(open) && kind.role === 'subjects' && open.ranking.scope?.names === undefined;
   if (!isFit || offset === 0 || top - offset > LONGEST_PAGE) return undefined;
-  const reachesPast = (best: Float64Array): boolean =>
-    best.length > top && best.at(-1)! < edgesOfTie(best[top - 1]).low;
   const scores = await (field === undefined
-    ? listedScores(open, kind, search, reachesPast)
+    ? listedScores(open, kind, search, (best) => best.length >= top)
     : fieldScores(open, kind, search, open.fields!.names.indexOf(field)));
   const ties: TieEdges[] = [];
   for (const score of scores.subarray(offset, top))
