@@ -34,7 +34,16 @@ export const TABLE_OUTPUT = {
 } satisfies Declarations;
 
 const LINK_LISTS = ['sources', 'targets'] as const;
-const EXPLAIN_LISTS = [...LINK_LISTS, 'periods', 'years', 'coauthors', 'venues', 'authors', 'papers'] as const;
+const EXPLAIN_LISTS = [
+  ...LINK_LISTS,
+  'periods',
+  'years',
+  'coauthors',
+  'venues',
+  'authors',
+  'papers',
+  'namesakes',
+] as const;
 export type ExplainList = (typeof EXPLAIN_LISTS)[number];
 
 export const WIKI_EXPLAIN_OPTIONS = {
@@ -50,7 +59,7 @@ export const EXPLAIN_OPTIONS = {
   ...WIKI_EXPLAIN_OPTIONS,
   list: {
     type: oneOf(EXPLAIN_LISTS),
-    help: 'Give only this table: the links that bring or take score, the place by period, papers by year, the co-authors, venues or authors with most papers, or the latest papers. --top is its length.',
+    help: 'Give only this table: the links that bring or take score, the place by period, papers by year, the co-authors, venues or authors with most papers, the latest papers, or the others of this name. --top is its length.',
   },
   kind: {
     type: REPORT_STEP_OPTIONS.kind.type,

@@ -17,8 +17,8 @@ const FLOW_COLUMNS: Columns = { amount: { type: 'score' }, percentOfScore: { typ
 export function listsOf({ open, kind }: Explanation): ExplainList[] {
   const periods = open.periods ? (['periods'] as const) : [];
   if (open.ranking.network.venueLinks === undefined) return ['sources', 'targets'];
-  const partners = kind.role === 'venues' ? (['authors'] as const) : (['coauthors', 'venues'] as const);
-  return ['sources', 'targets', ...periods, 'years', ...partners, 'papers'];
+  const own = kind.role === 'venues' ? (['authors'] as const) : (['coauthors', 'venues', 'namesakes'] as const);
+  return ['sources', 'targets', ...periods, 'years', ...own, 'papers'];
 }
 
 export function periodRows({ open, kind, periods = [] }: Explanation): Cells[] {
@@ -46,6 +46,11 @@ export async function explainTable(explanation: Explanation, list: ExplainList, 
     case 'periods': {
       const columns = ['period', 'rank', 'among', 'score', ...(hasPapersByPeriod(kind) ? ['papers'] : [])];
       return { columns, rows: periodRows(explanation) };
+    }
+    case 'namesakes': {
+      const byKey = new Map([...explanation.namesakes, ...explanation.sameName].map((one) => [one.key, { ...one }]));
+      const columns = ['key', 'name', 'disambiguation', 'papers', 'affiliation', 'orcid'];
+      return { columns, rows: [...byKey.values()].slice(0, top) };
     }
     case 'years': {
       const { unit, years } = await lists.years();

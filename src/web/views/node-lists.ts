@@ -26,6 +26,7 @@ export const LIST_TITLES: Readonly<Record<ExplainList, string>> = {
   venues: 'Venues',
   authors: 'Authors with most papers',
   papers: 'Latest papers',
+  namesakes: 'Others of this name',
 };
 
 const OF_PARTNER = { papers: 'papers', first: 'first', last: 'latest' };
@@ -38,6 +39,7 @@ const HEADINGS: Readonly<Record<Exclude<ExplainList, 'papers'>, Record<string, s
   coauthors: { name: 'name', ...OF_PARTNER, papers: 'papers together' },
   venues: { name: 'venue', ...OF_PARTNER },
   authors: { name: 'name', ...OF_PARTNER },
+  namesakes: { name: 'name', affiliation: 'affiliation', papers: 'papers' },
 };
 
 /** `top` is absent for the lists that are always whole. */

@@ -1,7 +1,6 @@
 /** The page of a person, a venue or an article. */
 import { rankingsOf } from '../../api/activity.js';
 import { counted, formatCount } from '../../common/wording.js';
-import type { Person } from '../../names/types.js';
 import { DEFAULT_LINKS_EXPLAINED, type ExplainList } from '../../options/questions.js';
 import { capitalised } from '../../output/cells.js';
 import { cautionsOf, factsOf } from '../../output/explain/sentences.js';
@@ -18,13 +17,11 @@ import { LIST_TITLES, listTools, readList, type Explained } from './node-lists.j
 import { circleSection, listSection, periodsSection, scoreSections, yearsSection } from './node-sections.js';
 import { cautions, heading, notes } from './parts.js';
 import { pageStartOf } from './ranking.js';
-import { personLink, table } from './tables.js';
 import type { Visit } from './visit.js';
 
 type Kind = 'author' | 'venue' | 'article';
 
 const LONG_LIST = 1000;
-const NAMESAKES_UNFOLDED = 5;
 
 function links({ visit, explanation: { kind, row, url, orcid } }: Explained): Markup {
   const ranking = visit.get('ranking');
@@ -62,29 +59,16 @@ function nodeHeading(explained: Explained, choice: Markup | false): Markup {
   });
 }
 
-function namesakesSection({ visit, explanation: { row, sameName, namesakes } }: Explained): Markup | false {
-  const rows = [...new Map<string, Person>([...namesakes, ...sameName].map((one) => [one.key, one])).values()];
-  const cells = { name: (person: Person) => personLink(person, visit.get('ranking')) };
-  const search = { text: row.name.replace(/ \d{4}$/, ''), kind: 'authors' };
-  return (
-    rows.length > 0 &&
-    html`<section id="namesakes">
-      <h2>Others of this name</h2>
-      ${table({ rows }, { headings: { name: 'name', affiliation: 'affiliation', papers: 'papers' }, cells, unfolded: NAMESAKES_UNFOLDED })}
-      <p><a href="${address('/search', search)}">Search for the name</a>, to see their years and save the list.</p>
-    </section>`
-  );
-}
-
 async function overview(explained: Explained, kind: Kind): Promise<Markup> {
   const lists = { author: ['coauthors', 'venues', 'papers'], venue: ['authors', 'papers'], article: [] } as const;
+  const { sameName, namesakes } = explained.explanation;
   const sections = await Promise.all([
     kind !== 'article' && yearsSection(explained),
     periodsSection(explained),
     circleSection(explained),
     ...lists[kind].map((list) => listSection(explained, list)),
     ...scoreSections(explained),
-    namesakesSection(explained),
+    sameName.length + namesakes.length > 0 && listSection(explained, 'namesakes'),
   ]);
   return html`<aside aria-label="Facts">
       <div id="facts" class="card"></div>

@@ -228,6 +228,7 @@ describe('on a ranked graph', () => {
     await page.keyboard.press('Enter');
     await link(page, 'Ann Lee 0001').click();
     await expectTexts(page.locator('#namesakes tbody th'), ['Ann Lee disambiguation page', 'Ann Lee 0002']);
+    await expectCommandsToGiveTheFiles(page, 7);
     await link(page.locator('#venues'), 'Fern Letters').click();
     await expectHeading(page, 'Fern Letters');
     await expectCommandsToGiveTheFiles(page, 5);
