@@ -16,7 +16,7 @@ export function searchTables({
 }: SearchDocument): Record<keyof SearchDocument, FullTable> {
   return {
     authors: {
-      columns: ['name', 'key', 'papers', 'years', 'affiliation', 'orcid', 'aliases'],
+      columns: ['name', 'key', 'papers', 'affiliation', 'orcid', 'aliases', 'years'],
       rows: authors.map((one) => ({
         ...one,
         name: one.disambiguation ? `${one.name} (disambiguation page)` : one.name,

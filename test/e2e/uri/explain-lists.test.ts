@@ -94,8 +94,8 @@ test('report --period lists what a ranking of those years would, and repeats the
 test('search tells namesakes apart by their years, also in a csv', async () => {
   const { text } = await search('ann lee 0001', { connection, kind: 'authors', format: 'csv' });
   expect(text!.split(/\r?\n/)).toEqual([
-    'name,key,papers,years,affiliation,orcid,aliases',
-    'Ann Lee 0001,10/1,2,2003-2008,Erewhon University,,',
+    'name,key,papers,affiliation,orcid,aliases,years',
+    'Ann Lee 0001,10/1,2,Erewhon University,,,2003-2008',
     '',
   ]);
   await expect(search('ann', { connection, format: 'csv' })).rejects.toThrow(/one table/);
