@@ -212,7 +212,7 @@ test("Wikipedia's links keep their direction, in an export and on the page", asy
   const { nodes, links } = dataOf(page);
   const arrows = ['A B', 'A C&D', 'B A', 'E A'];
   expect(links[0].pairs.map(([a, b]) => `${nodes[a].name} ${nodes[b].name}`).sort()).toEqual(arrows);
-  expect(nodes.map(({ base }) => base)).toEqual([0.15, 0, 0, 0]);
+  expect(nodes.map(({ origin }) => origin.base)).toEqual([0.15, 0, 0, 0]);
   expect(page).toContain('<h1>The most central articles around A</h1>');
 
   const { counts, files: written } = await dblp.json([
