@@ -13,6 +13,7 @@ import { buildReview } from '../results/groups/build-review.js';
 import { describeLeftOut } from '../results/groups/describe-review.js';
 import type { Review } from '../results/groups/review.js';
 import { holdsOnlyChosenPeople, reviewCaveats, reviewWords } from '../results/groups/review-notes.js';
+import { NO_PERIODS } from '../results/periods.js';
 import { provenanceForScripts, type Provenance } from '../results/provenance.js';
 import { rememberingPlaces } from '../results/remembered-places.js';
 import { storedGroupsReader } from '../results/stored/groups.js';
@@ -57,8 +58,7 @@ export async function groups(session: Session, given: GroupsOptions): Promise<Sh
   const isOfPartners = kind === 'partners' || kind === 'institutions';
   const withoutOthers = holdsOnlyChosenPeople(open);
   if (withoutOthers && (isOfPartners || findKnown)) throw new UsageError(noteText(withoutOthers));
-  if (kind.endsWith('periods') && !open.periods)
-    throw new UsageError('The ranking has no periods. Rank with a flag such as --periods 2016-2020,2021-2025 first.');
+  if (kind.endsWith('periods') && !open.periods) throw new UsageError(NO_PERIODS);
   const { found, caveats: ofGroups, ...people } = await findPeople(open);
   const caveats = reviewCaveats(open, found);
   warnOfCaveats(caveats.ofData, reporter);

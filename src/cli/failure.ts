@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { Errors } from '@oclif/core';
 import { DblpError, messageOf } from '../common/errors.js';
-import { printableJson } from '../common/printable.js';
+import { errorDocument } from '../output/json.js';
 import { print } from './output.js';
 import { processState } from './process-state.js';
 import { usageError } from './usage.js';
@@ -16,17 +16,16 @@ export const INTERRUPTED: DblpError = new Interrupted('Interrupted. Run the same
 export async function fail(error: unknown): Promise<number> {
   if (error instanceof Errors.ExitError) return error.oclif.exit ?? 0;
   const { terminal } = processState;
-  const { name, message, exitCode, details } = await asDblpError(error);
-  terminal.error(message);
+  const failure = await asDblpError(error);
+  terminal.error(failure.message);
   // Only stacks, and none of oclif's: its errors repeat what was typed, and carry the environment.
   for (let cause = error instanceof Errors.CLIError ? undefined : error; cause instanceof Error; cause = cause.cause)
     terminal.debug(cause.stack ?? inspect(cause.message));
   if (processState.json && !processState.midDocument) {
-    const document = { error: { name, message, exitCode, ...details }, warnings: terminal.warnings };
     // Standard output may be what failed.
-    await print([`${printableJson(document, 2)}\n`]).catch(() => undefined);
+    await print([errorDocument(failure, terminal.warnings)]).catch(() => undefined);
   }
-  return exitCode;
+  return failure.exitCode;
 }
 
 async function asDblpError(error: unknown): Promise<DblpError> {

@@ -1,4 +1,5 @@
 /** The JSON document of a result. */
+import type { DblpError } from '../common/errors.js';
 import { pagesOf } from '../common/pages.js';
 import { printableJson } from '../common/printable.js';
 import type { Text } from './table.js';
@@ -49,4 +50,9 @@ export async function* gathered(text: Text, onFirst?: () => void): AsyncGenerato
 export async function* jsonDocument(fields: object, warnings: readonly string[]): AsyncGenerator<string> {
   yield* jsonText({ ...fields, warnings });
   yield '\n';
+}
+
+/** What a script gets in place of a result. */
+export function errorDocument({ name, message, exitCode, details }: DblpError, warnings: readonly string[]): string {
+  return `${printableJson({ error: { name, message, exitCode, ...details }, warnings }, 2)}\n`;
 }

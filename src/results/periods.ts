@@ -8,6 +8,9 @@ import type { OpenRanking, RowSearch } from './reader.js';
 import { listedCount } from './rows.js';
 import { goesByStanding } from './standing.js';
 
+export const NO_PERIODS: string =
+  'The ranking has no periods. Rank with a flag such as --periods 2016-2020,2021-2025 first.';
+
 /** What the same report would say of a node on the ranking of those years. Rank and score are null if it has no paper there. */
 export interface PeriodPlace extends Period {
   readonly rank: number | null;

@@ -3,9 +3,8 @@ import { randomUUID } from 'node:crypto';
 import type { Result } from '../api/result.js';
 import type { Session } from '../api/session.js';
 import type { DblpError } from '../common/errors.js';
-import { printableJson } from '../common/printable.js';
 import { EXTENSIONS } from '../options/formats.js';
-import { jsonDocument } from '../output/json.js';
+import { errorDocument, jsonDocument } from '../output/json.js';
 import type { Printed } from '../output/table.js';
 import type { Call } from './calls.js';
 import { COMMANDS, type CommandName, type ResultOf } from './commands.js';
@@ -44,9 +43,7 @@ export async function fileResponse(command: CommandName, call: Call, options: ob
 }
 
 export function errorResponse(error: DblpError, warnings: readonly string[] = []): Response {
-  const { name, message, exitCode, details } = error;
-  const document = { error: { name, message, exitCode, ...details }, warnings };
-  return failedResponse(error, `${printableJson(document, 2)}\n`, JSON_TYPE);
+  return failedResponse(error, errorDocument(error, warnings), JSON_TYPE);
 }
 
 export function failedResponse(error: DblpError, body: string, type: string): Response {

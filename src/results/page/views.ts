@@ -3,6 +3,7 @@
  * its own best rows: sorting or filtering the top 100 by score would give a wrong answer that looks right.
  */
 import pLimit from 'p-limit';
+import { collected } from '../../common/pages.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { DEFAULT_MIN_PAPERS } from '../../options/report.js';
 import type { OpenRanking, RowSearch } from '../reader.js';
@@ -126,10 +127,4 @@ function fieldsOffered(open: OpenRanking, kind: RankedKind, search: RowSearch): 
 
 function wholeList(rows: readonly ReportRow[], most: number): Pick<Ordered, 'rows' | 'size' | 'shown'> {
   return { rows, size: rows.length, shown: Math.min(rows.length, most) };
-}
-
-async function collected(rows: AsyncIterable<ReportRow>): Promise<ReportRow[]> {
-  const all: ReportRow[] = [];
-  for await (const row of rows) all.push(row);
-  return all;
 }

@@ -11,6 +11,7 @@ import type { Connection } from '../../store/connection.js';
 import type { Database } from '../../store/database.js';
 import { openLoadedGraph, readDataset, warnIfEdited, type Dataset } from '../../store/dataset.js';
 import { readFields } from '../../store/field-records.js';
+import { NO_PERIODS } from '../periods.js';
 import type { RankingFields } from '../reader.js';
 import { readBackgrounds } from './background.js';
 import { readDeepPage } from './deep-page.js';
@@ -51,7 +52,7 @@ export function inPeriod({ ranking, periods = [] }: StoredRanking, typed: string
   if (found) return { ...found, whole: ranking };
   throw new UsageError(
     periods.length === 0
-      ? 'The ranking has no periods. Rank with a flag such as --periods 2016-2020,2021-2025 first.'
+      ? NO_PERIODS
       : `The ranking has no period ${quoted(typed)}. Choose ${listed(periods.map(nameOf), 'or')}.`,
   );
 }

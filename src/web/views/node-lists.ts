@@ -51,12 +51,7 @@ export function listTools(
   return visit.csv(command, { ...question, list, top }, `${explanation.row.name} ${list}`);
 }
 
-export function listTable(
-  explanation: Explanation,
-  list: Exclude<ExplainList, 'papers'>,
-  rows: FullTable,
-  unfolded?: number,
-): Markup {
+export function listTable(explanation: Explanation, list: Exclude<ExplainList, 'papers'>, rows: FullTable): Markup {
   const { open, kind } = explanation;
   const { name: ranking, network } = open.ranking;
   const nameOf = (row: Cells): Markup => {
@@ -67,7 +62,7 @@ export function listTable(
     return html`${name}${row.kind === 'venue' && kind.singular !== 'venue' && html` <small>venue</small>`}`;
   };
   const cells = { name: nameOf, year: ({ year }: Cells) => String(year ?? 'unknown') };
-  return table(rows, { headings: HEADINGS[list], cells, unfolded });
+  return table(rows, { headings: HEADINGS[list], cells });
 }
 
 /** Any list as a table, and how long it is. */

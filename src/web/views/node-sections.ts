@@ -5,10 +5,10 @@ import { DEFAULT_LINKS_EXPLAINED, type ExplainList } from '../../options/questio
 import { capitalised } from '../../output/cells.js';
 import { describeScoreSources, describeTargets } from '../../output/explain/sentences.js';
 import { explainTable } from '../../output/explain/tables.js';
-import { formatScore } from '../../output/html/browser/format.js';
 import { html, type Markup } from '../../output/html/markup.js';
 import { fullPeriodChart } from '../../output/html/period-chart.js';
 import { dataScript, partsOf } from '../../output/html/render-page.js';
+import { scoreChart } from '../../output/html/sections/periods.js';
 import { inWords, networkSection } from '../../output/html/sections/pictures.js';
 import { yearChart, yearsDrawn } from '../../output/html/sections/year-chart.js';
 import { AUTHORSHIPS_DEFINED } from '../../results/groups/describe-review.js';
@@ -84,14 +84,10 @@ export async function periodsSection(explained: Explained): Promise<Markup | fal
   const { explanation } = explained;
   const { open, kind, periods } = explanation;
   if (periods === undefined) return false;
-  const bars = periodFacts(open, kind, {}).map(({ name, partial }, at) => {
-    const { score } = periods[at];
-    return { label: name, partial, value: score, text: score === null ? 'no paper' : formatScore(score) };
-  });
   return html`<section id="periods">
     <h2>${LIST_TITLES.periods}</h2>
     <p>${inWords(periodNotes(open, [kind], {}))} The bars show the score.</p>
-    ${fullPeriodChart({ title: 'Score', bars })}
+    ${fullPeriodChart(scoreChart(periodFacts(open, kind, {}), periods))}
     ${listTable(explanation, 'periods', await explainTable(explanation, 'periods', Infinity))}
     ${listTools(explained, 'periods')}
   </section>`;

@@ -13,14 +13,12 @@ export interface TableLook<Row> {
   readonly headings: Readonly<Record<string, string>>;
   /** For the columns that are more than their value. */
   readonly cells?: Readonly<Record<string, (row: Row) => Markup | string | undefined>>;
-  /** The rows after so many are folded away. */
-  readonly unfolded?: number;
 }
 
 /** A column that no row fills is left out. */
 export function table<Row extends object>(
   { rows, declared }: Pick<FullTable, 'declared'> & { readonly rows: readonly Row[] },
-  { headings, cells = {}, unfolded = Infinity }: TableLook<Row>,
+  { headings, cells = {} }: TableLook<Row>,
 ): Markup {
   const columns = Object.keys(headings);
   const types = declarationsOf({ columns, rows: [], declared });
@@ -37,7 +35,7 @@ export function table<Row extends object>(
     };
   });
   const figures = others.filter(({ cell }) => rows.some((row) => cell(row)));
-  return fixedTable({ name, figures, rows, unfolded, most: Infinity });
+  return fixedTable({ name, figures, rows, unfolded: Infinity, most: Infinity });
 }
 
 /** A key of null is of somebody whom dblp does not have. */
