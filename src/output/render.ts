@@ -5,7 +5,7 @@ import type { Reporter } from '../common/reporter.js';
 import { EXTENSIONS, isBare, type ReportFormat, type TextFormat } from '../options/formats.js';
 import { bareColumns, newerLast, ordersList } from '../results/columns.js';
 import type { Report, Section } from '../results/report.js';
-import { byName, tieKey, type ReportRow } from '../results/row-order.js';
+import { byScore, type ReportRow } from '../results/row-order.js';
 import { aboutSheet, type About } from './about-sheet.js';
 import { capitalised } from './cells.js';
 import { formatTable } from './formats/index.js';
@@ -83,7 +83,7 @@ function bare(sections: readonly Section[], layout: TextLayout): AsyncIterable<s
   const columns = layout.columns ?? [...(layout.format === 'csv' ? newerLast(ours) : bareColumns(ours)), ...own];
   const header = layout.header && layout.format === 'csv';
   const hasOwnOrder = every.some(ordersList) || sections.some(({ isByChange }) => isByChange);
-  const rows = hasOwnOrder ? inTurn(sections) : byScore(sections);
+  const rows = hasOwnOrder ? inTurn(sections) : merged(sections);
   return formatTable({ columns, rows: thenLeavers(rows, sections) }, layout.format, { header });
 }
 
@@ -135,16 +135,14 @@ async function* inTurn(sections: readonly Section[]): AsyncGenerator<ReportRow> 
 }
 
 /** Merges the sections into one list. Each row keeps its rank within its own kind. */
-async function* byScore(sections: readonly Section[]): AsyncGenerator<ReportRow> {
+async function* merged(sections: readonly Section[]): AsyncGenerator<ReportRow> {
   const lists = sections.map(withKind);
   const next = async (list: AsyncGenerator<ReportRow>): Promise<ReportRow | undefined> => (await list.next()).value;
-  const precedes = (a: ReportRow, b: ReportRow): boolean =>
-    tieKey(a.score) === tieKey(b.score) ? byName(a, b) < 0 : a.score > b.score;
   try {
     const heads = await Promise.all(lists.map(next));
     for (;;) {
       let best = -1;
-      for (const [at, row] of heads.entries()) if (row && (best < 0 || precedes(row, heads[best]!))) best = at;
+      for (const [at, row] of heads.entries()) if (row && (best < 0 || byScore(row, heads[best]!) < 0)) best = at;
       if (best < 0) return;
       yield heads[best]!;
       heads[best] = await next(lists[best]);

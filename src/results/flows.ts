@@ -2,6 +2,7 @@
 import type { RankedKind } from '../graph/ranked-network.js';
 import { flowsBothWays, hasBaseScore, membersByKey, nameInScope, type RankPlan } from '../rank/plan.js';
 import type { LinkEnd, OpenRanking, Way } from './reader.js';
+import { byName, highestFirst } from './row-order.js';
 
 interface RankedLink extends LinkEnd {
   readonly kind: RankedKind;
@@ -32,6 +33,11 @@ const NO_LIMIT = 2 ** 30;
 /** The part of a node's score that it has without any link. */
 export function baseScore(plan: RankPlan, kind: RankedKind, key: string): number {
   return hasBaseScore(plan, kind, key) ? 1 - plan.settings.damping : 0;
+}
+
+/** Largest first, and by name where the flows tie. links/largest.cypher has the same order. */
+export function byFlow(a: LinkEnd, b: LinkEnd): number {
+  return highestFirst(a.flow, b.flow) || byName(a, b);
 }
 
 /** The links of each of `search.keys`. */
@@ -70,9 +76,7 @@ export async function linksAround(
       }
     }
   }
-  for (const { links } of result.values()) {
-    links.sort((a, b) => b.flow - a.flow || (a.name < b.name ? -1 : 1)).splice(limit);
-  }
+  for (const { links } of result.values()) links.sort(byFlow).splice(limit);
   return result;
 }
 

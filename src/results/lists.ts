@@ -2,7 +2,7 @@
 import type { RankedKind } from '../graph/ranked-network.js';
 import type { Member } from '../rank/plan.js';
 import type { OpenRanking, RowSearch } from './reader.js';
-import { byName, type ReportRow } from './row-order.js';
+import { byScore, type ReportRow } from './row-order.js';
 import { listedCount, readRows } from './rows.js';
 
 export interface List {
@@ -50,7 +50,7 @@ export async function rosterIn(open: OpenRanking, members: readonly Member[], se
   const { field } = search;
   const everyone = [...byKey.values()];
   const chosen = field === undefined ? everyone : everyone.filter((row) => row.field === field).map(placedInField);
-  const rows = chosen.sort((a, b) => a.rank - b.rank || b.score - a.score || byName(a, b)).slice(0, search.top);
+  const rows = chosen.sort((a, b) => a.rank - b.rank || byScore(a, b)).slice(0, search.top);
   const listed = new Set(rows.map(({ key }) => key));
   return {
     open,

@@ -1,6 +1,6 @@
 /** Places within runs of equal scores, for readers that find a few places without reading the whole list. */
 import type { Place } from './reader.js';
-import { byName, percentileOf, tieKey, type ReportRow } from './row-order.js';
+import { byName, percentileOf, TIE_WIDTH, tieKey, type ReportRow } from './row-order.js';
 
 /** The least and the greatest number that count as the same score. */
 export interface TieEdges {
@@ -57,7 +57,7 @@ export function edgesOfTie(score: number): TieEdges {
 /** The least (-1) or greatest (1) number that ties with `score`, by bisection. */
 function edgeOfTie(score: number, side: -1 | 1): number {
   const key = tieKey(score);
-  let [inside, outside] = [score, score * (1 + side * 4e-9)];
+  let [inside, outside] = [score, score * (1 + side * TIE_WIDTH)];
   for (;;) {
     const middle = inside + (outside - inside) / 2;
     if (middle === inside || middle === outside) return inside;

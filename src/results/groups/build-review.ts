@@ -5,7 +5,7 @@ import { noValueIn } from '../../names/roster-cells.js';
 import { describeLimits } from '../../rank/describe.js';
 import type { YearWindow } from '../papers/paper.js';
 import type { OpenRanking } from '../reader.js';
-import { byName } from '../row-order.js';
+import { byName, highestFirst } from '../row-order.js';
 import { readPartners, type PartnerSearch } from './partners.js';
 import type { GroupsReader } from './reader.js';
 import type { Group, GroupPerson, LeftOutPerson, Review, Totals } from './review.js';
@@ -86,7 +86,9 @@ export async function buildReview(
       years: authorships && yearsOf(authorships[at], papers?.[at], settings),
     };
   });
-  const groups = withPlacesInPeriods(all.slice(0, -1).sort((a, b) => b.score - a.score || (a.name < b.name ? -1 : 1)));
+  const groups = withPlacesInPeriods(
+    all.slice(0, -1).sort((a, b) => highestFirst(a.score, b.score) || (a.name < b.name ? -1 : 1)),
+  );
 
   const rows = [...standings].map(([person, standing]): GroupPerson => {
     const periods = windows.map((years, at) => {
@@ -120,9 +122,9 @@ export async function buildReview(
 function withPlacesInPeriods(groups: readonly Group[]): Group[] {
   return groups.map((group) => ({
     ...group,
-    periods: group.periods?.map((period, at) => ({
-      ...period,
-      rank: period.people > 0 ? 1 + groups.filter(({ periods }) => periods![at].score > period.score).length : null,
-    })),
+    periods: group.periods?.map((period, at) => {
+      const ahead = groups.filter(({ periods }) => highestFirst(periods![at].score, period.score) < 0);
+      return { ...period, rank: period.people > 0 ? 1 + ahead.length : null };
+    }),
   }));
 }

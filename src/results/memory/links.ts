@@ -12,7 +12,9 @@ import {
 } from '../../rank/memory/ranked-links.js';
 import { RowsBuilder, type Rows } from '../../rank/memory/rows.js';
 import type { RankPlan } from '../../rank/plan.js';
+import { byFlow } from '../flows.js';
 import type { FoundLinks, JoiningLink, LinkEnd, WaySearch } from '../reader.js';
+import { highestFirst } from '../row-order.js';
 import type { RankedNodes } from './ranked-nodes.js';
 
 const LINKS_AT_ONCE = 5000;
@@ -81,8 +83,9 @@ export class RankedLinks {
       });
       // A hub has hundreds of thousands of links: only those that reach the limit are named.
       const least = Float64Array.from(flows, ({ flow }) => flow).sort()[Math.max(0, flows.length - limit)];
-      const links = flows.filter(({ flow }) => flow >= least).map(({ link, flow }) => linkEnd(others, link, flow));
-      links.sort((a, b) => b.flow - a.flow || (a.name < b.name ? -1 : 1)).splice(limit);
+      const largest = flows.filter(({ flow }) => highestFirst(flow, least) <= 0);
+      const links = largest.map(({ link, flow }) => linkEnd(others, link, flow));
+      links.sort(byFlow).splice(limit);
       const total = flows.reduce((sum, { flow }) => sum + flow, 0);
       answers.push({ key: own.key(node), links, count: flows.length, total });
     }

@@ -7,7 +7,7 @@ import { collected } from '../../common/pages.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { DEFAULT_MIN_PAPERS } from '../../options/report.js';
 import type { OpenRanking, RowSearch } from '../reader.js';
-import type { ReportRow } from '../row-order.js';
+import { highestFirst, type ReportRow } from '../row-order.js';
 import { listedCount, readRows } from '../rows.js';
 import { goesByStanding, hasStanding } from '../standing.js';
 import type { View } from './page.js';
@@ -55,7 +55,8 @@ export async function chooseRows(
   const rows = [...byKey.values()].map((row): ReportRow => ({ ...row, rank: ranks.get(row.key)! }));
   const views = lists.map((list): View => {
     const { rows: read, ...view } = list;
-    const ordered = list === byScore ? rows.toSorted((a, b) => a.rank - b.rank || b.score - a.score) : read;
+    const ordered =
+      list === byScore ? rows.toSorted((a, b) => a.rank - b.rank || highestFirst(a.score, b.score)) : read;
     const places = new Map(ordered.filter(({ key }) => byKey.has(key)).map(({ key, rank }) => [key, rank]));
     // An author of the report's own list may lie beyond what was read of their field.
     for (const { key, field, fieldRank } of listed)

@@ -7,7 +7,7 @@ import { MOST_LOOKED_UP } from '../compare.js';
 import type { RosterList } from '../lists.js';
 import type { OpenRanking, RowSearch } from '../reader.js';
 import type { ReportSources } from '../report.js';
-import { byName, tieKey, type ReportRow } from '../row-order.js';
+import { byScore, type ReportRow } from '../row-order.js';
 import { listsDisambiguation, readRows } from '../rows.js';
 import { limitByAffiliation, type Verdict } from './affiliation-limit.js';
 import type { Criteria, OverLimit, PapersAtVenues, Shortlist } from './types.js';
@@ -112,11 +112,7 @@ export async function chooseShortlist(
 
 /** Those of the searched field, in the order of the full list. */
 function inOrder(rows: readonly ReportRow[], search: RowSearch): ReportRow[] {
-  return rows
-    .filter(({ field }) => (search.field ?? field) === field)
-    .map((row) => ({ row, tie: Number(tieKey(row.score)) }))
-    .sort((a, b) => b.tie - a.tie || byName(a.row, b.row))
-    .map(({ row }) => row);
+  return rows.filter(({ field }) => (search.field ?? field) === field).sort(byScore);
 }
 
 async function placed(open: OpenRanking, rows: readonly ReportRow[], search: RowSearch): Promise<ReportRow[]> {
