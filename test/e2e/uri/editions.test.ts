@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { load, rank, report } from '../../../src/index.js';
 import { rewritingProxy } from '../../support/bolt-proxy.js';
 import { generatePapers, toXml } from '../../support/corpus.js';
+import { nearly } from '../../support/nearly.js';
 import { scratch } from '../../support/scratch.js';
 import { dumpGraph, useServer } from '../../support/server.js';
 
@@ -51,13 +52,12 @@ test('a server from before the scope clause gets none, and gives the same result
     await rank({ connection, from: 2003, iterations: 3 });
     const { authors, venues } = await report({ connection });
     const { sources } = await dblp.json(['explain', 'Person 1'], { env: { NEO4J_URI: address } });
-    const rounded = ({ name, score }) => [name, score.toFixed(9)];
-    return [...authors, ...venues, ...sources.largest].map(rounded);
+    return [...authors, ...venues, ...sources.largest].map(({ name, score }) => [name, score]);
   };
   const older = await resultsAt(proxy.uri);
   expect(sent.filter((text) => /CALL \(|CYPHER 5/.test(text))).toEqual([]);
   expect(sent.some((text) => text.includes('CALL { WITH'))).toBe(true);
-  expect(older).toEqual(await resultsAt(uri));
+  expect(older).toEqual(nearly(await resultsAt(uri)));
 });
 
 test.each([

@@ -9,6 +9,7 @@ import { personRecord, seeded, toXml } from '../../support/corpus.js';
 import { keepingIndexes } from '../../support/indexes.js';
 import { dataOf } from '../../support/page-data.js';
 import { linksOf, powerIteration } from '../../support/power-iteration.js';
+import { nearly } from '../../support/nearly.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
 import { useServer } from '../../support/server.js';
@@ -70,10 +71,8 @@ describe('standing', () => {
     const [{ kept }] = await server.query("MATCH (r:DblpRanking {name: 'default'}) RETURN r.dblpLargeVenues AS kept");
     expect(JSON.parse(kept).venues).toMatchObject([{ key: 'Giant' }]);
     expect(JSON.parse(kept).standings.length).toBeGreaterThan(10);
-    const rounded = (value) =>
-      JSON.stringify(value, (_, v) => (typeof v === 'number' ? v.toFixed(9).replace('-', '') : v));
-    expect(rounded(await byStanding())).toBe(rounded(computed));
-    expect(rounded(await explain('Giant', { connection }))).toBe(rounded(before));
+    expect(await byStanding()).toEqual(nearly(computed));
+    expect(await explain('Giant', { connection })).toEqual(nearly(before));
   });
 
   test('is refused for a personalised ranking, and comes with a warning for a roster', async () => {

@@ -8,6 +8,7 @@ import { DBLP_NETWORK } from '../../../src/sources/dblp/network.js';
 import { rewritingProxy } from '../../support/bolt-proxy.js';
 import { personRecord } from '../../support/corpus.js';
 import { keepingIndexes } from '../../support/indexes.js';
+import { nearly } from '../../support/nearly.js';
 import { dataOf } from '../../support/page-data.js';
 import { recorder } from '../../support/recorder.js';
 import { scratch } from '../../support/scratch.js';
@@ -70,7 +71,7 @@ const load = (options = {}, file = input) =>
 const rank = (options = {}) => library.rank({ connection, iterations: 5, ranking: 'few', ...options });
 const few = { connection, ranking: 'few' };
 
-/** The words about a ranking differ, since they say which step chose the papers. Sums may differ in their last digits. */
+/** The words about a ranking differ, since they say which step chose the papers. */
 const WORDS = [
   'ranking',
   'provenance',
@@ -84,9 +85,7 @@ const WORDS = [
   'sameName',
 ];
 const figuresOf = (value: unknown) =>
-  JSON.parse(JSON.stringify(value), (name, one) =>
-    WORDS.includes(name) ? undefined : typeof one === 'number' ? Number(one.toFixed(8)) + 0 : one,
-  );
+  JSON.parse(JSON.stringify(value), (name, one) => (WORDS.includes(name) ? undefined : one));
 
 async function everyAnswer(settings) {
   const hasVenues = settings.venueLinks !== 'none';
@@ -117,10 +116,11 @@ async function everyAnswer(settings) {
     ...{ authors, venues, nodes, counted },
     review: { ...review, roster: null, leftOut: review.leftOut.map(({ name }) => name) },
     links: links
-      .map(({ source, target, ...link }) =>
-        JSON.stringify([settings.toward ? [source, target] : [source, target].sort(), figuresOf(link)]),
-      )
-      .sort(),
+      .map(({ source, target, ...link }) => ({
+        ...link,
+        ends: JSON.stringify(settings.toward ? [source, target] : [source, target].sort()),
+      }))
+      .sort((a, b) => (a.ends < b.ends ? -1 : 1)),
     shortlist: (await library.report({ ...few, venue: 'STOC', minPapers: 2 })).authors,
     standing: hasStanding && (await standing()).venues,
     bands: hasBands && (await library.report({ ...few, top: 10, bands: true })).authors,
@@ -164,7 +164,7 @@ describe.each(CASES)('loaded with %j, the scope %j', (loading, scope, settings) 
   test.each(settings.map((one, at) => [one, at] as const))(
     'gives every answer of such a load with %j',
     async (one, at) => {
-      expect(await everyAnswer({ ...one, ...scope })).toEqual(expected[at]);
+      expect(await everyAnswer({ ...one, ...scope })).toEqual(nearly(expected[at]));
     },
   );
 });
@@ -201,7 +201,7 @@ describe('on the whole graph', () => {
     const expected = await read();
     const { database, ranking } = await openRanking(server.connection, DBLP_NETWORK, 'few');
     await summariseLargeVenues(database, ranking, silent, 10, 0);
-    expect(await read()).toEqual(expected);
+    expect(await read()).toEqual(nearly(expected));
   });
 
   test('every reader says which papers count, and how to rank them again', async () => {
@@ -298,7 +298,7 @@ describe('on the whole graph', () => {
       await rank({ connection: at, topic: 'graph' });
       return figuresOf(await library.explain('FOCS', { ...few, connection: at }));
     };
-    expect(await resultsAt({ ...connection, uri: proxy.uri })).toEqual(await resultsAt(connection));
+    expect(await resultsAt({ ...connection, uri: proxy.uri })).toEqual(nearly(await resultsAt(connection)));
     expect(sent.filter((text) => text.includes('CALL ('))).toEqual([]);
   });
 

@@ -14,8 +14,8 @@ const { settings: connection, connection: opened, query } = useServer('uri');
 const files = scratch();
 
 // Everyone has one paper with Hub in a team of each size, so all are equal. But the sizes come in other years, and so
-// their weights are added in another order, and are rounded differently.
-const TEAMS = { Al: '4678', Bo: '8764', Cy: '6847', Di: '7486', Ed: '4876', Fay: '8467', Gus: '6748', Hal: '7864' };
+// their weights are added in another order. In the memory engine, that makes the last five a little larger.
+const TEAMS = { Al: '4678', Bo: '8764', Cy: '6847', Di: '7864', Ed: '7864', Fay: '7864', Gus: '7864', Hal: '7864' };
 const settings = { weight: 'fractional' } as const;
 const NAMES = Object.keys(TEAMS);
 const papers = Object.entries(TEAMS).flatMap(([name, sizes]) =>
