@@ -14,8 +14,8 @@ const { settings: connection, connection: opened, query } = useServer('uri');
 const files = scratch();
 
 // Everyone has one paper with Hub in a team of each size, so all are equal. But the sizes come in other years, and so
-// their weights are added in another order. In the memory engine, that makes the last five a little larger.
-const TEAMS = { Al: '4678', Bo: '8764', Cy: '6847', Di: '7864', Ed: '7864', Fay: '7864', Gus: '7864', Hal: '7864' };
+// their weights are added in another order. In the memory engine, that leaves Cy and Ed a little below Gus and Hal.
+const TEAMS = { Al: '4687', Bo: '6487', Cy: '8647', Di: '4678', Ed: '7648', Fay: '7864', Gus: '8746', Hal: '4678' };
 const settings = { weight: 'fractional' } as const;
 const NAMES = Object.keys(TEAMS);
 const papers = Object.entries(TEAMS).flatMap(([name, sizes]) =>
