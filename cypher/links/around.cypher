@@ -1,4 +1,4 @@
-// For each given node, its links of one kind and direction in a ranking, largest flow first.
+// For each given node that has any, its links of one kind and direction in a ranking, largest flow first.
 // A link carries d * score(sender) * weight / outWeight(sender).
 UNWIND $nodes AS node
 MATCH (own:{{ownLabel}} {{{ownKey}}: node.key})
@@ -14,8 +14,8 @@ CALL (node, own) {
   WITH own, other, papers, weight, {{sender}} AS sender
   WHERE other.{{score}} IS NOT NULL AND {{followed}}
   WITH other, papers, weight, $damping * sender.{{score}} * weight / ({{outWeight}}) AS flow
-  WITH collect([other, papers, weight, flow]) AS every, sum(flow) AS total
+  WITH collect([other, papers, weight, flow]) AS every, {total: sum(flow), count: count(*)} AS sums
   {{largest}}
-  RETURN total, size(every) AS count, links
+  RETURN sums.total AS total, sums.count AS count, links
 }
 RETURN node.key AS key, total, count, links

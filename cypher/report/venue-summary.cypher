@@ -6,6 +6,8 @@ WHERE papers > 0
 WITH sender, papers, {{weight}} AS weight, sender.{{score}} AS score
 WITH sender, papers, weight, score, $damping * score * weight / ({{outWeight}}) AS flow,
   CASE WHEN score > 0 AND NOT sender:Disambiguation THEN papers END AS counted
-WITH collect([sender, papers, weight, flow]) AS every, sum(flow) AS total, sum(counted * log(score)) AS logs, sum(counted) AS counted
+WITH collect([sender, papers, weight, flow]) AS every,
+  {total: sum(flow), count: count(*), logs: sum(counted * log(score)), counted: sum(counted)} AS sums
 {{largest}}
-RETURN $key AS key, total, size(every) AS count, links, CASE WHEN counted > 0 THEN exp(logs / counted) END AS standing
+RETURN $key AS key, sums.total AS total, sums.count AS count, links,
+  CASE WHEN sums.counted > 0 THEN exp(sums.logs / sums.counted) END AS standing

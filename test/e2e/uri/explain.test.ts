@@ -118,3 +118,13 @@ test("an article's score is explained by the articles that link to it", async ()
   expect(sum([base, ...sources.largest])).toBeCloseTo(score, 6);
   expect(targets.largest.map(({ name }) => name)).toEqual(['Chess', 'Go']);
 });
+
+test("thousands of a venue's sources fit in the server's memory", async () => {
+  const authors = Array.from({ length: 4000 }, (_, at) => `Author ${1000 + at}`);
+  const solo = authors.map((name, at) => ({ key: `solo/${at}`, authors: [name], venue: 'Large', year: 2001 }));
+  await load([files.write('large.xml', toXml(solo))], { connection, replace: true });
+  await rank({ connection, iterations: 2 });
+  const { sources } = await explain('Large', { connection, top: 3000 });
+  expect(sources.largest.map(({ name }) => name)).toEqual(authors.slice(0, 3000));
+  expect(sources.others.count).toBe(1000);
+});
