@@ -79,9 +79,9 @@ export async function summariseLargeVenues(
     'Summing up the largest venues',
     (step) =>
       pLimit(QUERIES_AT_ONCE).map(large, async ({ key, authors }) => {
-        const [summary] = await database.read<VenueSummary>(query, { ...parameters, key });
+        const rows = await database.read<VenueSummary>(query, { ...parameters, key });
         step.update((done += authors));
-        return summary;
+        return rows;
       }),
     { total: large.reduce((sum, { authors }) => sum + authors, 0), unit: 'links' },
   );
@@ -99,7 +99,7 @@ export async function summariseLargeVenues(
       })
     : [];
   const record = (await readRankingRecords(database, network.schema)).find((one) => one.name === name)!;
-  const summaries: SummariesRecord = { rankedAt, venues, standings: [...standings] };
+  const summaries: SummariesRecord = { rankedAt, venues: venues.flat(), standings: [...standings] };
   await writeRankingRecord(database, { ...record, dblpLargeVenues: JSON.stringify(summaries) });
 }
 
