@@ -1,5 +1,6 @@
 /** Calls a job for a program: its own session, its options checked, and its result read in full. */
 import { UsageError } from '../common/errors.js';
+import { toArray } from '../common/pages.js';
 import { silent, type Reporter } from '../common/reporter.js';
 import { checkOptions } from '../options/check.js';
 import { LOAD_OPTIONS } from '../options/load.js';
@@ -80,8 +81,7 @@ export async function callJob<Options extends object, Document extends object>(
     const { document, text } = await job(session, options as Options);
     let formatted: { text?: string; workbook?: Uint8Array } = {};
     if (text && 'format' in options && options.format) {
-      const pieces: (string | Uint8Array)[] = [];
-      for await (const piece of text) pieces.push(piece);
+      const pieces = await toArray<string | Uint8Array>(text);
       formatted =
         options.format === 'xlsx' ? { workbook: Buffer.concat(pieces as Uint8Array[]) } : { text: pieces.join('') };
     }

@@ -1,3 +1,4 @@
+import { toArray } from '../common/pages.js';
 import { printable } from '../common/printable.js';
 import type { Printed } from '../output/table.js';
 
@@ -35,11 +36,7 @@ export type Collected<Value> =
 
 export async function collected<Value>(value: Value): Promise<Collected<Value>> {
   if (!(value instanceof Object) || Array.isArray(value)) return value as Collected<Value>;
-  if (Symbol.asyncIterator in value) {
-    const rows: unknown[] = [];
-    for await (const row of value as AsyncIterable<unknown>) rows.push(row);
-    return rows as Collected<Value>;
-  }
+  if (Symbol.asyncIterator in value) return (await toArray(value as AsyncIterable<unknown>)) as Collected<Value>;
   const fields: Record<string, unknown> = {};
   for (const [name, field] of Object.entries(value)) if (field !== undefined) fields[name] = await collected(field);
   return fields as Collected<Value>;

@@ -12,7 +12,7 @@ export async function* pagesOf<T>(rows: AsyncIterable<T> | Iterable<T>): AsyncGe
   if (page.length > 0 || !any) yield page;
 }
 
-export async function collected<T>(rows: AsyncIterable<T>): Promise<T[]> {
+export async function toArray<T>(rows: AsyncIterable<T> | Iterable<T>): Promise<T[]> {
   const all: T[] = [];
   for await (const row of rows) all.push(row);
   return all;

@@ -1,4 +1,5 @@
 /** One list set against the same list of another ranking: who rose, who fell, who came and who went. */
+import { toArray } from '../common/pages.js';
 import { inStep, type Reporter } from '../common/reporter.js';
 import { IntList } from '../graph/int-list.js';
 import type { RankedKind } from '../graph/ranked-network.js';
@@ -44,8 +45,7 @@ export const MOST_LOOKED_UP: number = 20_000;
 export function compare(now: List, before: List, kind: RankedKind, search: RowSearch, reporter: Reporter): Comparison {
   async function* beside(list: List, other: OpenRanking): AsyncGenerator<[ReportRow, Position | undefined]> {
     const few = canLookUp(list.size, kind, search);
-    const held: ReportRow[] = [];
-    if (few) for await (const row of list.rows()) held.push(row);
+    const held = few ? await toArray(list.rows()) : [];
     const lookUp = await inStep(reporter, `Finding the ${kind.plural} in the ranking ${other.ranking.name}`, () =>
       few
         ? positionsIn(

@@ -28,8 +28,6 @@ interface LinkSearch {
   readonly among?: Readonly<Record<string, readonly string[]>>;
 }
 
-const NO_LIMIT = 2 ** 30;
-
 /** The part of a node's score that it has without any link. */
 export function baseScore(plan: RankPlan, kind: RankedKind, key: string): number {
   return hasBaseScore(plan, kind, key) ? 1 - plan.settings.damping : 0;
@@ -45,8 +43,7 @@ export async function linksAround(
   { reader, ranking }: OpenRanking,
   search: LinkSearch,
 ): Promise<Map<string, LinksAround>> {
-  const { kind, keys, direction } = search;
-  const limit = Math.min(search.limit ?? Infinity, NO_LIMIT);
+  const { kind, keys, direction, limit = Infinity } = search;
   const ownMembers = membersByKey(ranking, kind);
   const nodes = keys.map((key) => ({ key, keys: ownMembers.get(key)?.keys ?? [key] }));
   const result = new Map<string, LinksAround>(keys.map((key) => [key, { links: [], count: 0, total: 0, byKind: [] }]));

@@ -35,6 +35,11 @@ export function joined(parts: readonly Cypher[], separator: ', ' | ' + ' | ' ' |
 
 export const NOTHING: Cypher = { text: '' };
 
+/** A number of rows as LIMIT takes it, which cannot be Infinity. */
+export function rowLimit(rows: number): number {
+  return Math.min(rows, 2 ** 30);
+}
+
 /**
  * A query as one version of Neo4j must get it. Before 5.23, `CALL (a, b) {` was written `CALL { WITH a, b`; to work
  * in both forms, a subquery passes those variables on in each WITH for as long as it needs them, and one that imports

@@ -1,5 +1,5 @@
 /** A report's first list as a page with no details and no links, which takes no more reading than its rows. */
-import { collected } from '../../common/pages.js';
+import { toArray } from '../../common/pages.js';
 import { periodFinder } from '../periods.js';
 import type { Provenance } from '../provenance.js';
 import type { Report, ReportRequest } from '../report.js';
@@ -10,7 +10,7 @@ import type { Page } from './page.js';
 export async function readPlainPage(report: Report, request: ReportRequest, provenance: Provenance): Promise<Page> {
   const { open, field, sections } = report;
   const [{ kind, rows: read }] = sections;
-  const rows = await collected(read());
+  const rows = await toArray(read());
   const search = { ...request, field };
   const keys = rows.map(({ key }) => key);
   const periodsOf = open.periods && (await periodFinder(open, kind, keys, { ...search, by: 'score' }));

@@ -3,7 +3,7 @@
  * its own best rows: sorting or filtering the top 100 by score would give a wrong answer that looks right.
  */
 import pLimit from 'p-limit';
-import { collected } from '../../common/pages.js';
+import { toArray } from '../../common/pages.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { DEFAULT_MIN_PAPERS } from '../../options/report.js';
 import type { OpenRanking, RowSearch } from '../reader.js';
@@ -79,7 +79,7 @@ async function venueLists(
   const lists: Ordered[] = [];
   for (const by of orders) {
     const order = { by, minPapers: by === 'standing' ? (search.minPapers ?? DEFAULT_MIN_PAPERS) : undefined };
-    const rows = await collected(readRows(open, kind, { ...search, ...order, top: undefined }));
+    const rows = await toArray(readRows(open, kind, { ...search, ...order, top: undefined }));
     const most = by === own ? listed.length : Math.min(search.top ?? MOST_LISTED, MOST_LISTED);
     lists.push({ ...order, ...wholeList(rows, most) });
     for (const field of fields) {
@@ -106,7 +106,7 @@ async function subjectLists(
   const { fields, length } = fieldsOffered(open, kind, search);
   const ofFields = await pLimit(QUERIES_AT_ONCE).map(fields, async (field): Promise<Ordered> => {
     if (everyone === undefined) {
-      const rows = await collected(readRows(open, kind, { ...search, field, top: length }));
+      const rows = await toArray(readRows(open, kind, { ...search, field, top: length }));
       return { by: 'score', field, rows, shown: rows.length, size: listedCount(open, kind, { ...search, field }) };
     }
     const rows = everyone.filter((row) => row.field === field).map((row) => ({ ...row, rank: Number(row.fieldRank) }));

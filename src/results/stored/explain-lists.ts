@@ -4,7 +4,7 @@ import { groupedBy } from '../../names/members.js';
 import { matchLinks, matchPapers } from '../../rank/link-patterns.js';
 import { linkParameters, papersOf } from '../../rank/link-values.js';
 import { membersByKey, nameInScope } from '../../rank/plan.js';
-import { cypher, expression } from '../../store/cypher.js';
+import { cypher, expression, rowLimit } from '../../store/cypher.js';
 import { hasOptionalKinds } from '../../store/dataset.js';
 import type { ListReader, Partner } from '../explain/lists.js';
 import { windowParameters } from '../papers/paper.js';
@@ -23,7 +23,6 @@ interface Subject {
 
 type Counted = { year: number; count: number };
 
-const NO_LIMIT = 2 ** 30;
 /** The lists of a venue with fewer authors are read in a few hundredths of a second. */
 const LARGE_VENUE = 5000;
 
@@ -79,7 +78,7 @@ async function readLatest(
     publications: matchPapers(ranking, 'n', kind.role),
   });
   const { from, to } = windowParameters(ranking.settings);
-  const limit = Math.min(top * keys.length, NO_LIMIT);
+  const limit = rowLimit(top * keys.length);
   const [{ latest }] = await database.read<{ latest: string[] }>(query, {
     keys,
     limit,
@@ -102,7 +101,7 @@ async function readPartners({ open, kind, keys }: Subject, other: RankedKind, to
     wanted: other.role === 'subjects' ? isPerson : expression`true`,
   });
   // Authors whom a roster joins may have enough papers only together.
-  const limit = Math.min(roster ? Infinity : top, NO_LIMIT);
+  const limit = rowLimit(roster ? Infinity : top);
   const links = await database.read<Partner>(query, { ...linkParameters(ranking), keys, limit });
   const members = membersByKey(ranking, other);
   const isOther = ({ key }: Partner): boolean =>

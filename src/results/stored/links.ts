@@ -11,7 +11,7 @@ import {
   scoreProperty,
   type RankPlan,
 } from '../../rank/plan.js';
-import { cypher, expression, joined, NOTHING, type Cypher } from '../../store/cypher.js';
+import { cypher, expression, joined, NOTHING, rowLimit, type Cypher } from '../../store/cypher.js';
 import type { Dataset, LoadedGraph } from '../../store/dataset.js';
 import type { FoundLinks, JoiningLink, SourceLinkVisitor, WaySearch } from '../reader.js';
 
@@ -38,7 +38,7 @@ export function storedLinksAlong(
     among: search.among ?? null,
     damping: plan.settings.damping,
     disambiguationLabel: search.other.disambiguationLabel ?? '',
-    limit: search.limit,
+    limit: rowLimit(search.limit),
   });
 }
 

@@ -1,5 +1,5 @@
 /** A stored ranking's nodes, as rows. */
-import { collected } from '../../common/pages.js';
+import { toArray } from '../../common/pages.js';
 import type { RankedKind } from '../../graph/ranked-network.js';
 import { countProperty, scoreProperty } from '../../rank/plan.js';
 import { cypher, expression, joined, type Slots } from '../../store/cypher.js';
@@ -20,7 +20,7 @@ export async function* storedRows(
   field?: number,
 ): AsyncGenerator<ReportRow> {
   if (kind.role !== 'venues' || !remembers(open)) return yield* streamRows(open, kind, wanted, field);
-  const read = (): Promise<ReportRow[]> => collected(streamRows(open, kind, Infinity, field));
+  const read = (): Promise<ReportRow[]> => toArray(streamRows(open, kind, Infinity, field));
   yield* await remembered(open, ['venues', field], read, ({ length }) => length * BYTES_PER_ROW);
 }
 

@@ -5,6 +5,7 @@
 import neo4j, { type Plan, type Record as DriverRecord, type ResultSummary } from 'neo4j-driver';
 import { withCleanup } from '../../common/cleanup.js';
 import { codeOf, messageOf, UsageError } from '../../common/errors.js';
+import { toArray } from '../../common/pages.js';
 import { inStep, type Reporter } from '../../common/reporter.js';
 import type { Schema } from '../../graph/schema.js';
 import type { Connection, ConnectionSettings } from '../connection.js';
@@ -53,8 +54,7 @@ export async function runQuery(
   if (!query.write) return begin(await connection.database());
   const complete = async (database: Database): Promise<Answer> => {
     const { columns, rows, summary } = await begin(database);
-    const held: unknown[][] = [];
-    for await (const row of rows) held.push(row);
+    const held = await toArray(rows);
     const { counters } = summary();
     const counts = Object.entries({ ...counters.updates(), systemUpdates: counters.systemUpdates() });
     return { columns, rows: held, changes: Object.fromEntries(counts.filter(([, count]) => count > 0)) };
