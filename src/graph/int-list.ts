@@ -1,3 +1,6 @@
+/** Room that is never written takes no memory, while each move to a new array copies everything. */
+export const GROWTH: number = 4;
+
 /** A growable list of 32-bit integers, outside the JavaScript heap. */
 export class IntList {
   /** The backing array; it is replaced when the list grows, and only its first `length` entries count. */
@@ -16,7 +19,7 @@ export class IntList {
   /** Makes room for `extra` more entries. */
   reserve(extra: number): void {
     if (this.length + extra <= this.values.length) return;
-    const grown = new Int32Array(Math.max(this.length + extra, this.values.length * 2));
+    const grown = new Int32Array(Math.max(this.length + extra, this.values.length * GROWTH));
     grown.set(this.view());
     this.values = grown;
   }

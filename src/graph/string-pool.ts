@@ -1,7 +1,11 @@
-import { IntList } from './int-list.js';
+import { GROWTH, IntList } from './int-list.js';
+import { release } from './release.js';
 import { poolHash } from './text-hash.js';
 
 const VIEWED_BYTES = 4096;
+/** Up to this length, which takes 128 MB, `slots` grows in few steps. All of it is written, so then it only doubles. */
+const LARGE_TABLE = 2 ** 25;
+const MOST_BYTES = 2 ** 31 - 1;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -87,6 +91,11 @@ export class StringPool {
     this.touched ^= touched;
   }
 
+  /** Frees the memory of a pool that will not be used again. */
+  release(): void {
+    release(this.bytes, this.slots, this.bounds.values);
+  }
+
   private slotOf(source: Uint8Array, start: number, end: number, hash: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
@@ -116,7 +125,9 @@ export class StringPool {
   private append(source: Uint8Array, start: number, end: number): void {
     let used = this.start(this.size);
     if (used + end - start > this.bytes.length) {
-      const grown = Buffer.allocUnsafeSlow(Math.max(used + end - start, this.bytes.length * 2));
+      const grown = Buffer.allocUnsafeSlow(
+        Math.max(used + end - start, Math.min(MOST_BYTES, this.bytes.length * GROWTH)),
+      );
       this.bytes.copy(grown, 0, 0, used);
       this.bytes = grown;
       this.view = viewOf(grown);
@@ -142,7 +153,7 @@ export class StringPool {
 
   private growSlots(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * 2));
+    const slots = (this.slots = new Int32Array(old.length * (old.length < LARGE_TABLE ? GROWTH : 2)));
     const mask = slots.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
@@ -151,5 +162,6 @@ export class StringPool {
       slots[slot] = old[from];
       slots[slot + 1] = old[from + 1];
     }
+    release(old);
   }
 }

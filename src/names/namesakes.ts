@@ -1,15 +1,16 @@
 /** The people whom dblp tells apart by a number, as in `Ann Lee 0002`, and the choice between them. */
+import { poolHash } from '../graph/text-hash.js';
 import { namesakeNumber, withoutNumber } from './fold.js';
 import { shareInstitution } from './institutions.js';
-import { groupedBy } from './members.js';
 import type { Directory, RosterLine } from './types.js';
 
 const SPACE = 0x20;
 const ZERO = 0x30;
+/** With the space before it. */
+const NUMBER_BYTES = 5;
 
 export class Namesakes {
-  /** By the name without its number: the ids of the names with one. */
-  private numbered?: ReadonlyMap<string, readonly number[]>;
+  private numbered?: NumberedNames;
   private readonly written: ReadonlySet<string>;
 
   constructor(
@@ -24,7 +25,7 @@ export class Namesakes {
     const { directory } = this;
     const shownAs = (id: number): number[] =>
       directory.peopleNamed(id).filter((index) => directory.person(index).name === directory.names.text(id));
-    return (this.numbered ??= this.findNumbered()).get(name)?.flatMap(shownAs) ?? [];
+    return (this.numbered ??= new NumberedNames(directory.names)).of(name).flatMap(shownAs);
   }
 
   /** The one of these people who is at the line's institution, if there is exactly one and nothing speaks against them. */
@@ -40,15 +41,37 @@ export class Namesakes {
     const isOther = this.written.has(name) || (orcid !== undefined && orcids.length > 0 && !orcids.includes(orcid));
     return isOther ? undefined : there[0];
   }
+}
 
-  /** Of millions of names, only those that end like a numbered one become strings. */
-  private findNumbered(): Map<string, number[]> {
-    const { names } = this.directory;
-    const ids: number[] = [];
-    for (let id = 0; id < names.size; id++) {
-      const number = names.end(id) - 4;
-      if (names.bytes[number] === ZERO && names.bytes[number - 1] === SPACE) ids.push(id);
+/** The names that end like a numbered one, in chains by the hash of the rest. Of millions, only those asked for become strings. */
+class NumberedNames {
+  /** Each entry is the id of a name plus 1, or 0 at the end of a chain. */
+  private readonly first: Int32Array;
+  private readonly next: Int32Array;
+
+  constructor(private readonly names: Directory['names']) {
+    [this.first, this.next] = [new Int32Array(names.size + 1), new Int32Array(names.size)];
+    for (let id = names.size - 1; id >= 0; id--) {
+      const space = names.end(id) - NUMBER_BYTES;
+      if (names.bytes[space] !== SPACE || names.bytes[space + 1] !== ZERO) continue;
+      const chain = this.chainOf(names.bytes, names.start(id), space);
+      this.next[id] = this.first[chain];
+      this.first[chain] = id + 1;
     }
-    return groupedBy(ids, (id) => (namesakeNumber(names.text(id)) ? withoutNumber(names.text(id)) : undefined));
+  }
+
+  /** The ids of this name with each of its numbers. */
+  of(name: string): number[] {
+    const bytes = Buffer.from(name);
+    const ids: number[] = [];
+    for (let id = this.first[this.chainOf(bytes, 0, bytes.length)] - 1; id >= 0; id = this.next[id] - 1) {
+      const text = this.names.text(id);
+      if (namesakeNumber(text) && withoutNumber(text) === name) ids.push(id);
+    }
+    return ids;
+  }
+
+  private chainOf(bytes: Uint8Array, start: number, end: number): number {
+    return (poolHash(bytes, start, end) >>> 0) % this.first.length;
   }
 }

@@ -101,9 +101,10 @@ export class Collector {
     }
   }
 
-  /** The record keys take the most memory. Unless the publications are to be stored, they are freed with the collector. */
+  /** The record keys take the most memory. Unless the publications are to be stored, they are freed. */
   finish(): CollectedRecords {
     const { evidence, venues, twins, skipped, otherRecords } = this;
+    if (!this.details) this.keys.release();
     const roles = new Uint8Array(this.mentions.length);
     const pairs = this.otherRoles.view();
     for (let at = 0; at < pairs.length; at += 2) roles[pairs[at]] = pairs[at + 1];

@@ -14,6 +14,7 @@ import { ScannerPool, type BlockSource } from './scanner/scanner-pool.js';
 
 export interface ScanOptions {
   readonly partial?: boolean;
+  readonly checksums?: boolean;
   /** The optional fields to read as well. */
   readonly details?: readonly DetailName[];
   /** Scanner threads beside the calling one. */

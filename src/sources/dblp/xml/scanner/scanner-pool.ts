@@ -78,21 +78,15 @@ export class ScannerPool {
     return source instanceof PlainFile ? this.readBlocks(source, failures) : this.copiedBlocks(source, failures);
   }
 
-  /** The next block is being read while one is in use. */
   private async *readBlocks(file: PlainFile, failures: unknown[]): AsyncGenerator<Block> {
-    const read = async (): Promise<Block> => {
-      const block = this.emptyBlock();
-      try {
+    try {
+      for (let block = this.emptyBlock(); ; block = this.emptyBlock()) {
         block.length = await file.readInto(block.bytes, this.blockBytes);
-      } catch (error) {
-        failures.push(error);
+        if (block.length === 0) return;
+        yield block;
       }
-      return block;
-    };
-    for (let block = await read(); block.length > 0;) {
-      const next = read();
-      yield block;
-      block = await next;
+    } catch (error) {
+      failures.push(error);
     }
   }
 
