@@ -1,2 +1,3 @@
 CALL gds.graph.nodeProperty.stream($graph, $property) YIELD propertyValue AS score
-RETURN count(score) AS nodes, min(score) AS lowest, sum(score) AS total
+RETURN count(score) AS nodes, min(score) AS lowest, min(CASE WHEN score > 0 THEN score END) AS lowestPositive,
+  sum(score) AS total

@@ -48,6 +48,21 @@ test.each([
   },
 );
 
+test.each([
+  [{ damping: 0.5 }, 1],
+  [{ damping: 0.5, iterations: 12 }, 2],
+])('under %j, a personalised ranking of a whole dump takes %i runs', async (choices, runs) => {
+  const settings = { ...choices, venueLinks: 'both' };
+  await project(settings, async (projection, whole, dataset) => {
+    const plan = { ...whole, around: { key: 'Person 0', name: 'Person 0' } };
+    const computed = await computeScores({ ...projection, links: 75_000_000 }, plan);
+    expect(computed.runs).toBe(runs);
+    await storeRanking(projection, plan, computed, dataset, silent);
+  });
+  const { authors, venues } = await report({ connection, all: true });
+  expectScores([...authors, ...venues], powerIteration(linksOf(papers, settings), { ...choices, around: 'Person 0' }));
+});
+
 test('scores that PageRank cannot give are not stored, and the earlier ranking stands', async () => {
   const { ranking } = await rank({ connection });
   // For a node that it cannot find, the query makes a plain run, whose scores no personalised ranking can have.
