@@ -39,11 +39,10 @@ def igraph(size, starts, ends, phases):
 
 
 def main(peer, folder):
-    offsets, starts = (np.fromfile(Path(folder, name), np.int32) for name in ("offsets", "nodes"))
+    starts, ends = np.fromfile(Path(folder, "links"), np.int32).reshape(-1, 2).T
     ours = np.fromfile(Path(folder, "scores"))
-    ends = np.repeat(np.arange(len(ours), dtype=np.int32), np.diff(offsets))
     phases = Phases()
-    theirs = np.array({"networkit": networkit, "igraph": igraph}[peer](len(ours), starts[: len(ends)], ends, phases))
+    theirs = np.array({"networkit": networkit, "igraph": igraph}[peer](len(ours), starts, ends, phases))
     top = np.argsort(ours)[-TOP:]
     gap = np.abs(theirs[top] / theirs.sum() / (ours[top] / ours.sum()) - 1).max()
     if not gap < TOLERANCE:

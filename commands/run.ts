@@ -14,6 +14,7 @@ export default class Run extends DblpCommand<typeof Run> {
     'dblp run',
     'dblp run dblp.xml.gz --top 20',
     'dblp run dblp.xml.gz --engine memory',
+    'dblp run dblp.xml.gz --engine memory --store --preset balanced --periods 2015-2019,2020-2024',
     'dblp run dblp.xml.gz --roster faculty.txt --out ranks',
     'dblp run hdfs:///data/dblp.xml --spark yarn --out hdfs:///ranks',
   ];

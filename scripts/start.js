@@ -3,10 +3,13 @@ import { writeSync } from 'node:fs';
 import './set-up.js';
 
 /** With these flags, `dblp run` stores no graph. */
-const WITHOUT_GRAPH = /^(-h|--help|--spark|--spark-script)(=|$)|^--engine=memory$/;
+const WITHOUT_GRAPH = /^(-h|--help|--spark|--spark-script)(=|$)/;
 
 function storesGraph(args) {
-  return !args.some((arg, at) => WITHOUT_GRAPH.test(arg) || (arg === '--engine' && args[at + 1] === 'memory'));
+  const inMemory = args.some(
+    (arg, at) => arg === '--engine=memory' || (arg === '--engine' && args[at + 1] === 'memory'),
+  );
+  return !args.some((arg) => WITHOUT_GRAPH.test(arg)) && (!inMemory || args.includes('--store'));
 }
 
 async function usesManagedServer(args) {
@@ -27,7 +30,7 @@ async function mayUseMemoryEngine(args) {
   const { RUN_OPTIONS } = await import('../dist/src/options/run.js');
   const refused = namesWhere({ ...RUN_OPTIONS, ...CONNECTION_FLAGS }, ({ engines }) => !engines.includes('memory'));
   const given = args.map((arg) => arg.split('=')[0]);
-  return !['engine', ...refused].some((name) => given.includes(flagOf(name)));
+  return !['engine', 'store', ...refused].some((name) => given.includes(flagOf(name)));
 }
 
 process.chdir(process.env.INIT_CWD ?? '.');

@@ -1,10 +1,12 @@
-/** `kernel.js FILE FOLDER`: times 100 whole iterations of the memory engine, and leaves its graph and scores in FOLDER. */
+/** `kernel.js FILE FOLDER`: times 100 iterations of the memory engine, and leaves its links and scores in FOLDER. */
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { inStep, silent } from '../../src/common/reporter.js';
+import { IntList } from '../../src/graph/int-list.js';
 import { UNNAMED } from '../../src/options/common.js';
 import { project } from '../../src/rank/memory/flow-graph.js';
 import { pageRank } from '../../src/rank/memory/page-rank.js';
+import { visitLinks } from '../../src/rank/memory/ranked-links.js';
 import { DEFAULT_SETTINGS } from '../../src/rank/settings.js';
 import { DBLP_NETWORK } from '../../src/sources/dblp/network.js';
 import { readDblp } from '../../src/sources/dblp/read-dblp.js';
@@ -13,12 +15,19 @@ import { printTimed } from './phases.js';
 const [file, folder] = process.argv.slice(2);
 
 await printTimed(async (reporter) => {
-  const { graph } = await readDblp([file], {}, silent);
+  const { graph } = await readDblp([file], { checksums: false }, silent);
   const plan = { network: DBLP_NETWORK, name: UNNAMED, settings: DEFAULT_SETTINGS };
   const flows = await inStep(silent, '', (step) => project(graph, plan, step));
-  const { scores } = await inStep(reporter, 'PageRank', () => pageRank(flows, { ...DEFAULT_SETTINGS, error: 0 }));
-  await inStep(reporter, 'PageRank, with the early stop', () => pageRank(flows, DEFAULT_SETTINGS));
-  const { offsets, nodes } = flows.inLinks;
-  for (const [name, values] of Object.entries({ offsets, nodes, scores })) await writeFile(join(folder, name), values);
-  return { nodes: scores.length, links: offsets.at(-1) };
+  const { scores, passes } = await inStep(reporter, 'PageRank', () => pageRank(flows, DEFAULT_SETTINGS));
+
+  const links = new IntList();
+  for (const kind of DBLP_NETWORK.links) {
+    const firstEnd = flows.spans.get(kind.to)!.from;
+    await visitLinks(graph, plan, kind, (start, end) => {
+      for (const node of kind.undirected ? [start, end, end, start] : [start, firstEnd + end]) links.push(node);
+    });
+  }
+  await writeFile(join(folder, 'links'), links.view());
+  await writeFile(join(folder, 'scores'), scores);
+  return { nodes: scores.length, links: links.length / 2, passes };
 });

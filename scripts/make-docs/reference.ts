@@ -55,11 +55,11 @@ function enginesSection(): string[] {
       .join(', ');
   return [
     '## What each engine takes',
-    'With Neo4j, `dblp run` and `dblp wiki run` take all their flags. The other engines refuse these by name.',
+    'With the default engine, or with `--store`, `dblp run` and `dblp wiki run` take all their flags. The other engines refuse these by name.',
     table(
       ['engine', 'refuses'],
       [
-        ['`--engine memory`', refusedBy('memory')],
+        ['`--engine memory` without `--store`', refusedBy('memory')],
         ['`--spark`', refusedBy('spark')],
       ],
     ),

@@ -21,7 +21,8 @@ import { describeReading, describeWriting } from '../output/summaries/load.js';
 import type { DblpSummary } from '../sources/dblp/read-dblp.js';
 import type { WikipediaSummary } from '../sources/wikipedia/read-wikipedia.js';
 import { describeMoves } from '../store/additions/messages.js';
-import type { Dataset } from '../store/dataset.js';
+import type { Dataset, DatasetOrigin } from '../store/dataset.js';
+import type { ImportedScores } from '../store/scores.js';
 import { storeGraph, type StoreRequest, type StoreResult } from '../store/store-graph.js';
 import { createTextIndexes } from '../store/text-index.js';
 import { Writer } from '../store/writer.js';
@@ -29,7 +30,7 @@ import { prepareAndRead, type PlannedLoad } from './prepare-load.js';
 import { absolute, readSource } from './read-source.js';
 import { summaryOf, type Summary } from './result.js';
 import type { Session } from './session.js';
-import { DBLP_SOURCE, WIKIPEDIA_SOURCE, type Source } from './sources.js';
+import { DBLP_SOURCE, WIKIPEDIA_SOURCE, type ReadHints, type Source } from './sources.js';
 
 export type LoadOptions = OptionsOf<typeof LOAD_OPTIONS>;
 export type WikiLoadOptions = OptionsOf<typeof WIKI_LOAD_OPTIONS>;
@@ -83,22 +84,27 @@ export async function checkLoad(
   if (!remote) await listInputs(inputs);
 }
 
-interface LoadJob<Reading extends object, Found extends object> extends Pick<
-  StoreRequest,
-  'indexesLater' | 'beforeChange'
-> {
+/** What a ranking that follows may add to a load. */
+export interface LoadSteps extends Pick<ReadHints, 'withLists'> {
+  /** May refuse the graph that was read, before any of it is stored, or give scores to store with it. */
+  readonly beforeStoring?: (
+    graph: Graph,
+    origin: Omit<DatasetOrigin, 'notStored'>,
+  ) => Promise<ImportedScores | undefined>;
+}
+
+interface LoadJob<Reading extends object, Found extends object>
+  extends LoadSteps, Pick<StoreRequest, 'ranksNext' | 'beforeChange'> {
   readonly source: Source<Reading, Found>;
   readonly reading: Reading;
   readonly options: StoreOptions;
-  /** May refuse the graph that was read, before any of it is stored. */
-  readonly checkGraph?: (graph: Graph) => Promise<void>;
 }
 
 /** Reads the inputs, and makes the stored graph equal to them. The caller adds the search indexes of `storedSchema`. */
 export async function readAndStore<Reading extends object, Found extends object, Kinds extends string>(
   session: Session,
   writer: Writer,
-  { source, reading, options, indexesLater, beforeChange, checkGraph }: LoadJob<Reading, Found>,
+  { source, reading, options, ranksNext, beforeChange, beforeStoring, withLists }: LoadJob<Reading, Found>,
 ): Promise<{ loaded: Summary<LoadDocument<Found, Kinds>>; storedSchema: Schema }> {
   const { reporter } = session;
   const { schema } = source.network;
@@ -111,7 +117,7 @@ export async function readAndStore<Reading extends object, Found extends object,
   };
   const { read, notStored } = await prepareAndRead(writer, planned, reporter, (earlier, progress) => {
     const inputs = add ? withEarlierInputs(options.inputs, earlier, storedOptions(reading), reporter) : options.inputs;
-    return readSource(source, inputs, reading, progress, { newestFirst: add });
+    return readSource(source, inputs, reading, progress, { newestFirst: add, withLists });
   });
   const { graph, summary, origin } = read;
   const { counts } = origin;
@@ -123,13 +129,13 @@ export async function readAndStore<Reading extends object, Found extends object,
     provenance: { ...origin, notStored },
     via,
     verify,
-    indexesLater,
+    ranksNext,
     allowShrinking,
     beforeChange,
   };
   const store = async (): Promise<StoreResult> => {
-    await checkGraph?.(graph);
-    return storeGraph(writer, schema, request, reporter);
+    const scores = await beforeStoring?.(graph, origin);
+    return storeGraph(writer, schema, { ...request, scores }, reporter);
   };
   const stored = await store().finally(graph.close);
   const loaded = summaryOf({ ...(counts as Record<Kinds, number>), ...summary, ...stored }, [

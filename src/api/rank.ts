@@ -12,7 +12,7 @@ import { pickOptions, type OptionsOf } from '../options/option.js';
 import { parsePeriods, type Period } from '../options/periods.js';
 import { PRESETS, type PresetName } from '../options/preset.js';
 import { RANK_OPTIONS, WIKI_RANK_OPTIONS } from '../options/rank.js';
-import { describeMethod, describeSettling, describeSizes, summarize, type RankingSummary } from '../rank/describe.js';
+import { describeRanked, summarize, type RankingSummary } from '../rank/describe.js';
 import { computeScores } from '../rank/page-rank.js';
 import type { RankPlan } from '../rank/plan.js';
 import { withProjection } from '../rank/projection.js';
@@ -29,6 +29,7 @@ import { findNode } from '../store/lookup/find-node.js';
 import { checkServer } from '../store/server-check.js';
 import { Writer } from '../store/writer.js';
 import { peopleFinder, type FindPeople } from './people.js';
+import { tellQuickerRoute } from './quicker-route.js';
 import { summaryOf, type Summary } from './result.js';
 import type { FindScope } from './scope.js';
 import type { Session } from './session.js';
@@ -136,6 +137,7 @@ export async function rankLoadedGraph(
     around,
     periods,
   };
+  tellQuickerRoute(plan, dataset, reporter);
   await checkStoredPeriods(writer, plan, dataset, reporter);
   const whole = await withProjection(writer, plan, dataset, reporter, async (projection) => {
     const computed = await computeScores(projection, plan);
@@ -144,11 +146,8 @@ export async function rankLoadedGraph(
   });
   const ranking = { ...(await storePeriods(writer, whole, dataset, reporter)), held: undefined };
   await summariseLargeVenues(database, ranking, reporter);
-  const summary = summarize(ranking);
-  return summaryOf({ ranking: summary, roster: people?.outcomes, ...(venueList && { venueList }) }, [
-    `Ranked ${describeSizes(ranking, ranking.sizes)}: ${describeMethod(ranking)}.`,
-    `${describeSettling(ranking)} They are stored as ${summary.property}.`,
-  ]);
+  const document = { ranking: summarize(ranking), roster: people?.outcomes, ...(venueList && { venueList }) };
+  return summaryOf(document, describeRanked(ranking));
 }
 
 /** A ranking cannot make up for those of the preset's options that the load lacked. */

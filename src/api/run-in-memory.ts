@@ -1,14 +1,10 @@
 /** `run --engine memory`: from the inputs straight to the report, with no Java and no store. */
-import { UNNAMED } from '../options/common.js';
 import { describeReading } from '../output/summaries/load.js';
-import { describeMethod, describeSettling, describeSizes, summarize } from '../rank/describe.js';
-import { rankWithPeriods } from '../rank/memory/rank-periods.js';
-import type { RankPlan } from '../rank/plan.js';
-import { networkUnder } from '../rank/settings.js';
-import { openInMemory } from '../results/memory/open-ranking.js';
+import { describeRanked, summarize } from '../rank/describe.js';
+import { takesListsOfGraph } from '../rank/memory/flow-graph.js';
 import { shortlistReaderInMemory } from '../results/memory/shortlist-reader.js';
 import type { StoreResult } from '../store/store-graph.js';
-import { findSubject } from './find-subject.js';
+import { rankInMemory } from './rank-in-memory.js';
 import { readSource } from './read-source.js';
 import { reportRanking } from './report.js';
 import type { Result } from './result.js';
@@ -24,39 +20,27 @@ const NOTHING_STORED: StoreResult = {
 
 export async function runInMemory<Reading extends object, Found extends object>(
   session: Session,
-  { source, reading, options, ranking: { around }, settings, periods, plan, loadedColumns }: RunJob<Reading, Found>,
+  job: RunJob<Reading, Found>,
 ): Promise<Result> {
+  const { source, reading, options, settings, plan, loadedColumns } = job;
   const { network } = source;
   const { reporter } = session;
   const saved = await savedReportFor(network, plan.request, reporter);
   const checksums = !session.onlyText || plan.options.methods === true || ['html', 'xlsx'].includes(plan.layout.format);
-  const { graph, summary, origin } = await readSource(source, options.inputs, reading, reporter, { checksums });
+  const { graph, summary, origin } = await readSource(source, options.inputs, reading, reporter, {
+    checksums,
+    withLists: takesListsOfGraph(settings),
+  });
   for (const line of describeReading('Read', network.schema, origin.counts, summary)) reporter.info(line);
-  const loadedAt = new Date().toISOString();
-  const dataset = { ...origin, notStored: [], finished: true, revision: loadedAt, loadedAt };
 
-  const centre = around === undefined ? undefined : await findSubject(graph, network.subjects, around, reporter);
-  const rankPlan: RankPlan = {
-    network: networkUnder(network, settings),
-    name: UNNAMED,
-    settings,
-    around: centre?.around,
-    periods,
-  };
-  const { threads } = reading as { threads?: number };
-  const scored = await rankWithPeriods(
-    { graph, revision: dataset.revision, around: centre?.row, threads },
-    rankPlan,
-    reporter,
-  );
+  const { scored, open } = await rankInMemory(job, graph, origin, reporter);
   const { ranking } = scored;
-  reporter.info(`Ranked ${describeSizes(ranking, ranking.sizes)}: ${describeMethod(ranking)}.`);
-  reporter.info(`${describeSettling(ranking)} They were computed in memory, and are not stored.`);
+  for (const line of describeRanked(ranking, 'They were computed in memory, and are not stored.')) reporter.info(line);
 
   const shortlistReader = network.venueLinks && shortlistReaderInMemory(graph, network.venueLinks);
   const { document: report, text } = await reportRanking(
     session,
-    { open: openInMemory(scored, dataset), saved, shortlistReader, loadedColumns: loadedColumns?.(summary) },
+    { open: open(), saved, shortlistReader, loadedColumns: loadedColumns?.(summary) },
     { ...plan, inMemory: true },
   );
   const load = { ...origin.counts, ...summary, ...NOTHING_STORED };

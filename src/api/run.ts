@@ -64,7 +64,7 @@ async function runSource<Reading extends object, Found extends object>(
   const settings = rankSettingsOf(network, ranking);
   const periods = parsePeriods(ranking.periods);
   const inputFiles = inputFilesOf(RUN_OPTIONS, options);
-  const reporting = pickOptions(REPORT_STEP_OPTIONS, options);
+  const reporting = { ...pickOptions(REPORT_STEP_OPTIONS, options), ranking: ranking.ranking };
   const readsColumns = options.roster !== undefined && options.columns?.every(isOurColumn) === false;
   const plan = reportPlanOf(networkUnder(network, settings), reporting, inputFiles, session.width, readsColumns);
   checkEngine(options);
@@ -91,17 +91,18 @@ async function runSource<Reading extends object, Found extends object>(
     : undefined;
 
   const job = { source, reading, options, ranking, settings, periods, plan, loadedColumns };
-  // The driver takes long to import, and the memory engine does not need it.
-  if (options.engine === 'memory') return (await import('./run-in-memory.js')).runInMemory(session, job);
-  return (await import('./run-on-gds.js')).runOnGds(session, job);
+  const inMemory = options.engine === 'memory';
+  // The driver takes long to import, and a run that stores nothing does not need it.
+  if (inMemory && !options.store) return (await import('./run-in-memory.js')).runInMemory(session, job);
+  return (await import('./run-stored.js')).runStored(session, job, inMemory);
 }
 
 /** Refuses what the chosen engine cannot do. */
 function checkEngine(options: RunOptions & WikiRunOptions): void {
   refuseTogether(options, 'engine', ['spark', 'sparkConf', 'sparkScript']);
   refuseForEngine({ ...RUN_OPTIONS, ...WIKI_RUN_OPTIONS }, options);
-  const { engine, compare, columns } = options;
-  if (engine !== 'memory') return;
+  const { engine, store, compare, columns } = options;
+  if (engine !== 'memory' || store) return;
   const ofFields = columns?.find((column) => FIELD_COLUMNS.includes(column));
   if (ofFields) throw needsDatabase(`The column ${ofFields}`);
   if (compare !== undefined && !mayBeSavedReport(compare))

@@ -17,6 +17,8 @@ export interface ReadHints {
   readonly newestFirst?: boolean;
   /** With false, no checksums are computed. */
   readonly checksums?: boolean;
+  /** A ranking in memory will run on the lists of neighbours, so the graph keeps them. */
+  readonly withLists?: boolean;
 }
 
 export interface Source<Options extends object, Summary extends object> {

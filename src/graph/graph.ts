@@ -3,6 +3,8 @@
  * within their kind. Links are produced on demand for one node at a time, because 47 million of them with their
  * lists of years would not fit. No text holds a line break or U+001F, and no key is empty.
  */
+import type { NeighbourLists } from './neighbours.js';
+import type { PaperIndex } from './paper-index.js';
 import type { LinkKind, NodeKind, Schema } from './schema.js';
 import type { StringPool } from './string-pool.js';
 
@@ -12,6 +14,8 @@ export interface Graph {
   readonly nodes: readonly NodeTable[];
   /** In the order of `schema.links`. */
   readonly links: readonly LinkTable[];
+  /** Present if the links come from papers. The `lists` are of all years. They are large, so a ranking takes them away. */
+  readonly papers?: { readonly index: PaperIndex; lists?: NeighbourLists };
   /** Frees what the columns keep on disk. */
   close?(): void;
 }

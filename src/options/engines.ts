@@ -2,7 +2,7 @@
 import { UsageError } from '../common/errors.js';
 import { flagOf } from '../common/wording.js';
 import { isGiven, NOT_ON_SPARK, ofStep, type Declarations, type OptionsOf, type RunOption } from './option.js';
-import { anyText, oneOf, texts, textThat } from './values.js';
+import { anyText, oneOf, texts, textThat, yesOrNo } from './values.js';
 
 export const SPARK_OPTIONS = ofStep('spark', {
   spark: {
@@ -22,8 +22,13 @@ export const SPARK_OPTIONS = ofStep('spark', {
 export const ENGINE_OPTIONS = {
   engine: {
     type: oneOf(['gds', 'memory']),
-    help: 'With memory, the same lists come sooner and need no Java, but no graph is stored.',
+    help: 'With memory, the same lists come sooner and need no Java, but only --store keeps the graph.',
     default: 'gds',
+    engines: NOT_ON_SPARK,
+  },
+  store: {
+    type: yesOrNo,
+    help: 'With --engine memory, store the graph and its ranking too. It is the quickest way to a large, ranked graph.',
     engines: NOT_ON_SPARK,
   },
   ...SPARK_OPTIONS,
@@ -46,7 +51,9 @@ export function asksForSpark({ spark, sparkScript, sparkConf }: EngineOptions): 
 
 /** Refuses, by its name, the first of the declared options that the chosen engine does not take. */
 export function refuseForEngine(declared: Declarations, options: EngineOptions): void {
-  const engine = options.engine ?? (asksForSpark(options) ? 'spark' : 'gds');
+  const chosen = options.engine ?? (asksForSpark(options) ? 'spark' : 'gds');
+  // A run that stores takes the same options, whichever engine ranks.
+  const engine = chosen === 'memory' && options.store ? 'gds' : chosen;
   for (const [name, { engines }] of Object.entries(declared)) {
     if (!isGiven(options, name) || engines?.includes(engine)) continue;
     if (engine === 'memory') throw needsDatabase(flagOf(name));
@@ -64,7 +71,9 @@ export function refuseChoicesOnSpark(declared: Declarations, options: object): v
 }
 
 export function needsDatabase(what: string): UsageError {
-  return new UsageError(`${what} needs a database, and --engine memory uses none. Leave one of them out.`);
+  return new UsageError(
+    `${what} needs a database, and --engine memory uses none. Add --store, or leave one of them out.`,
+  );
 }
 
 export function notOnSpark(what: string): UsageError {

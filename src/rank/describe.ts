@@ -35,6 +35,7 @@ export interface RankingSummary extends SettingsSummary {
   readonly settled: boolean;
   readonly remainder: number;
   readonly rankedAt: string;
+  readonly engine: Ranking['engine'];
   readonly description: string;
   /** Only if it has periods, and is finished. */
   readonly periods?: readonly PeriodSummary[];
@@ -51,7 +52,7 @@ export function summarizeSettings(settings: RankSettings): SettingsSummary {
 }
 
 export function summarize(ranking: Ranking): RankingSummary {
-  const { name, settings, roster, scope, around, sizes, remainder, rankedAt } = ranking;
+  const { name, settings, roster, scope, around, sizes, remainder, rankedAt, engine } = ranking;
   return {
     name,
     property: scoreProperty(ranking),
@@ -66,6 +67,7 @@ export function summarize(ranking: Ranking): RankingSummary {
     settled: remainder <= SETTLED,
     remainder,
     rankedAt,
+    engine,
     description: describeMethod(ranking),
     ...(ranking.ofPeriods && { periods: periodRankings(ranking).map(summarizePeriod) }),
   };
@@ -129,6 +131,17 @@ export function describeLimits({ scope }: RankPlan): string {
 /** `7,911 authors and 16 venues`. */
 export function describeSizes({ network }: RankPlan, sizes: Readonly<Record<string, number>>): string {
   return network.kinds.map(({ singular, plural }) => counted(sizes[plural], singular, plural)).join(' and ');
+}
+
+/** What a command says when it has ranked. */
+export function describeRanked(
+  ranking: Ranking,
+  kept: string = `They are stored as ${scoreProperty(ranking)}.`,
+): string[] {
+  return [
+    `Ranked ${describeSizes(ranking, ranking.sizes)}: ${describeMethod(ranking)}.`,
+    `${describeSettling(ranking)} ${kept}`,
+  ];
 }
 
 export function describeSettling({ remainder }: Ranking): string {

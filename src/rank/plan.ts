@@ -2,6 +2,7 @@
 import type { RankedKind, RankedLinkKind, RankedNetwork } from '../graph/ranked-network.js';
 import type { RosterDoubt } from '../common/roster-doubt.js';
 import { UNNAMED } from '../options/common.js';
+import type { Engine } from '../options/option.js';
 import type { Period } from '../options/periods.js';
 import { hasYears, type RankSettings } from './settings.js';
 
@@ -68,6 +69,8 @@ export interface Ranking extends RankPlan, Measures {
   readonly revision: string;
   readonly finished: boolean;
   readonly rankedAt: string;
+  /** What computed the scores. */
+  readonly engine: Engine;
   /** Present once all its periods are ranked. `dataEnd` is the year after which the data hold few papers or none. */
   readonly ofPeriods?: { readonly each: readonly Measures[]; readonly dataEnd: number };
 }
@@ -102,9 +105,16 @@ export function revisionFor(
 
 /** The periods of a finished ranking, each as a ranking. */
 export function periodRankings(whole: Ranking): Ranking[] {
-  const { revision, finished, rankedAt, ofPeriods } = whole;
+  const { revision, finished, rankedAt, engine, ofPeriods } = whole;
   if (ofPeriods === undefined) return [];
-  return periodPlans(whole).map((plan, at) => ({ ...plan, revision, finished, rankedAt, ...ofPeriods.each[at] }));
+  return periodPlans(whole).map((plan, at) => ({
+    ...plan,
+    revision,
+    finished,
+    rankedAt,
+    engine,
+    ...ofPeriods.each[at],
+  }));
 }
 
 /** The people of the ranking's roster, by the key of every author that they stand for. */

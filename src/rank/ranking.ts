@@ -51,6 +51,7 @@ export function toRecord(ranking: Ranking, alsoWritten: readonly string[] = []):
     around: around ? JSON.stringify(around) : null,
     sizes: JSON.stringify(sizes),
     marked: disambiguationPages,
+    dblpEngine: ranking.engine,
     dblpPeriods: periods ? JSON.stringify(ofRecord) : null,
     dblpScope: scope ? JSON.stringify(ofScope) : null,
   };
@@ -62,6 +63,8 @@ type RankingProperties = Pick<Ranking, 'name' | 'revision' | 'finished' | 'ranke
   around?: string;
   sizes: string;
   marked: number;
+  /** Absent if a release before 1.2.0 made the ranking. */
+  dblpEngine?: Ranking['engine'];
   dblpPeriods?: string;
   dblpScope?: string;
 };
@@ -81,6 +84,7 @@ export function fromRecord(network: RankedNetwork, record: RankingRecord): Ranki
     ...(ofScope.rankedAt === rankedAt && ofScope),
     network: networkUnder(network, settings),
     ...{ name, revision, finished, rankedAt, remainder },
+    engine: stored.dblpEngine ?? 'gds',
     disambiguationPages: marked,
     settings,
     roster: roster === undefined ? undefined : JSON.parse(roster),

@@ -8,7 +8,7 @@ import { countOf } from '../store/counts.js';
 import { cypher } from '../store/cypher.js';
 import type { Database } from '../store/database.js';
 import type { Dataset } from '../store/dataset.js';
-import { awaitIndexes, createIndex, dropIndex, dropScoreIndexes } from '../store/indexes.js';
+import { awaitIndexes, createIndexes, dropIndex, dropScoreIndexes } from '../store/indexes.js';
 import { isScoreProperty } from '../store/ownership.js';
 import { deleteRankingRecord, readRankingRecords, writeRankingRecord } from '../store/ranking-records.js';
 import type { Computed } from './page-rank.js';
@@ -46,9 +46,24 @@ export async function storeRanking(
   reporter: Reporter,
 ): Promise<Ranking> {
   const { database } = projection.gds;
+  const prepared = await inStep(reporter, 'Preparing the scores', () => prepareScores(projection, plan, computed));
+  const begun = await beginRanking(database, { ...plan, engine: 'gds' }, dataset, reporter);
+  await writeHeldPapers(database, plan, reporter);
+  const measures = await storeScores(projection, plan, prepared, dataset, reporter);
+  const ranking: Ranking = { ...begun, ...measures, finished: plan.periods === undefined };
+  await writeRankingRecord(database, toRecord(ranking));
+  return ranking;
+}
+
+/** Records the ranking as unfinished, and takes away what it would not overwrite of an earlier one of its name. */
+export async function beginRanking(
+  database: Database,
+  plan: RankPlan & Pick<Ranking, 'engine'>,
+  dataset: Dataset,
+  reporter: Reporter,
+): Promise<Ranking> {
   const { network } = plan;
   const score = scoreProperty(plan);
-  const prepared = await inStep(reporter, 'Preparing the scores', () => prepareScores(projection, plan, computed));
   const earlier = (await readRankingRecords(database, network.schema)).find(({ name }) => name === plan.name);
   const rankedAt = new Date().toISOString();
   const begun: Ranking = {
@@ -59,6 +74,7 @@ export async function storeRanking(
     sizes: {},
     disambiguationPages: 0,
     remainder: 0,
+    ofPeriods: undefined,
   };
   await writeRankingRecord(database, toRecord(begun, earlier?.properties));
 
@@ -79,12 +95,7 @@ export async function storeRanking(
     before?.finished === true && !(before.scope && (hasYearsOrPeople(before) || !before.network.venues));
   const isWhole = isOnScored && stale[0] === score && !stale.slice(1).some(isScoreProperty);
   if (stale.length > 0) await clearScores(database, network, stale, isWhole, reporter);
-
-  await writeHeldPapers(database, plan, reporter);
-  const measures = await storeScores(projection, plan, prepared, dataset, reporter);
-  const ranking: Ranking = { ...begun, ...measures, finished: plan.periods === undefined };
-  await writeRankingRecord(database, toRecord(ranking));
-  return ranking;
+  return begun;
 }
 
 /** Writes, indexes and counts the scores of a ranking or of one period. The record must already name their properties. */
@@ -98,7 +109,7 @@ export async function storeScores(
   const { database } = projection.gds;
   await writeScores(projection, plan, prepared, reporter);
   await inStep(reporter, 'Indexing the scores', async () => {
-    for (const kind of plan.network.kinds) await createIndex(database, kind, scoreProperty(plan));
+    await createIndexes(database, plan.network.kinds, [scoreProperty(plan)]);
     await awaitIndexes(database);
   });
   return { ...(await measure(database, plan, dataset)), remainder: prepared.remainder };

@@ -88,7 +88,7 @@ function provenanceOf(history: History, show: (path: string) => string): Provena
 
 function stepsOf({ dataset, rankings = [], hasFields, inMemory, last, lists }: History): Step[] {
   const { sources, inputs } = dataset;
-  const reading = { ...dataset.options, threads: undefined, ...pathsOf(inputs?.lists ?? []) };
+  const reading = readingOf(dataset);
   const own = { ...last.options, ...pathsOf(lists.filter(({ option }) => option in last.declared)) };
   if (inMemory) {
     const ranking = pickOptions(RANK_OPTIONS, rankOptionsOf(rankings[0]));
@@ -110,6 +110,11 @@ function stepsOf({ dataset, rankings = [], hasFields, inMemory, last, lists }: H
     ...(hasFields ? [{ command: 'fields', declared: {}, options: {} }] : []),
     { ...last, options: own },
   ];
+}
+
+/** The options with which a data set's inputs are read again. */
+export function readingOf({ options, inputs }: Dataset): Record<string, unknown> {
+  return { ...options, threads: undefined, ...pathsOf(inputs?.lists ?? []) };
 }
 
 function pathsOf(lists: readonly ListChecksum[]): Record<string, string> {

@@ -79,6 +79,16 @@ export async function createIndex(database: Database, kind: NodeKind, property: 
   await database.write(cypher('dataset/index', indexSlots(kind, property)));
 }
 
+/** Each property on each kind. Indexes that are made in one transaction are filled by one pass over the nodes. */
+export function createIndexes(
+  database: Database,
+  kinds: readonly NodeKind[],
+  properties: readonly string[],
+): Promise<void> {
+  const queries = kinds.flatMap((kind) => properties.map((name) => cypher('dataset/index', indexSlots(kind, name))));
+  return database.writeTogether(queries.map((query) => ({ query, parameters: {} })));
+}
+
 export async function dropIndex(database: Database, kind: NodeKind, property: string): Promise<void> {
   await database.write(cypher('dataset/drop-index', indexSlots(kind, property)));
 }

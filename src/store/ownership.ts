@@ -55,7 +55,7 @@ export const RANKING_NODE: RecordKind = {
   properties: [
     ...['dataset', 'name', 'properties', 'revision', 'finished', 'rankedAt', 'sizes', 'marked', 'remainder'],
     ...namesWhere(RANK_OPTIONS, ({ stored }) => stored),
-    ...['dblpLargeVenues', 'dblpPeriods', 'dblpScope'],
+    ...['dblpLargeVenues', 'dblpPeriods', 'dblpScope', 'dblpEngine'],
   ],
 };
 

@@ -26,8 +26,9 @@ import { bulkImport, type OldStore } from './import/bulk-import.js';
 import { sizeOf } from './import/import-files.js';
 import { indexKeysAndNames } from './indexes.js';
 import { lastTransaction } from './last-transaction.js';
-import { rankedProperties, readRankingRecords, type RankingRecord } from './ranking-records.js';
+import { rankedProperties, readRankingRecords } from './ranking-records.js';
 import { importIsFaster, type Route } from './route.js';
+import type { ImportedScores } from './scores.js';
 import { Writer } from './writer.js';
 
 export interface StoreRequest {
@@ -36,8 +37,10 @@ export interface StoreRequest {
   readonly via?: Route;
   /** Compare the stored data themselves, and not just their digests. */
   readonly verify?: boolean;
-  /** After a bulk import, the caller indexes the keys and names. */
-  readonly indexesLater?: boolean;
+  /** A ranking follows. After a bulk import without `scores`, it indexes the keys and names. */
+  readonly ranksNext?: boolean;
+  /** They are stored if the route is the bulk import. On the others, that is left to the caller. */
+  readonly scores?: ImportedScores;
   /** Called before anything is written if over a fifth of the main nodes would go. It throws to refuse. */
   allowShrinking(leaving: number, stored: number): Promise<void>;
   /** Called before anything is written if the load will make the rankings outdated. It throws to refuse. */
@@ -62,11 +65,12 @@ export async function storeGraph(
   request: StoreRequest,
   reporter: Reporter,
 ): Promise<StoreResult> {
-  const { provenance, via, indexesLater } = request;
+  const { provenance, via, ranksNext, scores } = request;
+  const indexesLater = ranksNext && !scores;
   const graph = graphWithoutProperties(request.graph, provenance.notStored);
   const { schema } = graph;
   if (!(await writer.exists()) && (via ? via === 'import' : importIsFaster(graph, undefined, 0))) {
-    await bulkImport(writer, { graph, dataset: finished(provenance), rankings: [], indexesLater }, reporter);
+    await bulkImport(writer, { graph, dataset: finished(provenance), rankings: [], indexesLater, scores }, reporter);
     return { route: 'import', changes: { added: sizeOf(graph).nodes, changed: 0, removed: 0 }, kept: NOTHING_KEPT };
   }
 
@@ -112,11 +116,11 @@ export async function storeGraph(
   const fillsStoredNodes = changes.some(
     ({ table, changed }) => changed.length > 0 && table.kind.properties.some(isGained),
   );
-  // An import would outdate the rankings, and only a caller that indexes later is about to rank again.
+  // An import would outdate the rankings.
   if (
     wantsImport &&
     !via &&
-    !indexesLater &&
+    !ranksNext &&
     scoresStand &&
     fillsStoredNodes &&
     rankings.some(({ revision }) => revision === before.revision)
@@ -132,12 +136,14 @@ export async function storeGraph(
 
   // The old store may hold departed nodes of a kind that only the new graph has. They are ours, and may return.
   const carried = before && storedSchemaOf(whole, { ...before, counts: { ...before.counts, ...provenance.counts } });
+  // What a ranking would overwrite is not carried over on top of its scores.
+  const replaced = [...ranked, ...(scores?.columns.map(({ property }) => property) ?? [])];
   const old =
-    wantsImport && (await checkImport(writer, { schema: carried ?? schema, isIntact, rankings }, via, reporter));
+    wantsImport && (await checkImport(writer, { schema: carried ?? schema, isIntact, replaced }, via, reporter));
   if (old) {
     const addedTo = old.additions?.nodes.filter(({ ours }) => ours?.kind.label === schema.main.label) ?? [];
     const successions = await trace(slicesOf(addedTo.map(({ id }) => id)));
-    const job = { graph, dataset: finished(provenance), rankings, old, successions, indexesLater };
+    const job = { graph, dataset: finished(provenance), rankings, old, successions, indexesLater, scores };
     return { route: 'import', changes: totals, ...(await bulkImport(writer, job, reporter)) };
   }
 
@@ -194,7 +200,7 @@ function changesNoScore(schema: Schema, changes: readonly Changes[]): boolean {
 /** The old store, if a bulk import may replace it; or nothing, having said why not. */
 async function checkImport(
   writer: Writer,
-  { schema, isIntact, rankings }: { schema: Schema; isIntact: boolean; rankings: readonly RankingRecord[] },
+  { schema, isIntact, replaced }: { schema: Schema; isIntact: boolean; replaced: readonly string[] },
   via: Route | undefined,
   reporter: Reporter,
 ): Promise<OldStore | undefined> {
@@ -205,7 +211,7 @@ async function checkImport(
   const database = await writer.database();
   const checkedAt = await lastTransaction(database);
   const found = await inStep(reporter, 'Looking for your additions to the store', () =>
-    readAdditions(database, schema, rankedProperties(rankings)),
+    readAdditions(database, schema, replaced),
   );
   if (!('what' in found)) {
     if (found.nodes.length + found.indexes.length === 0) return { checkedAt, schema };

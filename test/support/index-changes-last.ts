@@ -14,6 +14,7 @@ export const CHANGING_INDEXES = [
   'test/e2e/uri/periods.test.ts',
   'test/e2e/uri/remembered.test.ts',
   'test/e2e/uri/search.test.ts',
+  'test/e2e/uri/stored-scores.test.ts',
   'test/e2e/uri/ties.test.ts',
   'test/e2e/uri/tutorial.test.ts',
 ];

@@ -1,11 +1,18 @@
-/** Turns the ranked part of a graph into what the kernel needs. The nodes of all kinds get one numbering, kind by kind. */
+/** Turns the ranked part of a graph into what PageRank needs, in the quickest way that its settings allow. */
 import type { Step } from '../../common/reporter.js';
 import type { Graph } from '../../graph/graph.js';
-import { unrankedVenues, type RankedKind, type RankedLinkKind } from '../../graph/ranked-network.js';
+import { findNeighbours, type NeighbourLists, type Neighbours } from '../../graph/neighbours.js';
+import { stretchOf, type PaperIndex, type Stretch } from '../../graph/paper-index.js';
+import type { RankedKind } from '../../graph/ranked-network.js';
+import { sharedIntegers } from '../../graph/shared-arrays.js';
+import { linkParameters } from '../link-values.js';
 import { countProperty, flowsBothWays, type RankPlan } from '../plan.js';
-import type { FlowGraph } from './page-rank.js';
-import { directionRuleOf, integersOf, nodesOf, visitLinks, type LinkVisitor } from './ranked-links.js';
+import { hasYears, type RankSettings } from '../settings.js';
+import type { FlowGraph } from './flow.js';
+import { flowsAlongRows } from './pull-threads.js';
+import { directionRuleOf, integersOf, linksOf, nodesOf, visitLinks, type LinkVisitor } from './ranked-links.js';
 import { RowsBuilder } from './rows.js';
+import { flowsThroughPapers } from './through-papers.js';
 
 /** The numbers of one kind's nodes. */
 interface Span {
@@ -13,28 +20,96 @@ interface Span {
   readonly to: number;
 }
 
+type Spans = ReadonlyMap<RankedKind, Span>;
+
 export interface Projected extends FlowGraph {
-  readonly spans: ReadonlyMap<RankedKind, Span>;
+  readonly spans: Spans;
   /** For each kind, its `counts` as the ranking sees them. */
   readonly counts: ReadonlyMap<RankedKind, Readonly<Record<string, Int32Array>>>;
 }
 
-/** Progress is in stored links. */
+function runsOnLists({ weight, toward }: RankSettings): boolean {
+  return weight === 'none' && toward === undefined;
+}
+
+/** Whether a ranking can use the lists of neighbours that are found while a graph is read. */
+export function takesListsOfGraph(settings: RankSettings): boolean {
+  return runsOnLists(settings) && !hasYears(settings);
+}
+
+/** Progress is in percent. */
 export async function project(graph: Graph, plan: RankPlan, step: Step): Promise<Projected> {
   const { network, settings } = plan;
   let size = 0;
   const spans = new Map(network.kinds.map((kind) => [kind, { from: size, to: (size += nodesOf(graph, kind).size) }]));
+  const { papers } = graph;
+  const withCounts = (flows: FlowGraph, found?: Neighbours): Projected => {
+    const counts = new Map(network.kinds.map((kind) => [kind, countsOf(graph, plan, kind, found)]));
+    return { ...flows, spans, counts };
+  };
+  if (papers === undefined) return withCounts(await flowsAlongLinks(graph, plan, spans, size, step));
+
+  const kept = takesListsOfGraph(settings) ? papers.lists : undefined;
+  papers.lists = undefined;
+  const stretch = stretchOfPlan(papers.index, plan);
+  const withLists = runsOnLists(settings) && kept === undefined;
+  const search = { stretch, withLists, onProgress: (share: number) => step.update(100 * share) };
+  const found = withLists || hasYears(settings) ? await findNeighbours(papers.index, search) : undefined;
+  const lists = kept ?? found?.lists;
+  if (lists) {
+    const coauthors = found?.coauthors ?? integersOf(graph, network.subjects, network.peerLinks.degrees[0]);
+    return withCounts(flowsAlongLists(lists, coauthors, plan, size), found);
+  }
+  if (settings.toward === undefined) return withCounts(flowsThroughPapers(papers.index, stretch, plan, size), found);
+  return withCounts(await flowsAlongLinks(graph, plan, spans, size, step), found);
+}
+
+function stretchOfPlan(index: PaperIndex, plan: RankPlan): Stretch {
+  const { from, to } = linkParameters(plan);
+  return hasYears(plan.settings) ? stretchOf(index, Number(from), Number(to)) : stretchOf(index);
+}
+
+/** The loaded counts, but for those that the ranking's years change. */
+function countsOf(graph: Graph, plan: RankPlan, kind: RankedKind, found?: Neighbours): Record<string, Int32Array> {
+  const columnOf = (count: string): Int32Array =>
+    countProperty(plan, kind, count) === count
+      ? integersOf(graph, kind, count)
+      : found![count as Exclude<keyof Neighbours, 'lists'>];
+  return Object.fromEntries(kind.counts.map((count) => [count, columnOf(count)]));
+}
+
+/** Where venues do not link back, an author's row ends after the co-authors. */
+function flowsAlongLists(lists: NeighbourLists, coauthors: Int32Array, plan: RankPlan, size: number): FlowGraph {
+  const { offsets } = lists;
+  const { network, settings } = plan;
+  const linksBack = flowsBothWays(network.venueLinks!, settings);
+  const [ends, outWeights] = [sharedIntegers(size), new Float64Array(size)];
+  for (let node = 0; node < size; node++) {
+    const isAuthor = node < coauthors.length;
+    ends[node] = isAuthor && !linksBack ? offsets[node] + coauthors[node] : offsets[node + 1];
+    if (isAuthor || linksBack) outWeights[node] = (network.venues ? offsets[node + 1] : ends[node]) - offsets[node];
+  }
+  return flowsAlongRows({ ...lists, ends }, outWeights, true);
+}
+
+/** For links that may run one way: those of Wikipedia, and those toward seniors. */
+async function flowsAlongLinks(
+  graph: Graph,
+  plan: RankPlan,
+  spans: Spans,
+  size: number,
+  step: Step,
+): Promise<FlowGraph> {
+  const { network, settings } = plan;
   const rows = new RowsBuilder(mostInLinks(graph, plan, spans, size), { weights: settings.weight !== 'none' });
   const outWeights = new Float64Array(size);
-  const counts = new Map(network.kinds.map((kind) => [kind, startingCounts(graph, plan, kind)]));
+  const total = network.links.reduce((sum, kind) => sum + linksOf(graph, kind).size, 0);
   let done = 0;
   for (const kind of network.links) {
     const [firstStart, firstEnd] = [spans.get(kind.from)!.from, spans.get(kind.to)!.from];
     const rule = directionRuleOf(graph, plan, kind);
     const bothWays = flowsBothWays(kind, settings);
-    const count = counterOf(plan, kind, counts);
     const add: LinkVisitor = (start, end, papers, weight) => {
-      count?.(start, end, papers, weight);
       if (rule === undefined || rule(start, end)) {
         rows.add(firstEnd + end, firstStart + start, weight, papers);
         outWeights[firstStart + start] += weight;
@@ -44,15 +119,13 @@ export async function project(graph: Graph, plan: RankPlan, step: Step): Promise
         outWeights[firstEnd + end] += weight;
       }
     };
-    await visitLinks(graph, plan, kind, add, (links) => step.update((done += links)));
+    await visitLinks(graph, plan, kind, add, (links) => step.update((100 * (done += links)) / total));
   }
-  const countPapers = unrankedVenues(network) && counterOf(plan, network.venueLinks!, counts);
-  if (countPapers) await visitLinks(graph, plan, network.venueLinks!, countPapers);
-  return { inLinks: rows.finish(), outWeights, spans, counts };
+  return flowsAlongRows(rows.finish(), outWeights, false);
 }
 
 /** From the loaded numbers of links, which years and seniority can only lower. */
-function mostInLinks(graph: Graph, plan: RankPlan, spans: Projected['spans'], size: number): Int32Array {
+function mostInLinks(graph: Graph, plan: RankPlan, spans: Spans, size: number): Int32Array {
   const most = new Int32Array(size);
   const add = (kind: RankedKind, degree: string): void => {
     const { from } = spans.get(kind)!;
@@ -63,28 +136,4 @@ function mostInLinks(graph: Graph, plan: RankPlan, spans: Projected['spans'], si
     if (!link.undirected && flowsBothWays(link, plan.settings)) add(link.from, link.degrees[0]);
   }
   return most;
-}
-
-/** The loaded counts, and zeros for those that the ranking counts anew. */
-function startingCounts(graph: Graph, plan: RankPlan, kind: RankedKind): Record<string, Int32Array> {
-  const columns = kind.counts.map((count) => {
-    const loaded = integersOf(graph, kind, count);
-    return [count, countProperty(plan, kind, count) === count ? loaded : new Int32Array(loaded.length)];
-  });
-  return Object.fromEntries(columns);
-}
-
-/** Adds a link to the counts that the ranking makes anew, if there are any. */
-function counterOf(plan: RankPlan, link: RankedLinkKind, counts: Projected['counts']): LinkVisitor | undefined {
-  const own = (kind: RankedKind, count: string): Int32Array | undefined =>
-    countProperty(plan, kind, count) === count ? undefined : counts.get(kind)?.[count];
-  const [atStart, atEnd] = [own(link.from, link.degrees[0]), own(link.to, link.degrees[1])];
-  // Every paper has one venue, so the papers on an author's links to venues add up to the author's.
-  const ownPapers = link.role === 'venueLinks' ? own(link.from, 'papers') : undefined;
-  if (!atStart && !atEnd && !ownPapers) return undefined;
-  return (start, end, papers) => {
-    if (atStart) atStart[start]++;
-    if (atEnd) atEnd[end]++;
-    if (ownPapers) ownPapers[start] += papers;
-  };
 }

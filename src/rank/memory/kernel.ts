@@ -19,30 +19,32 @@ export interface PullTask {
 
 /** Every thread calls this, and takes chunks until none is left. */
 export function pullChunks({ rows, sent, received, chunks, queue }: PullTask): void {
-  const { offsets, nodes, weights } = rows;
+  const { offsets, ends = offsets.subarray(1), nodes, weights } = rows;
   for (let chunk; (chunk = Atomics.add(queue, 0, 1)) < queue[1];) {
-    if (weights === undefined) pull(offsets, nodes, sent, received, chunks[chunk], chunks[chunk + 1]);
-    else pullWeighted(offsets, nodes, weights, sent, received, chunks[chunk], chunks[chunk + 1]);
+    if (weights === undefined) pull(offsets, ends, nodes, sent, received, chunks[chunk], chunks[chunk + 1]);
+    else pullWeighted(offsets, ends, nodes, weights, sent, received, chunks[chunk], chunks[chunk + 1]);
   }
 }
 
 function pull(
   offsets: Int32Array,
+  ends: Int32Array,
   nodes: Int32Array,
   sent: Float64Array,
   received: Float64Array,
   from: number,
   to: number,
 ): void {
-  for (let node = from, entry = offsets[from]; node < to; node++) {
+  for (let node = from; node < to; node++) {
     let sum = 0;
-    for (const end = offsets[node + 1]; entry < end; entry++) sum += sent[nodes[entry]];
+    for (let entry = offsets[node], end = ends[node]; entry < end; entry++) sum += sent[nodes[entry]];
     received[node] = sum;
   }
 }
 
 function pullWeighted(
   offsets: Int32Array,
+  ends: Int32Array,
   nodes: Int32Array,
   weights: Float64Array,
   sent: Float64Array,
@@ -50,9 +52,9 @@ function pullWeighted(
   from: number,
   to: number,
 ): void {
-  for (let node = from, entry = offsets[from]; node < to; node++) {
+  for (let node = from; node < to; node++) {
     let sum = 0;
-    for (const end = offsets[node + 1]; entry < end; entry++) sum += sent[nodes[entry]] * weights[entry];
+    for (let entry = offsets[node], end = ends[node]; entry < end; entry++) sum += sent[nodes[entry]] * weights[entry];
     received[node] = sum;
   }
 }

@@ -1,8 +1,10 @@
 /** Runs the kernel on the calling thread and on some more beside it. */
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../common/package-path.js';
 import { sharedFloats, sharedIntegers } from '../../graph/shared-arrays.js';
+import { LARGE_GRAPH, type FlowGraph, type Flow } from './flow.js';
 import { pullChunks, type PullTask } from './kernel.js';
 import type { Rows } from './rows.js';
 
@@ -10,8 +12,23 @@ import type { Rows } from './rows.js';
 const MOST_CHUNK_LINKS = 1 << 17;
 const CHUNKS_PER_THREAD = 8;
 
-export class PullThreads {
-  /** Fill this before `pull`, and read `received` after it. */
+/** The memory bus is full with fewer than this. */
+const MOST_THREADS = 15;
+
+/** `inLinks` holds, by node, the nodes that it gets score from. */
+export function flowsAlongRows(inLinks: Rows, outWeights: Float64Array, isSymmetric: boolean): FlowGraph {
+  const links = inLinks.offsets[outWeights.length];
+  const mostThreads = links >= LARGE_GRAPH ? Math.min(MOST_THREADS, availableParallelism() - 1) : 0;
+  const rows = { ...inLinks, offsets: inLinks.offsets.subarray(0, outWeights.length + 1) };
+  return {
+    outWeights,
+    links,
+    isSymmetric,
+    open: (senders, threads = mostThreads) => new PullThreads(rows, senders, threads),
+  };
+}
+
+class PullThreads implements Flow {
   readonly sent: Float64Array;
   readonly received: Float64Array;
   private readonly task: PullTask;
@@ -30,8 +47,7 @@ export class PullThreads {
     );
   }
 
-  /** Fills `received` for the nodes before `end`, which is the border or the number of nodes. */
-  async pull(end: number): Promise<void> {
+  async pass(end: number): Promise<void> {
     const { task, workers } = this;
     if (this.failure) throw this.failure;
     task.queue.set([0, task.chunks.indexOf(end)]);

@@ -34,31 +34,27 @@ export interface GraphToRank {
   readonly threads?: number;
 }
 
+const IN_PERCENT = { total: 100, unit: '%' };
+
 export async function rankGraph(given: GraphToRank, plan: RankPlan, reporter: Reporter): Promise<ScoredGraph> {
   const { graph, revision, around, threads } = given;
   const { network, settings } = plan;
-  const links = network.links.reduce((sum, kind) => sum + linksOf(graph, kind).size, 0);
   if (countedLinks(network).every((kind) => linksOf(graph, kind).size === 0)) throw hasNoLinks();
-  const projected = await inStep(reporter, 'Projecting the graph', (step) => project(graph, plan, step), {
-    total: links,
-    unit: 'links',
-  });
-  // The subjects come first. Without ranked venues, an author may have papers and no link.
-  const { papers } = projected.counts.get(network.subjects)!;
-  const hasPaper = (node: number): boolean => isLinked(projected, node) || papers?.[node] > 0;
-  if (!projected.outWeights.some((_, node) => hasPaper(node))) throw hasNoPapers(plan);
-  if (around !== undefined && isFiltered(plan) && !hasPaper(around)) throw aroundHasNoPapers(plan);
+  const projected = await inStep(reporter, 'Projecting the graph', (step) => project(graph, plan, step), IN_PERCENT);
+  const hasPaper = isFiltered(plan) ? nodesWithPapers(projected, plan) : undefined;
+  if (hasPaper?.includes(1) === false) throw hasNoPapers(plan);
+  if (around !== undefined && hasPaper?.[around] === 0) throw aroundHasNoPapers(plan);
 
   const venues = settings.base === 'venues' ? projected.spans.get(network.venues!) : undefined;
   const sources = around === undefined ? venues : { from: around, to: around + 1 };
-  const { scores, remainder, iterations } = await inStep(
+  const { scores, remainder, passes } = await inStep(
     reporter,
     'Running PageRank',
     (step) => pageRank(projected, { ...settings, sources, threads }, step),
-    { total: settings.iterations, unit: 'iterations' },
+    IN_PERCENT,
   );
-  reporter.debug(`PageRank needed ${iterations} iterations over ${projected.inLinks.offsets.at(-1)} directed links.`);
-  if (isFiltered(plan)) scores.forEach((_, node) => hasPaper(node) || (scores[node] = UNRANKED));
+  reporter.debug(`PageRank needed ${passes} passes over the links.`);
+  if (hasPaper) for (let node = 0; node < scores.length; node++) if (hasPaper[node] === 0) scores[node] = UNRANKED;
 
   const nodes = new Map<RankedKind, ScoredNodes>();
   const sizes: Record<string, number> = {};
@@ -75,10 +71,17 @@ export async function rankGraph(given: GraphToRank, plan: RankPlan, reporter: Re
     }
   }
   const rankedAt = new Date().toISOString();
-  const ranking = { ...plan, revision, finished: true, rankedAt, sizes, disambiguationPages, remainder };
+  const measures = { sizes, disambiguationPages, remainder };
+  const ranking: Ranking = { ...plan, ...measures, revision, finished: true, rankedAt, engine: 'memory' };
   return { graph, ranking, nodes };
 }
 
-function isLinked({ inLinks: { offsets }, outWeights }: Projected, node: number): boolean {
-  return outWeights[node] > 0 || offsets[node + 1] > offsets[node];
+/** By node: 1 if it has a paper in the ranking's years. Every paper is on a link between an author and a venue. */
+function nodesWithPapers({ spans, counts, outWeights }: Projected, { network }: RankPlan): Uint8Array {
+  const marks = new Uint8Array(outWeights.length);
+  for (const [kind, { from }] of spans) {
+    const own = counts.get(kind)![kind.role === 'venues' ? network.venueLinks!.degrees[1] : 'papers'];
+    for (let node = 0; node < own.length; node++) if (own[node] > 0) marks[from + node] = 1;
+  }
+  return marks;
 }

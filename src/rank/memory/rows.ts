@@ -4,6 +4,8 @@ import { sharedFloats, sharedIntegers } from '../../graph/shared-arrays.js';
 /** Row `i` holds the entries from `offsets[i]` up to `offsets[i + 1]`. */
 export interface Rows {
   readonly offsets: Int32Array;
+  /** By row: where it ends, if some rows end before that. */
+  readonly ends?: Int32Array;
   /** By entry: the node at the link's other end. */
   readonly nodes: Int32Array;
   /** By entry. Absent where every link weighs 1. */

@@ -1,9 +1,4 @@
-/**
- * What a ranking keeps of its largest venues. Reading all links of a venue such as CoRR takes seconds, and the HTML
- * report would do it for a hundred of them each time. So `rank` does it once, for the venues that a report lists by
- * default, and keeps the standing of all that a page can order by it. Everything here can also be computed on demand, and
- * is where it is missing.
- */
+/** The summaries of the largest venues: made from a stored ranking, and read from its record. */
 import pLimit from 'p-limit';
 import { inStep, type Reporter } from '../../common/reporter.js';
 import { DEFAULT_LINKS_EXPLAINED } from '../../options/questions.js';
@@ -15,31 +10,17 @@ import { cypher } from '../../store/cypher.js';
 import type { Database } from '../../store/database.js';
 import type { LoadedGraph } from '../../store/dataset.js';
 import { readRankingRecords, writeRankingRecord } from '../../store/ranking-records.js';
+import { LEAST_AUTHORS, mayHaveLargeVenues, type SummariesRecord, type VenueSummary } from '../large-venues.js';
 import type { FoundLinks, WaySearch } from '../reader.js';
 import { hasStanding } from '../standing.js';
 import { largestLinks, outWeightOf } from './links.js';
 import { computeStandings } from './standing.js';
-
-/** Its links are those from its authors. */
-interface VenueSummary extends FoundLinks {
-  readonly standing: number | null;
-}
 
 export interface VenueSummaries {
   readonly largest: ReadonlyMap<string, VenueSummary>;
   readonly standings: ReadonlyMap<string, number | null>;
 }
 
-interface SummariesRecord {
-  /** Release 1.0.0 replaces a ranking without removing this. */
-  readonly rankedAt: string;
-  readonly venues: readonly VenueSummary[];
-  /** Of the other venues. Absent if release 1.1.0 made the ranking. */
-  readonly standings?: readonly (readonly [key: string, standing: number])[];
-}
-
-/** The links of a venue with fewer authors are read in a few hundredths of a second. */
-const LEAST_AUTHORS = 10_000;
 const QUERIES_AT_ONCE = 4;
 
 /** The caller holds the write lock. */
@@ -50,9 +31,9 @@ export async function summariseLargeVenues(
   leastAuthors: number = LEAST_AUTHORS,
   minPapers: number = DEFAULT_MIN_PAPERS,
 ): Promise<void> {
-  const { network, settings, name, rankedAt, sizes } = ranking;
+  const { network, settings, name, rankedAt } = ranking;
   const { subjects, venues: kind, venueLinks } = network;
-  if (!kind || !venueLinks || ranking.roster || sizes[subjects.plural] < leastAuthors) return;
+  if (!kind || !venueLinks || !mayHaveLargeVenues(ranking, leastAuthors)) return;
   const score = scoreProperty(ranking);
   const large = await database.read<{ key: string; authors: number }>(
     cypher('report/large-venues', { score, authors: countProperty(ranking, kind, 'authors') }),

@@ -53,11 +53,12 @@ interface DblpRead {
 
 export async function readDblp(
   inputs: readonly string[],
-  options: DblpOptions & ScanOptions,
+  options: DblpOptions & ScanOptions & { readonly withLists?: boolean },
   reporter: Reporter,
 ): Promise<DblpRead & { graph: Graph; files: readonly FileFingerprint[] }> {
   const { tables, fingerprints, ...read } = await readDblpTables(inputs, options, reporter);
-  const graph = await inStep(reporter, 'Linking authors', (step) => deriveGraph(tables, step, { overwrite: true }), {
+  const deriving = { overwrite: true, withLists: options.withLists };
+  const graph = await inStep(reporter, 'Linking authors', (step) => deriveGraph(tables, step, deriving), {
     total: 100,
     unit: '%',
   });

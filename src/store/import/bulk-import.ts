@@ -13,6 +13,7 @@ import { writeDataset, type Dataset } from '../dataset.js';
 import { indexKeysAndNames } from '../indexes.js';
 import { lastTransaction } from '../last-transaction.js';
 import { writeRankingRecord, type RankingRecord } from '../ranking-records.js';
+import type { ImportedScores } from '../scores.js';
 import { Writer } from '../writer.js';
 import { diskNeeded, sizeOf, writeImportFiles } from './import-files.js';
 
@@ -28,6 +29,7 @@ export interface BulkImport {
   readonly successions?: readonly Succession[];
   /** The caller indexes the keys and names, beside its next work. Beside the projection or PageRank is equally quick. */
   readonly indexesLater?: boolean;
+  readonly scores?: ImportedScores;
 }
 
 export interface OldStore {
@@ -40,10 +42,10 @@ export interface OldStore {
 
 /** Replaces the managed server's store. If any step fails, the old store stays. */
 export function bulkImport(writer: Writer, job: BulkImport, reporter: Reporter): Promise<Outcome> {
-  const { graph, dataset, rankings, old, successions = [], indexesLater } = job;
+  const { graph, dataset, rankings, old, successions = [], indexesLater, scores } = job;
   const { access } = writer.connection;
-  return writer.managed!.withNewStore(diskNeeded(graph), async (store) => {
-    const files = await writeImportFiles(graph, store.inputFolder, reporter);
+  return writer.managed!.withNewStore(diskNeeded(graph, scores?.columns), async (store) => {
+    const files = await writeImportFiles(graph, store.inputFolder, reporter, { scores: scores?.columns });
 
     await leaveOldStore(writer, old?.checkedAt);
     await store.stopOldServer();
@@ -58,6 +60,7 @@ export function bulkImport(writer: Writer, job: BulkImport, reporter: Reporter):
       for (const record of rankings) await writeRankingRecord(database, record);
       await writeDataset(database, graph.schema, dataset);
       if (old?.additions) outcome = await carryAdditions(database, old.schema, old.additions, successions, reporter);
+      await scores?.finish(database, dataset);
       await verifyCounts(database, graph.schema, dataset.counts);
     } finally {
       await database.close();

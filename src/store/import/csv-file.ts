@@ -1,5 +1,6 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import type { Links, NodeTable, TextBytes, TextColumn, TextListColumn } from '../../graph/graph.js';
+import type { ScoreColumn } from '../scores.js';
 import { NUMBER_ROOM, putFloat, putInteger } from './digits.js';
 
 /** U+001F occurs in no value, so it is a safe list separator. */
@@ -45,8 +46,14 @@ export class CsvFile {
     this.used = at;
   }
 
-  /** A row for one node: its id, its properties, its digest, and its second label if it has one. */
-  node(id: number, { columns, disambiguation, kind }: NodeTable, row: number, digest: number): void {
+  /** A row for one node: its id, its properties, its scores, its digest, and its second label if it has one. */
+  node(
+    id: number,
+    { columns, disambiguation, kind }: NodeTable,
+    scores: readonly ScoreColumn[],
+    row: number,
+    digest: number,
+  ): void {
     this.integer(id);
     for (const column of columns) {
       this.byte(CSV_COMMA);
@@ -55,6 +62,10 @@ export class CsvFile {
       else if (column.type === 'spooledText') this.spooledText(column.bytesOf(row));
       else if (column.type === 'texts') this.texts(column, column.offsets[row], column.offsets[row + 1]);
       else if (column.ids[row] >= 0) this.texts(column, row, row + 1);
+    }
+    for (const { values, present } of scores) {
+      this.byte(CSV_COMMA);
+      if (present[row] >= 0) this.used = putFloat(this.makeRoom(NUMBER_ROOM), this.used, values[row]);
     }
     this.ascii(`,${digest},${disambiguation?.[row] ? kind.disambiguationLabel : ''}\n`);
   }

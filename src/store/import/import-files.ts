@@ -10,6 +10,7 @@ import type { Graph, LinkColumn, LinkTable, NodeColumn, NodeTable } from '../../
 import { isOptionalKind } from '../../graph/schema-variants.js';
 import { ownerOf, targetOf, type NodeKind } from '../../graph/schema.js';
 import { DIGEST, Digests } from '../digest.js';
+import { columnsOfTable, type ScoreColumn } from '../scores.js';
 import { CsvFile, LIST_SEPARATOR_OPTION } from './csv-file.js';
 import { LinkFiles, type LinkFile, type LinkFileWriter, type WrittenSlice } from './link-files.js';
 import { LinkThread } from './link-thread.js';
@@ -32,13 +33,13 @@ export function sizeOf(graph: Graph): { nodes: number; relationships: number } {
 }
 
 /** Disk space for the import files, the store and its indexes, with some to spare. A publication has long texts. */
-export function diskNeeded(graph: Graph): number {
+export function diskNeeded(graph: Graph, scores: readonly ScoreColumn[] = []): number {
   const links = graph.links.reduce((sum, { size, kind }) => sum + size * (kind.properties.length > 0 ? 170 : 60), 0);
   const nodes = graph.nodes.reduce(
     (sum, { size, kind }) => sum + size * (isOptionalKind(graph.schema, kind) ? 1000 : 500),
     0,
   );
-  return nodes + links;
+  return nodes + links + scores.reduce((sum, { values }) => sum + values.length * 50, 0);
 }
 
 /** A thread takes about as long to start and warm up as it needs for this many links. */
@@ -52,10 +53,10 @@ export async function writeImportFiles(
   graph: Graph,
   folder: string,
   reporter: Reporter,
-  threads: number = threadsFor(graph),
+  { scores = [], threads = threadsFor(graph) }: { scores?: readonly ScoreColumn[]; threads?: number } = {},
 ): Promise<string[]> {
   const { nodes, relationships } = sizeOf(graph);
-  const job: FileJob = { graph, folder, digests: new Digests(graph), fileArguments: [] };
+  const job: FileJob = { graph, scores, folder, digests: new Digests(graph), fileArguments: [] };
   let rows = 0;
   const writeAll = async (step: Step): Promise<void> => {
     for (const table of graph.nodes) {
@@ -73,6 +74,7 @@ export async function writeImportFiles(
 
 interface FileJob {
   readonly graph: Graph;
+  readonly scores: readonly ScoreColumn[];
   readonly folder: string;
   readonly digests: Digests;
   /** Each file that is made is added here. */
@@ -89,7 +91,7 @@ function threadsFor(graph: Graph): number {
 
 /** A node's row ends in its digest, which covers its links. So the writers of the links run a few slices ahead. */
 async function writeKind(
-  { graph, folder, digests, fileArguments }: FileJob,
+  { graph, scores, folder, digests, fileArguments }: FileJob,
   table: NodeTable,
   writers: readonly LinkFileWriter[],
   onRows: (rows: number) => void,
@@ -107,7 +109,9 @@ async function writeKind(
     }
   };
 
-  const header = [':ID', ...typed(properties, table.columns), `${DIGEST}:long`, ':LABEL'];
+  const own = columnsOfTable(scores, table);
+  const ofScores = own.map(({ property }) => `${property}:${IMPORT_TYPES.float}`);
+  const header = [':ID', ...typed(properties, table.columns), ...ofScores, `${DIGEST}:long`, ':LABEL'];
   const file = new CsvFile(join(folder, `${label}.csv`), header);
   fileArguments.push(`--nodes=${label}=${label}.csv`);
   try {
@@ -115,7 +119,7 @@ async function writeKind(
       askAhead();
       const { links, hashSums } = await asked.shift()!;
       for (let at = 0; node < endOf(slice); node++, at += 2) {
-        file.node(first + node, table, node, digests.withLinks(kind, node, hashSums, at));
+        file.node(first + node, table, own, node, digests.withLinks(kind, node, hashSums, at));
       }
       onRows(links + hashSums.length / 2);
       await setImmediate();

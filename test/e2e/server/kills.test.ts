@@ -21,8 +21,30 @@ import { javaLauncher, queryOf } from './support.js';
 /** Most kills go to the jobs that need no start of a server. In the short form, the other files here kill an import. */
 const KILLS =
   process.env.npm_lifecycle_event === 'test:kills'
-    ? { download: 66, report: 60, rank: 36, bolt: 24, import: 5, backup: 3, restore: 3, install: 3 }
-    : { download: 2, report: 4, rank: 4, bolt: 3, import: 0, backup: 0, restore: 0, install: 0 };
+    ? {
+        download: 56,
+        report: 50,
+        rank: 36,
+        bolt: 24,
+        import: 5,
+        boltScores: 15,
+        importScores: 5,
+        backup: 3,
+        restore: 3,
+        install: 3,
+      }
+    : {
+        download: 2,
+        report: 4,
+        rank: 4,
+        bolt: 3,
+        import: 0,
+        boltScores: 3,
+        importScores: 0,
+        backup: 0,
+        restore: 0,
+        install: 0,
+      };
 const random = seeded(Number(process.env.DBLP_KILL_SEED ?? 1));
 vi.setConfig({ testTimeout: 1_200_000 });
 
@@ -133,6 +155,29 @@ test('a load over Bolt', async () => {
 test.runIf(KILLS.import)('a bulk import, the swap included', async () => {
   await dblp.ok(['run', inputs[1], '--iterations', '2', '--replace']);
   await killLoads('import');
+});
+
+test.for(['bolt', 'import'])('a load with the scores of the memory engine, by %s', async (via, { skip }) => {
+  if (KILLS[`${via}Scores`] === 0) skip();
+  await dblp.ok(['run', inputs[1], '--iterations', '3', '--replace']);
+  // Each input has its own number of iterations, so a report tells which it claims to be of.
+  const scores = (iterations) => powerIteration(linksOf(corpora[iterations - 2]), { iterations });
+  await killRepeatedly(`${via}Scores`, {
+    args: (turn) => [
+      ...['run', inputs[turn], '--engine', 'memory', '--store', '--via', via, '--replace'],
+      ...['--iterations', String(2 + turn), '--periods', '2000-2009,2010-2019'],
+    ],
+    afterKill: () =>
+      expectWholeOrRefused(
+        ({ iterations }) => scores(iterations),
+        via === 'bolt' ? /did not finish|Run: dblp rank/ : /^$/,
+      ),
+    async afterRerun(turn) {
+      await expectNothingLeft();
+      const { authors, venues } = await report({ connection, top: Infinity });
+      expectScores([...authors, ...venues], scores(2 + turn));
+    },
+  });
 });
 
 test('a ranking', async () => {

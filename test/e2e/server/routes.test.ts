@@ -14,8 +14,10 @@ import { Writer } from '../../../src/store/writer.js';
 import { ADDITIONS, AFTER, BEFORE } from '../../support/changing-people.js';
 import { warmCliWith } from '../../support/cli.js';
 import { generatePapers, personRecord, toXml } from '../../support/corpus.js';
+import { nearly } from '../../support/nearly.js';
 import { scratch } from '../../support/scratch.js';
 import { dumpGraph } from '../../support/server.js';
+import { storedRankings } from '../../support/stored-rankings.js';
 import { queryOf } from './support.js';
 
 const files = scratch();
@@ -62,6 +64,25 @@ test('an import carries additions over, and the run that follows indexes and ran
     { name: '123', departed: true, ranked: null },
     { name: 'Person 0', departed: false, ranked: true },
   ]);
+});
+
+test('an import takes the scores of the memory engine along, as a ranking by GDS would leave them', async () => {
+  const ranking = ['--weight', 'fractional', '--periods', '2000-2006,2012-2019', '--ranking', 'mine'];
+  const args = ['run', files.path('earlier.xml'), '--via', 'import', '--replace', ...ranking];
+  await wipe();
+  await load([input], { connection: settings, via: 'bolt' });
+  // A ranking overwrites a property of its name.
+  await query("MATCH (a:Author) WHERE a.name IN ['Person 0', '123'] SET a.note = 7");
+  await query("MATCH (a:Author {name: 'Person 0'}) SET a.pagerank_mine = 1000.0");
+  const result = await dblp.json([...args, '--engine', 'memory', '--store']);
+  expect(result.load).toMatchObject({ route: 'import', kept: { nodes: 1, links: 0 } });
+  expect(result.phases.map(({ name }) => name)).not.toContain('Writing the authors');
+  const imported = await storedRankings(query);
+  expect(imported.nodes.filter(({ own }) => own.note === 7)).toHaveLength(2);
+  await dblp.ok(['rank', '--delete', 'mine']);
+  await dblp.ok(['rank', ...ranking]);
+  expect(imported).toEqual(nearly(await storedRankings(query)));
+  await dblp.ok(['rank', '--delete', 'mine']);
 });
 
 test('--via import goes over Bolt, and says why, if the store holds what cannot be carried over', async () => {

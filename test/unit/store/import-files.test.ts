@@ -24,7 +24,7 @@ function folderNamed(name: string) {
 /** The rows of each label and type, without the headers. */
 async function rowsWritten(threads: number) {
   const folder = folderNamed(`threads-${threads}`);
-  const named = (await writeImportFiles(graph, folder, silent, threads)).filter((word) => word.endsWith('.csv'));
+  const named = (await writeImportFiles(graph, folder, silent, { threads })).filter((word) => word.endsWith('.csv'));
   expect(named.map((word) => word.split('=')[2]).sort()).toEqual(readdirSync(folder).sort());
   const rows: Record<string, string[]> = {};
   for (const [, kind, name] of named.map((word) => word.split('='))) {
@@ -49,5 +49,5 @@ test('the rows do not depend on the number of threads, and carry the digests tha
 test.runIf(existsSync('/dev/full'))("a thread's full disk is reported as that", async () => {
   const folder = folderNamed('full');
   symlinkSync('/dev/full', join(folder, 'COLLABORATES-1.csv'));
-  await expect(writeImportFiles(graph, folder, silent, 2)).rejects.toMatchObject({ code: 'ENOSPC' });
+  await expect(writeImportFiles(graph, folder, silent, { threads: 2 })).rejects.toMatchObject({ code: 'ENOSPC' });
 });

@@ -1,20 +1,26 @@
 /** Derives the graph of `schema.ts` from the tables: who wrote with whom, who published where, and the counts of both. */
-import { inSlices, type Step } from '../../../common/reporter.js';
+import type { Step } from '../../../common/reporter.js';
 import type { Graph, IntegerColumn, NodeColumn, NodeTable } from '../../../graph/graph.js';
+import { findNeighbours } from '../../../graph/neighbours.js';
+import { stretchOf } from '../../../graph/paper-index.js';
 import { withOptionalKinds } from '../../../graph/schema-variants.js';
 import type { NodeKind } from '../../../graph/schema.js';
 import { AUTHOR, DBLP, VENUE } from '../schema.js';
 import { countById, type DblpTables } from '../tables/tables.js';
-import { LinkReader } from './link-reader.js';
+import { indexPapers } from './index-papers.js';
 import { linkTables } from './link-table.js';
-import { indexPapers, type PaperIndex } from './paper-index.js';
 import { publicationNodes } from './publication-nodes.js';
 
 /**
  * Progress is in percent. `overwrite` saves 120 MB on the whole of dblp by reusing the memory of
  * `tables.authorships`; do not use that table afterwards. Stored publications need it, so then it is left alone.
+ * With `withLists`, the graph keeps the lists of neighbours that are found on the way.
  */
-export async function deriveGraph(tables: DblpTables, step: Step, { overwrite = false } = {}): Promise<Graph> {
+export async function deriveGraph(
+  tables: DblpTables,
+  step: Step,
+  { overwrite = false, withLists = false } = {},
+): Promise<Graph> {
   const { publications, authorships, venues } = tables;
   const { disambiguation, ...people } = tables.people;
   const authorCount = people.key.ids.length;
@@ -24,7 +30,11 @@ export async function deriveGraph(tables: DblpTables, step: Step, { overwrite = 
   const { details } = publications;
   const places = overwrite && !details ? authorships.people : new Int32Array(authorships.people.length);
   const index = await indexPapers(tables, authorPapers, places);
-  const degrees = await countDegrees(index, venueCount, step);
+  const degrees = await findNeighbours(index, {
+    stretch: stretchOf(index),
+    withLists,
+    onProgress: (share) => step.update(50 + 50 * share),
+  });
 
   const authorTable = nodeTableOf(AUTHOR, authorCount, {
     ...people,
@@ -41,12 +51,14 @@ export async function deriveGraph(tables: DblpTables, step: Step, { overwrite = 
   });
   const nodes = [{ ...authorTable, disambiguation }, venueTable];
   const links = linkTables(index, { coauthors: sum(degrees.coauthors) / 2, venues: sum(degrees.authors) });
-  if (details === undefined) return { schema: DBLP, nodes, links };
+  const papers = { index, lists: degrees.lists };
+  if (details === undefined) return { schema: DBLP, nodes, links, papers };
   const stored = publicationNodes(tables, details);
   return {
     schema: withOptionalKinds(DBLP),
     nodes: [...nodes, stored.nodes],
     links: [...links, ...stored.links],
+    papers,
     close: details.texts.close.bind(details.texts),
   };
 }
@@ -76,37 +88,6 @@ function nodeTableOf(kind: NodeKind, size: number, columns: Record<string, NodeC
   return { kind, size, columns: kind.properties.map((property) => columns[property]) };
 }
 
-interface Degrees {
-  /** By author. */
-  readonly coauthors: Int32Array;
-  readonly venues: Int32Array;
-  /** By venue. */
-  readonly authors: Int32Array;
-}
-
 function sum(counts: Int32Array): number {
   return counts.reduce((total, count) => total + count, 0);
-}
-
-async function countDegrees(index: PaperIndex, venueCount: number, step: Step): Promise<Degrees> {
-  const { offsets, places } = index;
-  const reader = new LinkReader(index);
-  const coauthors = new Int32Array(offsets.length - 1);
-  const venues = new Int32Array(offsets.length - 1);
-  const authors = new Int32Array(venueCount);
-  await inSlices(coauthors.length, (from, to) => {
-    for (let author = from; author < to; author++) {
-      const own = reader.findCoauthors(author);
-      coauthors[author] += own;
-      countTargets(coauthors, reader.targets, own);
-      venues[author] = reader.findVenues(author);
-      countTargets(authors, reader.targets, venues[author]);
-    }
-    step.update(50 + (50 * offsets[to]) / places.length);
-  });
-  return { coauthors, venues, authors };
-}
-
-function countTargets(counts: Int32Array, targets: Int32Array, length: number): void {
-  for (let at = 0; at < length; at++) counts[targets[at]]++;
 }

@@ -3,11 +3,8 @@
  * target (a co-author or the venue) on it. Then the entries are grouped by target, keeping the order of the index.
  */
 import type { Links } from '../../../graph/graph.js';
+import { PaperPrefetcher, teamOfSortKey, yearOfSortKey, type PaperIndex } from '../../../graph/paper-index.js';
 import { LIMITS } from '../limits.js';
-import { teamOfSortKey, yearOfSortKey, type PaperIndex } from './paper-index.js';
-
-/** Writers ask for the authors in order, so this many of the coming papers are fetched into the cache together. */
-const LOOK_AHEAD = 256;
 
 /** Room for `capacity` entries, and for as many links. */
 class LinkBuffers {
@@ -47,15 +44,10 @@ class LinkBuffers {
 export class LinkReader {
   private buffers: LinkBuffers = new LinkBuffers(4 * LIMITS.team);
   private entries: number = 0;
-  private fetchedTo: number = 0;
-  /** Keeps the reads of `lookAhead` from being optimised away. */
-  private touched: number = 0;
+  private readonly prefetcher: PaperPrefetcher;
 
-  constructor(private readonly index: PaperIndex) {}
-
-  /** Holds the result of the last `find...` call. */
-  get targets(): Int32Array {
-    return this.buffers.targets;
+  constructor(private readonly index: PaperIndex) {
+    this.prefetcher = new PaperPrefetcher(index);
   }
 
   coauthors(author: number): Links {
@@ -71,10 +63,10 @@ export class LinkReader {
   }
 
   /** Counts the co-authors whose link starts at this author. */
-  findCoauthors(author: number): number {
+  private findCoauthors(author: number): number {
     const { rows, places, offsets } = this.index;
     const { linkOf, sortKeys, capacity } = this.buffers;
-    this.lookAhead(author);
+    this.prefetcher.before(author);
     let entries = 0;
     for (let paper = offsets[author]; paper < offsets[author + 1]; paper++) {
       if (entries + LIMITS.team > capacity) return this.grown().findCoauthors(author);
@@ -86,11 +78,11 @@ export class LinkReader {
     return this.group(entries);
   }
 
-  findVenues(author: number): number {
+  private findVenues(author: number): number {
     const { rows, places, offsets } = this.index;
     const { linkOf, sortKeys, capacity } = this.buffers;
     if (offsets[author + 1] - offsets[author] > capacity) return this.grown().findVenues(author);
-    this.lookAhead(author);
+    this.prefetcher.before(author);
     let entries = 0;
     for (let paper = offsets[author]; paper < offsets[author + 1]; paper++) {
       let at = places[paper] + 1;
@@ -104,16 +96,6 @@ export class LinkReader {
   private grown(): this {
     this.buffers = new LinkBuffers(2 * this.buffers.capacity);
     return this;
-  }
-
-  private lookAhead(author: number): void {
-    const { rows, places, offsets } = this.index;
-    const end = offsets[author + 1];
-    if (end <= this.fetchedTo && end >= this.fetchedTo - LOOK_AHEAD) return;
-    const fetchedTo = (this.fetchedTo = Math.min(places.length, end + LOOK_AHEAD));
-    let touched = 0;
-    for (let paper = offsets[author]; paper < fetchedTo; paper++) touched ^= rows[places[paper] + 1];
-    this.touched ^= touched;
   }
 
   private group(entries: number): number {

@@ -2,10 +2,10 @@
 import { pathToFileURL } from 'node:url';
 import { packagePath } from '../../../common/package-path.js';
 import type { Graph, LinkTable } from '../../../graph/graph.js';
+import type { PaperIndex } from '../../../graph/paper-index.js';
 import { asShared } from '../../../graph/shared-arrays.js';
 import { COLLABORATES, PUBLISHED_AT } from '../schema.js';
 import { LinkReader } from './link-reader.js';
-import type { PaperIndex } from './paper-index.js';
 
 type Targets = 'coauthors' | 'venues';
 
