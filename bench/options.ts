@@ -27,15 +27,16 @@ Options:
   --topic WORDS   papers: the topic (default: the first two words of a stored title); bands (default: net*)
   --venues F      bands: also measure a load with this list of venues
   --baseline F    dblp, small: another Python script, which takes the input and prints kind, name and score
+  --earlier F     dblp: also time the default route of another release, whose bin/run.js this is
   --rankings      dblp: also time rank, with a roster and a window of years too, and fields
   --memory 8g     run with this DBLP_MEMORY, and check that it is kept
-  --skip a,b      leave out: baseline, matching, memory, report, roster, scaling, scan, run
+  --skip a,b      leave out: baseline, matching, memory, report, roster, scaling, scan, run, store
   --inputs DIR    where generated inputs are kept between runs (default: bench/inputs)
   --generate      only make the inputs
 
 The baselines need: pip install -r bench/requirements.txt (PYTHON names another interpreter).`;
 
-const PARTS = ['baseline', 'matching', 'memory', 'report', 'roster', 'scaling', 'scan', 'run'] as const;
+const PARTS = ['baseline', 'matching', 'memory', 'report', 'roster', 'scaling', 'scan', 'run', 'store'] as const;
 
 export interface Options {
   readonly suites: readonly string[];
@@ -44,6 +45,7 @@ export interface Options {
   readonly smaller?: string;
   readonly roster?: string;
   readonly baseline?: string;
+  readonly earlier?: string;
   readonly venues?: string;
   readonly topic?: string;
   readonly rankings: boolean;
@@ -57,7 +59,7 @@ export interface Options {
 const [text, flag] = [{ type: 'string' }, { type: 'boolean', default: false }] as const;
 const FLAGS = {
   ...{ scale: text, file: text, smaller: text, roster: text, topic: text, memory: text, skip: text, inputs: text },
-  ...{ baseline: text, venues: text, rankings: flag, generate: flag, help: { ...flag, short: 'h' } },
+  ...{ baseline: text, earlier: text, venues: text, rankings: flag, generate: flag, help: { ...flag, short: 'h' } },
 } as const;
 
 function oneOf(known: readonly string[], given: readonly string[], what: string): readonly string[] {
@@ -66,7 +68,7 @@ function oneOf(known: readonly string[], given: readonly string[], what: string)
   throw new UsageError(`There is no ${what} "${unknown}". Choose from ${listed(known)}.`);
 }
 
-function memoryOf(setting: string): Options['memory'] {
+export function memoryOf(setting: string): Options['memory'] {
   const [, amount, unit] = /^(\d+(?:\.\d+)?)([gm])$/i.exec(setting) ?? [];
   if (!amount) throw new UsageError(`--memory ${setting} is not a size. Give one such as 8g.`);
   return { setting, bytes: Number(amount) * (unit.toLowerCase() === 'g' ? 2 ** 30 : 2 ** 20) };
@@ -98,6 +100,7 @@ export function parseOptions(args: string[], suites: readonly string[]): Options
     roster: pathOf(values.roster),
     venues: pathOf(values.venues),
     baseline: pathOf(values.baseline),
+    earlier: pathOf(values.earlier),
     inputs: pathOf(values.inputs),
     memory: values.memory === undefined ? undefined : memoryOf(values.memory),
     wants: (part) => !skipped.includes(part),

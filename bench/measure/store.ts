@@ -13,14 +13,19 @@ import { run, type Run } from './run.js';
 
 const SETTINGS = /^(NEO4J_|DBLP_(FILE|ITERATIONS|DAMPING|LOG_LEVEL)$|NODE_OPTIONS$)/;
 
+/** `program` is the command line to run, if not this release's. */
+type StoreOptions = Pick<Options, 'memory'> & { readonly program?: string };
+
 export class Store {
   readonly server: ManagedServer;
+  private readonly program: string;
   private readonly env: NodeJS.ProcessEnv;
 
   constructor(
     readonly folder: string,
-    { memory }: Options,
+    { memory, program = packagePath('bin', 'run.js') }: StoreOptions,
   ) {
+    this.program = program;
     const home = join(folder, 'home');
     const inherited = Object.entries(process.env).filter(([name]) => !SETTINGS.test(name));
     this.env = { ...Object.fromEntries(inherited), DBLP_HOME: home, ...(memory && { DBLP_MEMORY: memory.setting }) };
@@ -33,7 +38,7 @@ export class Store {
 
   async dblpEnding<Json>(exitCode: number, args: readonly string[]): Promise<Run<Json>> {
     const server = (await this.server.running())?.pid;
-    return run(process.execPath, [packagePath('bin', 'run.js'), ...args], {
+    return run(process.execPath, [this.program, ...args], {
       cwd: this.folder,
       env: this.env,
       server,
@@ -44,7 +49,7 @@ export class Store {
   /** For a command that goes on running. */
   spawn(...args: string[]): ChildProcessByStdio<null, Readable, null> {
     const options = { cwd: this.folder, env: this.env };
-    return spawn(process.execPath, [packagePath('bin', 'run.js'), ...args], {
+    return spawn(process.execPath, [this.program, ...args], {
       ...options,
       stdio: ['ignore', 'pipe', 'ignore'],
     });
@@ -69,8 +74,12 @@ export function runInMemory<Json>(options: Options, ...args: string[]): Promise<
   return withScratch((folder) => new Store(folder, options).dblp(...args, '--engine', 'memory', '--json'));
 }
 
+export function runInMemoryAsText(options: Options, ...args: string[]): Promise<Run> {
+  return withScratch((folder) => new Store(folder, options).dblp(...args, '--engine', 'memory'));
+}
+
 /** The jars are fetched first, so that no measurement includes their download. */
-export function withStore<T>(options: Options, work: (store: Store) => Promise<T>): Promise<T> {
+export function withStore<T>(options: StoreOptions, work: (store: Store) => Promise<T>): Promise<T> {
   return withScratch(async (folder) => {
     const store = new Store(folder, options);
     await store.server.prepareQuickStarts();

@@ -1,28 +1,20 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Inputs, warm } from '../generate/inputs.js';
-import { checkAgreement, runBaseline, type Ranks } from '../measure/baseline.js';
-import { peakOf, type Run } from '../measure/run.js';
-import { runInMemory, withScratch, withStore, type Store } from '../measure/store.js';
+import { checkAgreement, runBaseline } from '../measure/baseline.js';
+import { peakOf } from '../measure/run.js';
+import { runInMemory, runInMemoryAsText, withScratch, withStore, type Store } from '../measure/store.js';
 import type { Options } from '../options.js';
 import type { Results } from '../results.js';
 import { timeRankings, timeReports } from './questions.js';
-import { checkMemory, describeCounts, FULL_DUMP, type Counts, type Suite } from './suite.js';
-
-type DblpRun = Run<{ load: Counts; report: Ranks }>;
-
-/** A run, and the most that it may take of the baseline's time. */
-interface Entrant {
-  readonly label: string;
-  readonly run: DblpRun;
-  readonly limit: number;
-  /** Its scores are not those of the baseline, which ranks everyone. */
-  readonly isRoster?: boolean;
-}
+import { timeStoredScores, type DblpRun, type Entrant } from './stored-scores.js';
+import { checkMemory, describeCounts, FULL_DUMP, type Suite } from './suite.js';
 
 export const DBLP_COUNTS: readonly string[] = ['publications', 'authors', 'venues', 'collaborations', 'publishedAt'];
 /** With this many times the data, a run may take ten times the time and memory. */
 const GROWTH = 26 / 3;
+/** Two runs of one release differ by up to this factor. */
+const NOISE = 1.1;
 const DEPARTMENT = 80;
 const SMALL_DUMP = 330_000;
 
@@ -74,7 +66,15 @@ export const dblp: Suite = async (options) => {
         if (options.rankings) await timeRankings(store, roster, results);
         return { whole, roster };
       });
+      if (options.earlier) {
+        const earlier = await withStore({ ...options, program: options.earlier }, async (store) => {
+          await warm(file);
+          return timeRun(store, 'dblp run, the earlier release', [file], results);
+        });
+        results.atMost('run / the earlier release', whole.seconds / earlier.seconds, NOISE);
+      }
       const entrants: Entrant[] = [{ label: 'run', run: whole, limit: 0.6 }];
+      if (options.wants('store')) entrants.push(...(await timeStoredScores(file, options, results)));
       if (options.wants('roster')) {
         const run = await withStore(options, async (store) => {
           await warm(file);
@@ -85,13 +85,20 @@ export const dblp: Suite = async (options) => {
       const timeInMemory = async (label: string, limit: number, ...args: string[]): Promise<DblpRun> => {
         await warm(file);
         const run: DblpRun = results.run(`dblp ${label}`, await runInMemory(options, 'run', file, ...args));
-        entrants.push({ label, run, limit, isRoster: args.length > 0 });
+        const asTable = results.run(
+          `dblp ${label}, as a table`,
+          await runInMemoryAsText(options, 'run', file, ...args),
+        );
+        // JSON has the input's checksum, which a table does not need.
+        const isRoster = args.length > 0;
+        entrants.push({ label, run: { ...asTable, json: run.json }, limit, isRoster });
+        entrants.push({ label: `${label} --json`, run, limit, isRoster });
         return run;
       };
       if (options.wants('memory')) {
-        const { samples } = await timeInMemory('run --engine memory', 0.25);
-        results.atMost('run --engine memory: memory, in GB', peakOf(samples).own / 1e9, 3);
-        if (options.wants('roster')) await timeInMemory('run --engine memory --roster', 0.07, '--roster', roster);
+        const { samples } = await timeInMemory('run --engine memory', 0.12);
+        results.atMost('run --engine memory: memory, in GB', peakOf(samples).own / 1e9, 2);
+        if (options.wants('roster')) await timeInMemory('run --engine memory --roster', 0.055, '--roster', roster);
       }
       if (smaller) {
         results.note(`\n${await warm(smaller)}`);

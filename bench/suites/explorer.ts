@@ -125,7 +125,8 @@ export const explorer: Suite = async (options) => {
   return (results) =>
     withStore(options, async (store) => {
       results.note(await warm(file));
-      results.run('dblp run --publications', await store.dblp('run', file, '--publications', '--json'));
+      const flags = ['--publications', '--engine', 'memory', '--store'];
+      results.run(`dblp run ${flags.join(' ')}`, await store.dblp('run', file, ...flags, '--json'));
       results.run('dblp fields', await store.dblp('fields', '--json'));
       // It waits until the search indexes are filled.
       await store.dblp('search', 'graph');

@@ -15,10 +15,10 @@ export const kernel: Suite = async (options) => {
   return (results) =>
     withScratch(async (folder) => {
       const ours = results.run('the memory engine', await runChild<Counts>('kernel', [file, folder]));
-      results.note(describeCounts(ours.json, ['nodes', 'links']));
-      for (const peer of ['networkit', 'igraph']) {
+      results.note(describeCounts(ours.json, ['nodes', 'links', 'passes']));
+      for (const [peer, limit] of Object.entries({ networkit: 1, igraph: 0.8 })) {
         const theirs = results.run(peer, await runPython([packagePath('bench', 'peers.py'), peer, folder]));
-        results.atMost(`PageRank: ours / ${peer}`, rankingSeconds(ours) / rankingSeconds(theirs), 1);
+        results.atMost(`PageRank: ours / ${peer}`, rankingSeconds(ours) / rankingSeconds(theirs), limit);
       }
     });
 };
