@@ -93,15 +93,15 @@ test.each([
   { weight: 'papers', venueLinks: 'none' },
   { venueLinks: 'both', from: 2010 },
   { venueLinks: 'none' },
-])('%o gives the scores of the definition, also with more authors than one block holds', async (settings) => {
-  const many = generatePapers(22, { papers: 9000, people: 200_000, venues: 40 });
+])('%o gives the scores of the definition, also with three blocks of authors', async (settings) => {
+  const many = generatePapers(22, { papers: 17_000, people: 400_000, venues: 40 });
   const options = { ...settings, iterations: 4 };
   const { load, report } = await run([files.write('many.xml', toXml(many))], {
     engine: 'memory',
     all: true,
     ...options,
   });
-  expect(load.authors).toBeGreaterThan(2 ** 14);
+  expect(load.authors).toBeGreaterThan(2 * 2 ** 14);
   const wanted = powerIteration(linksOf(many, settings as never), options);
   const rows = [...report.authors, ...report.venues];
   expect(rows).toHaveLength(wanted.size);
