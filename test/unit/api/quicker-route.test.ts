@@ -18,7 +18,7 @@ function told(collaborations: number, settings = {}, plan = {}) {
 test('a window of a large graph names the command that loads and ranks the same', () => {
   expect(told(40e6, { from: 2015, weight: 'fractional' }, { name: 'recent' })[0].split('sooner: ')[1]).toBe(
     "dblp run '/data/my dump.xml.gz' --engine memory --store --venue-by series --publications " +
-      '--weight fractional --from 2015 --ranking recent',
+      '--from 2015 --weight fractional --ranking recent',
   );
 });
 
