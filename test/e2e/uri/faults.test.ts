@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { silent } from '../../../src/common/reporter.js';
 import { DBLP_NETWORK } from '../../../src/sources/dblp/network.js';
 import { DBLP } from '../../../src/sources/dblp/schema.js';
@@ -59,9 +59,9 @@ test('a second writer is told who holds the database; readers are not held up; a
   await rank({ connection: settings });
   // It waits for standard input, with the lock held.
   const holder = dblp.start(['load', '-'], { input: null });
-  await expect
-    .poll(() => query('SHOW TRANSACTIONS YIELD metaData WHERE metaData.dblpLock IS NOT NULL'), { timeout: 30_000 })
-    .toHaveLength(1);
+  onTestFinished(() => void holder.child.kill('SIGKILL'));
+  // Its transaction shows earlier, while it would still give way to another writer.
+  await expect.poll(holder.stderr, { timeout: 30_000 }).toContain('Reading');
   await expect(rank({ connection: settings })).rejects.toMatchObject({
     exitCode: 2,
     message: expect.stringContaining(`"dblp load" (process ${holder.child.pid} `),
