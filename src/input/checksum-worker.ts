@@ -1,18 +1,8 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 
 const hash = createHash('md5');
-
-/** Lets the threads that read go first. Only on Linux has a thread a priority of its own. */
-function giveWay(): void {
-  try {
-    if (process.platform === 'linux') setPriority(Math.min(19, getPriority() + 5));
-  } catch {
-    // A sandbox may forbid it.
-  }
-}
 
 /** Nothing for a file that can no longer be read, which does not spoil the graph that came from it. */
 function hashFile(path: string): string | undefined {
@@ -31,10 +21,7 @@ function hashFile(path: string): string | undefined {
 
 /** Answers a list of paths with their checksums, each chunk with an empty text, and `null` with the chunks' checksum. */
 parentPort?.on('message', (message: string[] | Uint8Array | null) => {
-  if (Array.isArray(message)) {
-    giveWay();
-    return parentPort?.postMessage(message.map(hashFile));
-  }
+  if (Array.isArray(message)) return parentPort?.postMessage(message.map(hashFile));
   if (message) hash.update(message);
   parentPort?.postMessage(message ? '' : hash.digest('hex'));
 });

@@ -54,7 +54,8 @@ function threadedChecksum(): Checksum {
 }
 
 /**
- * Hashes files on a thread that reads them for itself. The thread keeps the process alive only once its results are asked for.
+ * Hashes files that have been read, on a thread that reads them again. Reading fills the cores, but the linking that
+ * follows leaves some free. The thread keeps the process alive only once its results are asked for.
  */
 export class LaterChecksums {
   private readonly worker?: Worker;

@@ -45,8 +45,6 @@ export async function readInputs(
   const policy = new FilePolicy(source, options.partial ?? false, onlyInput, reporter);
   const { checksums = true } = options;
   const read: { file: InputFile; fingerprint: FileFingerprint }[] = [];
-  // A single large file is hashed while it is read. Of several, only those that turn out to hold records are.
-  const early = checksums && inputs.length === 1 && isLargeFile(inputs[0]) ? new LaterChecksums(inputs) : undefined;
   await inStep(
     reporter,
     `Reading ${onlyInput === undefined ? counted(inputs.length, 'file') : basename(onlyInput)}`,
@@ -63,7 +61,7 @@ export async function readInputs(
   );
   policy.conclude();
   const unhashed = checksums ? read.filter(({ fingerprint }) => fingerprint.md5 === undefined) : [];
-  const later = early ?? new LaterChecksums(unhashed.map(({ file }) => file));
+  const later = new LaterChecksums(unhashed.map(({ file }) => file));
   const fingerprints = async (): Promise<FileFingerprint[]> => {
     const md5s = await later.digests();
     return read.map(({ file, fingerprint }) => ({ ...fingerprint, md5: fingerprint.md5 ?? md5s.get(file) }));
