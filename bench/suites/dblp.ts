@@ -85,6 +85,7 @@ export const dblp: Suite = async (options) => {
       const timeInMemory = async (label: string, limit: number, ...args: string[]): Promise<DblpRun> => {
         await warm(file);
         const run: DblpRun = results.run(`dblp ${label}`, await runInMemory(options, 'run', file, ...args));
+        await warm(file);
         const asTable = results.run(
           `dblp ${label}, as a table`,
           await runInMemoryAsText(options, 'run', file, ...args),
