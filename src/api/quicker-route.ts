@@ -10,7 +10,7 @@ import { hasYears } from '../rank/settings.js';
 import { commandOf, readingOf } from '../results/provenance.js';
 import type { Dataset } from '../store/dataset.js';
 
-/** On two cores, GDS takes over a minute for a window of this many stored links. */
+/** On two cores, GDS takes about a minute for a window of this many stored links. */
 const MANY_LINKS = 15_000_000;
 
 export function tellQuickerRoute(plan: RankPlan, dataset: Dataset, reporter: Reporter): void {
