@@ -108,11 +108,20 @@ export async function storeScores(
 ): Promise<Measures> {
   const { database } = projection.gds;
   await writeScores(projection, plan, prepared, reporter);
-  await inStep(reporter, 'Indexing the scores', async () => {
-    await createIndexes(database, plan.network.kinds, [scoreProperty(plan)]);
+  await indexScores(database, plan.network, [plan], reporter);
+  return { ...(await measure(database, plan, dataset)), remainder: prepared.remainder };
+}
+
+export function indexScores(
+  database: Database,
+  { kinds }: RankedNetwork,
+  plans: readonly RankPlan[],
+  reporter: Reporter,
+): Promise<void> {
+  return inStep(reporter, 'Indexing the scores', async () => {
+    await createIndexes(database, kinds, plans.map(scoreProperty));
     await awaitIndexes(database);
   });
-  return { ...(await measure(database, plan, dataset)), remainder: prepared.remainder };
 }
 
 async function measure(

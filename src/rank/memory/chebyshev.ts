@@ -22,11 +22,10 @@ export function canUseChebyshev({ iterations }: Iteration): boolean {
 }
 
 export async function iterateByChebyshev(iteration: Iteration): Promise<Iterated> {
-  const { iterations, damping, error, outWeights, sent, received } = iteration;
+  const { iterations, damping, error, shares, sent, received } = iteration;
   const ofScores = coefficients(iterations, damping, 1 - damping);
   const ofRemains = coefficients(iterations, damping, 0);
-  const size = outWeights.length;
-  const shares = outWeights.map((weight) => (weight > 0 ? 1 / weight : 0));
+  const size = shares.length;
   const norm = Math.sqrt(shares.reduce((sum, share) => sum + share, 0));
   const [before, scores, remains] = [0, 0, 0].map(() => new Float64Array(size));
   const vectors = { received, shares, sent, before, scores, remains };

@@ -8,7 +8,8 @@ export interface Iteration extends Pick<Flow, 'sent' | 'received'> {
   /** The share of a score by which it may be off. */
   readonly error: number;
   readonly starts: Float64Array;
-  readonly outWeights: Float64Array;
+  /** By node: 1 divided by its out-weight, or 0 if it has none. */
+  readonly shares: Float64Array;
   /** One pass over the links among the senders. It is told what share of the work is done. */
   pass(shareDone: number): Promise<void>;
 }

@@ -56,7 +56,7 @@ export async function pageRank(graph: FlowGraph, options: PageRankOptions, step?
     const iteration: Iteration = {
       ...{ iterations: iterations - 1, damping, error, sent, received },
       starts: starts.subarray(0, senders),
-      outWeights: outWeights.subarray(0, senders),
+      shares: outWeights.subarray(0, senders).map((weight) => (weight > 0 ? 1 / weight : 0)),
       pass: (shareDone) => pass(senders, shareDone),
     };
     const usesChebyshev = isSymmetric && sources === undefined && canUseChebyshev(iteration);

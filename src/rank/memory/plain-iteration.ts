@@ -12,8 +12,7 @@
 import type { Iterated, Iteration } from './iteration.js';
 
 export async function iteratePlainly(iteration: Iteration): Promise<Iterated> {
-  const { iterations, damping, error, starts, outWeights, sent, received } = iteration;
-  const shares = outWeights.map((weight) => (weight > 0 ? 1 / weight : 0));
+  const { iterations, damping, error, starts, shares, sent, received } = iteration;
   // `sent` holds r(k), and this r(0) + ... + r(k).
   const sums = new Float64Array(shares.length);
   for (let k = 0; ; k++) {

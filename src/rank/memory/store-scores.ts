@@ -1,14 +1,13 @@
 /** Stores a ranking that was made in memory, with the very properties, indexes and record that one from GDS has. */
-import { inStep, type Reporter } from '../../common/reporter.js';
+import type { Reporter } from '../../common/reporter.js';
 import { clearDepartedNodes } from '../../store/bolt/remove.js';
 import type { Database } from '../../store/database.js';
 import type { Dataset } from '../../store/dataset.js';
-import { awaitIndexes, createIndexes } from '../../store/indexes.js';
 import { writeRankingRecord } from '../../store/ranking-records.js';
 import { writeScoreColumns, type ImportedScores, type ScoreColumn } from '../../store/scores.js';
 import { countProperty, hasOutWeights, outWeightProperty, periodPlans, revisionFor, scoreProperty } from '../plan.js';
 import { toRecord } from '../ranking.js';
-import { beginRanking } from '../store-ranking.js';
+import { beginRanking, indexScores } from '../store-ranking.js';
 import type { ScoredGraph } from './rank-graph.js';
 
 export interface ScoresToStore extends ImportedScores {
@@ -25,10 +24,7 @@ export function scoresToStore(
   const { graph, ranking, periods = [] } = scored;
   const columns = [scored, ...periods].flatMap(columnsOf);
   const finish = async (database: Database, dataset: Dataset): Promise<void> => {
-    await inStep(reporter, 'Indexing the scores', async () => {
-      await createIndexes(database, ranking.network.kinds, [ranking, ...periodPlans(ranking)].map(scoreProperty));
-      await awaitIndexes(database);
-    });
+    await indexScores(database, ranking.network, [ranking, ...periodPlans(ranking)], reporter);
     const record = toRecord({ ...ranking, revision: revisionFor(ranking, dataset) });
     await writeRankingRecord(database, { ...record, dblpLargeVenues: venueSummaries ?? null });
   };

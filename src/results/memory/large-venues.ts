@@ -1,10 +1,10 @@
 /** The summaries of the largest venues, for a ranking in memory that is about to be stored. */
+import { toArray } from '../../common/pages.js';
 import { inStep, type Reporter } from '../../common/reporter.js';
 import { DEFAULT_LINKS_EXPLAINED } from '../../options/questions.js';
 import { DEFAULT_MIN_PAPERS, DEFAULT_TOP } from '../../options/report.js';
 import { LEAST_AUTHORS, mayHaveLargeVenues, type SummariesRecord } from '../large-venues.js';
 import type { OpenRanking } from '../reader.js';
-import type { ReportRow } from '../row-order.js';
 import { hasStanding } from '../standing.js';
 
 export async function summariseInMemory(
@@ -14,8 +14,7 @@ export async function summariseInMemory(
   if (!mayHaveLargeVenues(ranking)) return undefined;
   const { network, rankedAt } = ranking;
   const kind = network.venues!;
-  const rows: ReportRow[] = [];
-  for await (const row of reader.rows(kind, Infinity)) rows.push(row);
+  const rows = await toArray(reader.rows(kind, Infinity));
   const large = rows.slice(0, DEFAULT_TOP).filter(({ authors }) => Number(authors) >= LEAST_AUTHORS);
   if (large.length === 0) return undefined;
   return inStep(reporter, 'Summing up the largest venues', async () => {
